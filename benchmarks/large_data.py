@@ -9,7 +9,7 @@ from pathlib import Path
 from studyapp.bank.catalog import Bank
 from studyapp.bank.drawing import draw
 from studyapp.bank.index import ITEM_LISTS
-from studyapp.reading import read_yaml
+from studyapp.files.documents import read_yaml
 from studyapp.store.store import Store
 from studyapp.study.clock import DAY, SystemClock
 from studyapp.study.coach.record import caught_up

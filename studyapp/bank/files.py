@@ -21,8 +21,9 @@ from studyapp.bank.schema import (
     TopicFile,
 )
 from studyapp.errors import FileError
+from studyapp.files.documents import read_yaml
+from studyapp.files.lines import line_of
 from studyapp.paths import QUESTION_BANK
-from studyapp.reading import line_of, read_yaml
 
 M = TypeVar("M", bound=Facts)
 

@@ -19,8 +19,9 @@ from studyapp.bank.problem import QuestionError, blaming
 from studyapp.bank.schema import Id, Name, Text
 from studyapp.bank.vetting import vetted
 from studyapp.errors import FileError
+from studyapp.files.documents import read_yaml
+from studyapp.files.lines import line_of
 from studyapp.paths import QUESTION_BANK
-from studyapp.reading import line_of, read_yaml
 from studyapp.render.templating import printed
 
 PAPER_YEARS = range(2005, DEFAULT_LAW_YEAR)

@@ -7,7 +7,9 @@ from pathlib import Path
 
 from studyapp.bank.index import Entry
 from studyapp.errors import FileError
-from studyapp.reading import line_of, parse_yaml, read_text
+from studyapp.files.documents import parse_yaml
+from studyapp.files.lines import line_of
+from studyapp.files.text import read_text
 
 _BEGINS_A_BLOCK = re.compile(r":\s+\|[-+\d]*\s*(#.*)?$")
 

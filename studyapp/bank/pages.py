@@ -15,8 +15,8 @@ from studyapp.bank.problem import QuestionError, blaming
 from studyapp.bank.variant import without_ranges
 from studyapp.bank.vetting import vetted
 from studyapp.errors import FileError, UserError
+from studyapp.files.text import read_text
 from studyapp.paths import QUESTION_BANK
-from studyapp.reading import read_text
 
 CONDITIONS = "general-conditions"
 EXAMPLE = re.compile("\0example:(.+?)\0")

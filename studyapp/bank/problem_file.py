@@ -9,7 +9,8 @@ import rules
 from rules.core import Working
 from rules.core.facts import plain_key
 from studyapp.errors import FileError, UserError
-from studyapp.reading import line_of, parse_yaml
+from studyapp.files.documents import parse_yaml
+from studyapp.files.lines import line_of
 
 _SETTINGS = ("rule", "law_year", "figures")
 

@@ -3,8 +3,8 @@
 from argparse import Namespace
 
 from studyapp.cli.common import open_bank, print_json, warn
+from studyapp.files.saving import check_target
 from studyapp.paths import data_folder
-from studyapp.saving import check_target
 from studyapp.study.clock import SystemClock
 
 _THINGS = {"anki": "statement", "history": "answer", "notes": "topic"}

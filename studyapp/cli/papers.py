@@ -4,8 +4,8 @@ from argparse import Namespace
 from contextlib import closing
 
 from studyapp.cli.common import open_bank, print_json, print_variant, report_saved, warn
+from studyapp.files.saving import check_target
 from studyapp.paths import data_folder
-from studyapp.saving import check_target
 from studyapp.store.records import Sitting
 from studyapp.store.store import Store
 from studyapp.study import on_paper

@@ -14,7 +14,7 @@ from studyapp.bank.choices import json_of
 from studyapp.bank.problem_file import ProblemFile
 from studyapp.cli.common import open_bank, print_json, report_saved, step_json, wrapped
 from studyapp.cli.packs import packs_of
-from studyapp.reading import read_stream, read_text
+from studyapp.files.text import read_stream, read_text
 from studyapp.render.plain import to_text
 from studyapp.render.solution import narrate
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from studyapp.bank.variant import Variant
-from studyapp.saving import check_target
+from studyapp.files.saving import check_target
 from studyapp.study.exports import booklets, history, sheets
 from studyapp.study.mock import record_paper
 from studyapp.study.papers import Paper

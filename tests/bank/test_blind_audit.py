@@ -9,7 +9,7 @@ from studyapp.bank import ranges
 from studyapp.bank.choices import json_of
 from studyapp.bank.dice import Dice
 from studyapp.bank.problem import Problem
-from studyapp.reading import read_yaml
+from studyapp.files.documents import read_yaml
 
 AUDIT = read_yaml(Path(__file__).with_name("blind_audit.yaml"))
 LAW_YEAR = 2026

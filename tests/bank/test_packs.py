@@ -12,8 +12,8 @@ from studyapp.bank.dice import Dice
 from studyapp.bank.drawing import draw
 from studyapp.bank.editor_schema import editor_schema
 from studyapp.errors import FileError, UserError
+from studyapp.files.documents import parse_yaml, read_yaml
 from studyapp.paths import QUESTION_BANK
-from studyapp.reading import parse_yaml, read_yaml
 from studyapp.study.coach.drills import mistake_drill
 from studyapp.study.exports.booklets import save_mock
 from studyapp.study.papers import assemble

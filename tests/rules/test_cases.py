@@ -12,7 +12,7 @@ from rules.core import Quantity, Unit
 from rules.core.parsing import parse_date, parse_number
 from studyapp.bank.calculations import shown_steps
 from studyapp.bank.line_check import fault_in_line
-from studyapp.reading import read_yaml
+from studyapp.files.documents import read_yaml
 from studyapp.render.solution import narrate
 
 FILES = sorted((Path(__file__).parent / "cases").rglob("*.yaml"))

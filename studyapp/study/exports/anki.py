@@ -22,11 +22,11 @@ from studyapp.bank.dice import Dice
 from studyapp.bank.index import Entry
 from studyapp.bank.schema import Statement
 from studyapp.errors import UserError
+from studyapp.files.saving import save_files
 from studyapp.paths import ASSETS
 from studyapp.render.formulas import as_text
 from studyapp.render.markup import parse
 from studyapp.render.rich_text import to_html
-from studyapp.saving import save_files
 
 # Anki updates a note only if its type keeps this id and these fields.
 _MODEL_ID = 1_764_203_918

@@ -7,8 +7,8 @@ from pathlib import Path
 from studyapp.bank import pages
 from studyapp.bank.catalog import Bank
 from studyapp.bank.variant import Variant, without_ranges
+from studyapp.files.saving import save_files
 from studyapp.render.pdf import Markdown, Value, to_pdf
-from studyapp.saving import save_files
 from studyapp.study.clock import MINUTES_A_POINT
 from studyapp.study.exports.sheets import source_of
 from studyapp.study.on_paper import check_code

@@ -10,7 +10,7 @@ from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 
-from studyapp.saving import save_files
+from studyapp.files.saving import save_files
 from studyapp.store.database import FILE_NAME, explained, refuse_unless_ours
 
 COLUMNS = (

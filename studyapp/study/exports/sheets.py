@@ -7,8 +7,8 @@ from studyapp.bank.catalog import Bank
 from studyapp.bank.pages import notes_for
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError
+from studyapp.files.saving import save_files
 from studyapp.render.pdf import Markdown, Value, to_pdf
-from studyapp.saving import save_files
 
 
 def source_of(variant: Variant) -> str:

@@ -15,8 +15,9 @@ from rules.errors import FactError
 from rules.figures import Figures
 from studyapp.bank.problem_file import ProblemFile
 from studyapp.errors import FileError
-from studyapp.reading import line_of, read_text
-from studyapp.saving import save_files
+from studyapp.files.lines import line_of
+from studyapp.files.saving import save_files
+from studyapp.files.text import read_text
 from studyapp.study.solver.entries import Entries, Place, Reading, entry_for, title_of
 from studyapp.study.solver.form import Field, form_of
 

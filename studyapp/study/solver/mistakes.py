@@ -20,7 +20,7 @@ from studyapp.bank.problem import Problem
 from studyapp.bank.schema import Question, Trap
 from studyapp.bank.traps import rerun, traps_of
 from studyapp.errors import UserError
-from studyapp.reading import read_text
+from studyapp.files.text import read_text
 from studyapp.study.solver.answers import Stated, amount_of, in_words
 from studyapp.study.solver.draft import ByYear
 

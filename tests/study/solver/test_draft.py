@@ -2,7 +2,7 @@ import pytest
 
 import rules
 from studyapp.errors import FileError, UserError
-from studyapp.reading import read_yaml
+from studyapp.files.documents import read_yaml
 from studyapp.study.solver.answers import as_document, tell
 from studyapp.study.solver.draft import Draft
 from studyapp.study.solver.form import Field, form_of

@@ -4,7 +4,9 @@ from decimal import Decimal
 import pytest
 
 from studyapp.errors import FileError
-from studyapp.reading import line_of, parse_yaml, read_stream, read_yaml
+from studyapp.files.documents import parse_yaml, read_yaml
+from studyapp.files.lines import line_of
+from studyapp.files.text import read_stream
 
 TEXT = "name: Peña’s plan\npay:\n  2025: 1200.10\n"
 

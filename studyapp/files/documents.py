@@ -1,21 +1,21 @@
-"""The one place where YAML, JSON and Markdown files are read.
+"""The one place where YAML and JSON are read.
 
 YAML is read so that `no` is text, `010` is ten, decimals are exact and a repeated key is an error.
 """
 
-import codecs
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 import yaml
 
-from rules.core.facts import plain_key
 from studyapp.errors import FileError
+from studyapp.files.commas import comma_between_digits, rejoin
+from studyapp.files.lines import Items, Map
+from studyapp.files.text import read_text
 
-LARGEST_FILE = 5_000_000
 _DEEPEST = 40
 _MOST_VALUES = 200_000
 
@@ -23,75 +23,10 @@ _INTEGER = re.compile(r"[-+]?\d[\d_]{0,40}", re.ASCII)
 _DECIMAL = re.compile(
     r"[-+]?(\d[\d_]{0,40}\.\d{0,40}|\.\d{1,40}|\d(?=[eE]))([eE][-+]?\d\d?)?", re.A
 )
-_MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? \d\d?")
-_LONGEST_AMOUNT = 40
 _FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 _JSON_COMMENT = re.compile(r"^ *//.*", re.MULTILINE)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
-_MARKED_ENCODINGS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 _Parser = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-
-
-class Map(dict[Any, Any]):
-    """A mapping that knows the line of each key."""
-
-    lines: dict[Any, int]
-
-
-class Items(list[Any]):
-    """A list that knows the line of each item."""
-
-    lines: dict[Any, int]
-
-
-def line_of(data: Any, path: Iterable[Any]) -> int | None:
-    """The line of the value at a path of keys, or of as much of the path as exists."""
-    line = None
-    for part in path:
-        lines = getattr(data, "lines", {})
-        alike = (key for key in lines if plain_key(key) == plain_key(part))
-        key = part if part in lines else next(alike, None)
-        if key is None or (isinstance(data, dict) and key not in data):
-            break
-        line, data = lines[key], data[key]
-    return line
-
-
-def read_stream(stream: BinaryIO, name: Path | str) -> str:
-    raw = stream.read(LARGEST_FILE + 1)
-    if len(raw) > LARGEST_FILE:
-        raise FileError(name, None, "The file is larger than 5 MB.")
-    for encoding in _likely_encodings(raw):
-        try:
-            text = raw.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")
-    raise FileError(name, None, "The file is not text in a known encoding. Save it as UTF-8.")
-
-
-def _likely_encodings(raw: bytes) -> list[str]:
-    for mark, encoding in _MARKED_ENCODINGS:
-        if raw.startswith(mark):
-            return [encoding]
-    if b"\0" in raw[:2]:
-        return ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
-    return ["utf-8", "cp1252"]
-
-
-def read_text(path: Path) -> str:
-    try:
-        with path.open("rb") as stream:
-            return read_stream(stream, path)
-    except OSError as error:
-        raise FileError(path, None, f"The file cannot be read: {error.strerror}.") from None
 
 
 def read_yaml(path: Path) -> Any:
@@ -190,10 +125,10 @@ class _Builder:
         tight: tuple[Any, str] | None = None
         is_spaced = False
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
-            if _rejoin(previous, event, surely=False):
+            if rejoin(previous, event, surely=False):
                 items[-1] = previous.value
                 continue
-            if _comma_between_digits(previous, event):
+            if comma_between_digits(previous, event):
                 tight = tight or (event, f"{previous.value},{event.value}")
             elif previous is not None:
                 is_spaced = True
@@ -214,7 +149,7 @@ class _Builder:
             key = self._value(event, depth + 1)
             value_event = next(self._events)
             value = self._value(value_event, depth + 1)
-            if value is None and found and _rejoin(previous, event, surely=True):
+            if value is None and found and rejoin(previous, event, surely=True):
                 found[next(reversed(found))] = previous.value
                 continue
             if isinstance(key, dict | list):
@@ -229,43 +164,6 @@ class _Builder:
             previous = value_event
         found.update({key: value for key, value in merged.items() if key not in found})
         return found
-
-
-def _are_unquoted(*events: Any) -> bool:
-    return all(isinstance(e, yaml.ScalarEvent) and not e.style for e in events)
-
-
-def _comma_between_digits(before: Any, after: Any) -> bool:
-    return (
-        _are_unquoted(before, after)
-        and after.start_mark.index == before.end_mark.index + 1
-        and before.value[-1:].isdigit()
-        and after.value[:1].isdigit()
-    )
-
-
-def _rejoin(before: Any, after: Any, *, surely: bool) -> bool:
-    """Inside brackets, YAML splits `$1,200` and `Jan 1, 2026` in two. Mend `before` if so.
-
-    `surely` says that the second half cannot stand alone, as in a map, where it has no value.
-    """
-    if not _are_unquoted(before, after) or len(before.value) > _LONGEST_AMOUNT:
-        return False
-    if _MONTH_AND_DAY.fullmatch(before.value) and re.fullmatch(r"\d{4}", after.value):
-        if after.start_mark.line != before.end_mark.line:
-            return False
-        before.value += f", {after.value}"
-    elif _comma_between_digits(before, after) and (
-        surely
-        or "$" in before.value
-        or re.match(r"0\d", after.value)
-        or ("%" in after.value and "%" not in before.value)
-    ):
-        before.value += f",{after.value}"
-    else:
-        return False
-    before.end_mark = after.end_mark
-    return True
 
 
 def _plain(text: str) -> Any:

@@ -4,7 +4,7 @@ import os
 import pytest
 
 from studyapp.errors import UserError
-from studyapp.saving import save_files
+from studyapp.files.saving import save_files
 
 
 def test_a_full_disk_leaves_every_old_file_as_it_was(tmp_path, monkeypatch):

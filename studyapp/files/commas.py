@@ -1,0 +1,46 @@
+"""Commas that belong to an amount or a date, where YAML would take them to part two values."""
+
+import re
+from typing import Any
+
+import yaml
+
+_MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? \d\d?")
+_LONGEST_AMOUNT = 40
+
+
+def _are_unquoted(*events: Any) -> bool:
+    return all(isinstance(e, yaml.ScalarEvent) and not e.style for e in events)
+
+
+def comma_between_digits(before: Any, after: Any) -> bool:
+    return (
+        _are_unquoted(before, after)
+        and after.start_mark.index == before.end_mark.index + 1
+        and before.value[-1:].isdigit()
+        and after.value[:1].isdigit()
+    )
+
+
+def rejoin(before: Any, after: Any, *, surely: bool) -> bool:
+    """Inside brackets, YAML splits `$1,200` and `Jan 1, 2026` in two. Mend `before` if so.
+
+    `surely` says that the second half cannot stand alone, as in a map, where it has no value.
+    """
+    if not _are_unquoted(before, after) or len(before.value) > _LONGEST_AMOUNT:
+        return False
+    if _MONTH_AND_DAY.fullmatch(before.value) and re.fullmatch(r"\d{4}", after.value):
+        if after.start_mark.line != before.end_mark.line:
+            return False
+        before.value += f", {after.value}"
+    elif comma_between_digits(before, after) and (
+        surely
+        or "$" in before.value
+        or re.match(r"0\d", after.value)
+        or ("%" in after.value and "%" not in before.value)
+    ):
+        before.value += f",{after.value}"
+    else:
+        return False
+    before.end_mark = after.end_mark
+    return True
