@@ -74,7 +74,7 @@ def show_mock(window, clock):
             hall.tick()
         press(window, Qt.Key.Key_Return)
     hall.view.choices.rows["B" if hall.view.variant.answer == "A" else "A"].strike.click()
-    hall.desk.toggles["calculator"].click()
+    hall.tools.toggles["calculator"].click()
     save(window, "mock")
 
 

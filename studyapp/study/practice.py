@@ -16,7 +16,7 @@ from studyapp.study import marking
 from studyapp.study.clock import Clock
 
 _SAVED_AS = "practice"
-# Longer than this on one question, and the learner has surely been away from the desk.
+# Longer than this on one question, and the learner has surely walked away.
 _LONGEST_SECONDS = 20 * 60
 
 

@@ -45,7 +45,7 @@ def practice_pages(window):
     session.give_up.click()
     yield "solution"
     session.next.click()
-    for tool, toggle in session.desk.toggles.items():
+    for tool, toggle in session.tools.toggles.items():
         toggle.click()
         yield tool
     session.guide_me.click()
@@ -205,7 +205,7 @@ def test_the_longest_question_is_read_and_answered_by_keys(start):
     press(window, "k", CTRL)
     press(window, Key.Key_Escape)
     press(window, "k", CTRL)
-    assert session.desk.calculator.line.hasFocus()
+    assert session.tools.calculator.line.hasFocus()
     press(window, "k", CTRL)
     press(window, ENTER)
     assert view.verdict.text() == "✓ Correct"
@@ -270,10 +270,10 @@ def test_the_shortcut_list_has_every_shortcut_and_no_other(start):
 
 def test_a_figure_in_a_wide_table_is_never_broken_across_lines(start):
     window = start("ea2l", size=(910, 490))
-    desk = practice(window, WIDEST).desk
-    click(desk.toggles["tables"])
+    tools = practice(window, WIDEST).tools
+    click(tools.toggles["tables"])
     settle(window)
-    found = desk.table.document().find("$290,000")
+    found = tools.table.document().find("$290,000")
     assert found.block().layout().lineCount() == 1
 
 

@@ -96,17 +96,17 @@ def test_formulas_stay_readable_when_the_theme_changes(start):
 def test_the_tables_conditions_and_calculator_open_beside_the_question(start):
     window = start("ea2l")
     session = practice(window, PAY)
-    desk = session.desk
-    click(desk.toggles["tables"])
-    assert "$290,000" in desk.table.toPlainText()
-    click(desk.toggles["conditions"])
-    assert "Normal retirement age is 65" in desk.conditions.toPlainText()
+    tools = session.tools
+    click(tools.toggles["tables"])
+    assert "$290,000" in tools.table.toPlainText()
+    click(tools.toggles["conditions"])
+    assert "Normal retirement age is 65" in tools.conditions.toPlainText()
     press(window, "k", Qt.KeyboardModifier.ControlModifier)
     type_text(window, "2^10")
-    click(desk.calculator.keys["M+"])
+    click(tools.calculator.keys["M+"])
     type_text(window, "m/4")
     press(window, ENTER)
-    assert [desk.calculator.tape.item(n).text() for n in (0, 1)] == ["2^10\n= 1,024", "m/4\n= 256"]
+    assert [tools.calculator.tape.item(n).text() for n in (0, 1)] == ["2^10\n= 1,024", "m/4\n= 256"]
     assert session.view.isVisible() and not session.view.message.isVisible()
 
 

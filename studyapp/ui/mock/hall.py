@@ -10,7 +10,6 @@ from studyapp.study.mock import WARNING_MINUTES, Mock
 from studyapp.ui.context import Context
 from studyapp.ui.mock.last_look import LastLook
 from studyapp.ui.mock.navigator import Navigator
-from studyapp.ui.widgets.desk import Desk
 from studyapp.ui.widgets.folding import Folding, strip
 from studyapp.ui.widgets.parts import (
     STRETCH,
@@ -25,6 +24,7 @@ from studyapp.ui.widgets.parts import (
     toggle,
 )
 from studyapp.ui.widgets.question import QuestionView
+from studyapp.ui.widgets.question_tools import QuestionTools
 
 
 class ExamHall(QWidget):
@@ -48,14 +48,14 @@ class ExamHall(QWidget):
         self._pages.addWidget(self.view)
         self._pages.addWidget(self.last_look)
         self._pages.setFocusProxy(self.view)
-        self.desk = Desk(context, self._pages)
-        self.desk.set_exam(mock.sitting.exam)
+        self.tools = QuestionTools(context, self._pages)
+        self.tools.set_exam(mock.sitting.exam)
         self.navigator = Navigator(len(mock.attempts), context.theme)
         self.navigator.picked.connect(self.go_to)
         self._build_bars()
         self.timer = QTimer(self, interval=1000)
         self.timer.timeout.connect(self.tick)
-        self.desk.tool_changed.connect(self._make_room)
+        self.tools.tool_changed.connect(self._make_room)
         context.theme.changed.connect(self._make_room)
         shortcut(self, self.previous.click, "Alt+Left")
         shortcut(self, self.next.click, "Alt+Right")
@@ -77,19 +77,19 @@ class ExamHall(QWidget):
         self.previous = button("Previous", lambda: self._step(-1), tip="Alt+Left")
         self.next = button("Next", lambda: self._step(1), "primary", tip="Enter, or Alt+Right")
         self.finish = button("Review and submit", self._look_over, tip="Ctrl+Enter")
-        tools = row(STRETCH, self.desk.buttons, 16, self.countdown, self.pause)
+        tools = row(STRETCH, self.tools.buttons, 16, self.countdown, self.pause)
         header = Folding((self.position, 1), (tools, 0), role="header", margins=(16, 6))
         answering = row(self.view.entry_row, 8, self.guessing, self.clear)
         moving = row(self.flag, self.finish, 8, self.previous, self.next)
         self._footer = strip("footer", answering, moving, (16, 8))
-        layout = column(header, row(self.navigator, self.desk, gap=0), self._footer, gap=0)
+        layout = column(header, row(self.navigator, self.tools, gap=0), self._footer, gap=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.pause.setVisible(not self.mock.sitting.strict)
 
     def _make_room(self) -> None:
         """The navigator gives way to the question: the last look lists the same questions."""
-        self.navigator.setVisible(self.width() - self.navigator.width() >= self.desk.width_wanted)
+        self.navigator.setVisible(self.width() - self.navigator.width() >= self.tools.width_wanted)
         if layout := self.layout():
             layout.activate()
 
@@ -196,7 +196,7 @@ class ExamHall(QWidget):
         self._show_clock()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.desk.tool_has_focus or self._pages.currentWidget() is not self.view:
+        if self.tools.tool_has_focus or self._pages.currentWidget() is not self.view:
             super().keyPressEvent(event)
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.next.click()

@@ -16,11 +16,11 @@ from studyapp.study.marking import UnreadableAnswerError
 from studyapp.study.practice import Pick, Practice
 from studyapp.ui.context import Context
 from studyapp.ui.practice.guide import GuidePanel
-from studyapp.ui.widgets.desk import Desk
 from studyapp.ui.widgets.folding import Folding, strip
 from studyapp.ui.widgets.page import typeset_ahead
 from studyapp.ui.widgets.parts import STRETCH, button, column, label, row
 from studyapp.ui.widgets.question import QuestionView
+from studyapp.ui.widgets.question_tools import QuestionTools
 
 if TYPE_CHECKING:
     from studyapp.study.guided import Guide
@@ -51,7 +51,7 @@ class PracticeSession(QWidget):
         self.guide.stepped.connect(self._on_step)
         self.view.extra.addWidget(self.guide)
         self.guide_me = button("Guide me", self._begin_guide, tip="Work it one step at a time")
-        self.desk = Desk(context, self.view)
+        self.tools = QuestionTools(context, self.view)
         self.position = label(role="strong")
         self.end = button("End session", self.finished.emit, "quiet")
         self.guessing = QCheckBox("I was guessing")
@@ -61,11 +61,11 @@ class PracticeSession(QWidget):
         self.check = button("Check answer", self._check, "primary", tip="Enter")
         self.again = button("Try again with new numbers", self._again, tip="N")
         self.next = button("Next question", self._next, "primary", tip="Enter")
-        tools = row(STRETCH, self.desk.buttons, 12, self.end)
-        header = Folding((self.position, 1), (tools, 0), role="header", margins=(24, 6))
+        controls = row(STRETCH, self.tools.buttons, 12, self.end)
+        header = Folding((self.position, 1), (controls, 0), role="header", margins=(24, 6))
         buttons = row(self.guide_me, self.give_up, self.again, self.check, self.next)
         footer = strip("footer", row(self.view.entry_row, 8, self.guessing), buttons, (16, 8))
-        layout = column(header, self.desk, footer, gap=0)
+        layout = column(header, self.tools, footer, gap=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.setFocusProxy(self.view)
@@ -81,7 +81,7 @@ class PracticeSession(QWidget):
         self.position.setText(
             f"{practice.plan.title}: question {practice.position + 1} of {len(picks)}"
         )
-        self.desk.set_exam(practice.plan.exam)
+        self.tools.set_exam(practice.plan.exam)
         variant = self._context.store.variant_of(attempt)
         self.view.show_question(variant, attempt, hide_ranges=practice.plan.hide_ranges)
         wants_guide = attempt.guided_work or (practice.plan.guided and not attempt.is_marked)
@@ -196,7 +196,7 @@ class PracticeSession(QWidget):
         self.show_current()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.desk.tool_has_focus or event.isAutoRepeat():
+        if self.tools.tool_has_focus or event.isAutoRepeat():
             super().keyPressEvent(event)
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             (self.next if self.view.is_marked else self.check).click()

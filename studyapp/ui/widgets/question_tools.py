@@ -30,14 +30,14 @@ _LARGEST_SHARE = 0.55
 _LEAST_FOR_QUESTION, _ROOMIER = 440, 80
 
 
-class Desk(Split):
+class QuestionTools(Split):
     """The question on the left and a tool on the right. Its owner places `buttons`."""
 
     tool_changed = Signal()
 
-    def __init__(self, context: Context, work: QWidget) -> None:
+    def __init__(self, context: Context, question: QWidget) -> None:
         super().__init__(context.store)
-        self._context, self._work = context, work
+        self._context, self._question = context, question
         self._exam = ""
         self._tables: list[str] = []
         self.tool: str | None = None
@@ -48,7 +48,7 @@ class Desk(Split):
         self.calculator = CalculatorPanel()
         tables = frame(column(row(self.table_names, margins=(12, 10)), self.table, gap=0))
         tables.setFocusProxy(self.table_names)
-        self._tools = {
+        self._pages = {
             "tables": tables,
             "conditions": self.conditions,
             "calculator": self.calculator,
@@ -56,13 +56,13 @@ class Desk(Split):
         self._panel = styled(QStackedWidget(), "panel")
         self.toggles = {}
         for name, (title, keys) in TOOLS.items():
-            self._panel.addWidget(self._tools[name])
+            self._panel.addWidget(self._pages[name])
             self.toggles[name] = toggle(title, partial(self._open, name), "quiet", tip=keys)
             shortcut(self, partial(self._reach, name), keys)
-        back = shortcut(self._panel, work.setFocus, "Escape")
+        back = shortcut(self._panel, question.setFocus, "Escape")
         back.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.buttons = row(*self.toggles.values(), gap=2)
-        self.hold(work, self._panel)
+        self.hold(question, self._panel)
         self._panel.hide()
 
     @property
@@ -85,7 +85,7 @@ class Desk(Split):
     def _reach(self, name: str) -> None:
         """A tool's keys open it, go back to it, or close it."""
         if self.tool == name and not self.tool_has_focus:
-            self._tools[name].setFocus()
+            self._pages[name].setFocus()
         else:
             self.toggles[name].click()
 
@@ -96,13 +96,13 @@ class Desk(Split):
         self._panel.setVisible(is_wanted)
         self.tool_changed.emit()
         if not is_wanted:
-            self._work.setFocus()
+            self._question.setFocus()
             return
-        self._panel.setCurrentWidget(self._tools[name])
+        self._panel.setCurrentWidget(self._pages[name])
         share = _WIDTHS[name] * self._context.theme.zoom / max(self.width(), 1)
         self.divide(name, 1 - min(share, _LARGEST_SHARE))
         self._fill(name)
-        self._tools[name].setFocus()
+        self._pages[name].setFocus()
 
     def _fill(self, name: str) -> None:
         from studyapp.bank import pages
