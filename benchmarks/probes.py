@@ -105,9 +105,9 @@ def paper(folder: str, reading_seconds: str) -> dict[str, float]:
     held_up = _idle(float(reading_seconds))
     pressed = time.perf_counter()
     screen.setup.start.click()
-    held_up = max(held_up, _idle(60, until=lambda: screen.hall))
+    held_up = max(held_up, _idle(60, until=lambda: screen.exam_screen))
     seconds = time.perf_counter() - pressed
-    window.context.store.drop_sitting(screen.hall.mock.sitting)
+    window.context.store.drop_sitting(screen.exam_screen.mock.sitting)
     return {"seconds": seconds, "held_up": held_up}
 
 

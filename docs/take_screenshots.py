@@ -63,18 +63,22 @@ def show_mock(window, clock):
     window.open("mock")
     screen = window.screens["mock"]
     screen.setup.start.click()
-    wait_until(lambda: screen.hall is not None)
-    hall = screen.hall
-    while (position := hall.mock.sitting.position) < 12 or hall.view.variant.form != "range":
-        press(window, hall.view.variant.answer.lower())
+    wait_until(lambda: screen.exam_screen is not None)
+    exam_screen = screen.exam_screen
+    while (
+        position := exam_screen.mock.sitting.position
+    ) < 12 or exam_screen.view.variant.form != "range":
+        press(window, exam_screen.view.variant.answer.lower())
         if position % 5 == 3:
             press(window, "m")
         for _ in range(5):
             clock.advance(seconds=29)
-            hall.tick()
+            exam_screen.tick()
         press(window, Qt.Key.Key_Return)
-    hall.view.choices.rows["B" if hall.view.variant.answer == "A" else "A"].strike.click()
-    hall.tools.toggles["calculator"].click()
+    exam_screen.view.choices.rows[
+        "B" if exam_screen.view.variant.answer == "A" else "A"
+    ].strike.click()
+    exam_screen.tools.toggles["calculator"].click()
     save(window, "mock")
 
 

@@ -26,7 +26,7 @@ class Context(QObject):
     exam_changed = Signal()
     bank_changed = Signal()
     screen_wanted = Signal(str, object)
-    exam_hall = Signal(bool)
+    exam_running = Signal(bool)
     """Whether a mock exam's clock is running, during which nothing else may be opened."""
     noticed = Signal(str, str)
 

@@ -62,7 +62,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self, context, self.restore_wanted.emit)
         context.screen_wanted.connect(self.open)
         context.noticed.connect(self.notice.tell)
-        context.exam_hall.connect(self._set_in_exam)
+        context.exam_running.connect(self._set_in_exam)
         context.exam_changed.connect(self._refresh)
         context.bank_changed.connect(self._refresh)
         self._day = context.clock.now().date()

@@ -61,10 +61,10 @@ def mock_pages(window):
     yield "pause"
     screen = window.screens["mock"]
     screen.resume.click()
-    yield "hall"
-    screen.hall.finish.click()
-    yield "last look"
-    screen.hall.last_look.submit.click()
+    yield "exam"
+    screen.exam_screen.finish.click()
+    yield "submit page"
+    screen.exam_screen.submit_page.submit.click()
     yield "report"
     review = window.screens["review"]
     review.report.setCurrentIndex(1)
@@ -221,17 +221,17 @@ def test_a_mock_is_sat_and_reviewed_by_keys(start, clock):
     record_paper(window.context.store, clock, paper())
     press(window, "3", CTRL)
     press(window, ENTER)
-    hall = window.screens["mock"].hall
+    exam_screen = window.screens["mock"].exam_screen
     press(window, ENTER)
     type_text(window, "93,500")
     press(window, Key.Key_Escape)
     press(window, ENTER, CTRL)
-    tab_to(window, hall.last_look.list)
+    tab_to(window, exam_screen.submit_page.list)
     press(window, ENTER)
-    assert hall.position.text().endswith("question 1 of 3")
+    assert exam_screen.position.text().endswith("question 1 of 3")
     press(window, "a")
     press(window, ENTER, CTRL)
-    tab_to(window, hall.last_look.submit)
+    tab_to(window, exam_screen.submit_page.submit)
     press(window, ENTER)
     report = window.screens["review"].report
     assert report.score.text().startswith("3 of 9")

@@ -13,8 +13,8 @@ def begin(window, *, size="full", strict=False):
     click(screen.setup.sizes[size])
     click(screen.setup.strict if strict else screen.setup.pausable)
     click(screen.setup.start)
-    wait_until(lambda: screen.hall is not None)
-    return screen.hall
+    wait_until(lambda: screen.exam_screen is not None)
+    return screen.exam_screen
 
 
 def short_exam(window, clock, *, strict):
@@ -22,23 +22,23 @@ def short_exam(window, clock, *, strict):
     screen = go_to(window, "mock")
     if not strict:
         click(screen.resume)
-    return screen.hall
+    return screen.exam_screen
 
 
 def test_sit_both_whole_papers_quit_reopen_and_review_them(start, clock):
     window, sat = start("ea2l"), {}
     for exam, name, points in (("ea2l", "EA-2L", 100), ("ea2f", "EA-2F", 160)):
         window.sidebar.exam.setCurrentText(name)
-        hall = begin(window, strict=exam == "ea2f")
-        first, lost = hall.view.variant.question, hall.view.variant.points
+        exam_screen = begin(window, strict=exam == "ea2f")
+        first, lost = exam_screen.view.variant.question, exam_screen.view.variant.points
         press(window, ENTER)
-        while hall.view.isVisible():
+        while exam_screen.view.isVisible():
             clock.advance(seconds=25)
-            press(window, hall.view.variant.answer.lower())
-            assert not hall.view.solution.isVisible() and not window.sidebar.isVisible()
+            press(window, exam_screen.view.variant.answer.lower())
+            assert not exam_screen.view.solution.isVisible() and not window.sidebar.isVisible()
             press(window, ENTER)
-        assert hall.last_look.list.count() == 1
-        click(hall.last_look.submit)
+        assert exam_screen.submit_page.list.count() == 1
+        click(exam_screen.submit_page.submit)
         sat[name] = (first, f"{points - lost} of {points}")
         assert window.screens["review"].report.score.text().startswith(sat[name][1])
     review = go_to(start(), "review")
@@ -54,46 +54,46 @@ def test_sit_both_whole_papers_quit_reopen_and_review_them(start, clock):
 
 def test_answers_flags_strikes_position_and_clock_come_back(start, clock):
     window = start("ea2l")
-    hall = short_exam(window, clock, strict=False)
+    exam_screen = short_exam(window, clock, strict=False)
     press(window, "b")
     press(window, "m")
-    click(hall.navigator.keys[2])
-    click(hall.view.choices.rows["A"].strike)
+    click(exam_screen.navigator.keys[2])
+    click(exam_screen.view.choices.rows["A"].strike)
     type_text(window, "93,5")
     clock.advance(seconds=20)
-    hall.timer.timeout.emit()
+    exam_screen.timer.timeout.emit()
     clock.advance(hours=5)
     screen = start().screens["mock"]
     click(screen.resume)
-    hall = screen.hall
-    assert (hall.countdown.text(), hall.view.entry.text()) == ("11:40 left", "93,5")
-    assert hall.position.text().endswith("question 3 of 3")
-    assert hall.view.choices.rows["A"].text.font().strikeOut()
-    assert hall.navigator.keys[0].accessibleName() == "Question 1, answered B, flagged"
+    exam_screen = screen.exam_screen
+    assert (exam_screen.countdown.text(), exam_screen.view.entry.text()) == ("11:40 left", "93,5")
+    assert exam_screen.position.text().endswith("question 3 of 3")
+    assert exam_screen.view.choices.rows["A"].text.font().strikeOut()
+    assert exam_screen.navigator.keys[0].accessibleName() == "Question 1, answered B, flagged"
 
 
 def test_the_clock_warns_and_then_marks_what_is_being_typed(start, clock):
     window = start("ea2l")
-    hall = short_exam(window, clock, strict=True)
-    assert not hall.pause.isVisible()
+    exam_screen = short_exam(window, clock, strict=True)
+    assert not exam_screen.pause.isVisible()
     clock.advance(minutes=2)
-    hall.timer.timeout.emit()
+    exam_screen.timer.timeout.emit()
     assert window.notice.text.text() == "10 minutes left."
     type_text(window, "93,500")
     clock.advance(minutes=10)
-    hall.timer.timeout.emit()
+    exam_screen.timer.timeout.emit()
     assert "Time is up" in window.notice.text.text() and window.sidebar.isVisible()
     assert window.screens["review"].report.score.text().startswith("3 of 9")
 
 
 def test_nothing_else_opens_while_the_clock_runs(start, clock):
     window = start("ea2l")
-    hall = short_exam(window, clock, strict=False)
+    exam_screen = short_exam(window, clock, strict=False)
     press(window, "6", Qt.KeyboardModifier.ControlModifier)
     assert window.current == "mock"
     press(window, "c")
-    click(hall.pause)
-    assert not hall.isVisible()
+    click(exam_screen.pause)
+    assert not exam_screen.isVisible()
     assert go_to(window, "review").history.attempts == []
 
 

@@ -133,13 +133,13 @@ def answer_all(window):
 def sit_mock(window, until):
     mock = go_to(window, "mock")
     click(mock.setup.start)
-    until(lambda: mock.hall)
-    for _ in mock.hall.mock.attempts:
-        press(window, mock.hall.mock.variant().answer.lower())
+    until(lambda: mock.exam_screen)
+    for _ in mock.exam_screen.mock.attempts:
+        press(window, mock.exam_screen.mock.variant().answer.lower())
         press(window, Qt.Key.Key_Return)
-    if not mock.hall.last_look.isVisible():
-        click(mock.hall.finish)
-    click(mock.hall.last_look.submit)
+    if not mock.exam_screen.submit_page.isVisible():
+        click(mock.exam_screen.finish)
+    click(mock.exam_screen.submit_page.submit)
     [sitting] = window.context.store.finished_sittings()
     return sitting
 

@@ -60,8 +60,8 @@ def test_editing_or_deleting_a_question_changes_no_attempt_or_open_exam(start, w
         window = start(packs=[pack])
         screen = window.screens["mock"]
         click(screen.resume)
-        assert screen.hall.view.variant == variant
-        click(screen.hall.pause)
+        assert screen.exam_screen.view.variant == variant
+        click(screen.exam_screen.pause)
         history = go_to(window, "review").history
         assert history.view.question.toPlainText() == "As first written"
         assert history.view.verdict.text() == "✓ Correct"

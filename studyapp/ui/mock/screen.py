@@ -1,4 +1,4 @@
-"""Mock exam: the set-up, the exam hall, the pause and the report."""
+"""Mock exam: the set-up, the exam, the pause and the report."""
 
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
@@ -6,7 +6,7 @@ from studyapp.study.clock import as_countdown
 from studyapp.study.mock import Mock, record_paper
 from studyapp.study.papers import Paper
 from studyapp.ui.context import Context
-from studyapp.ui.mock.hall import ExamHall
+from studyapp.ui.mock.exam_screen import ExamScreen
 from studyapp.ui.mock.setup import MockSetup
 from studyapp.ui.widgets.parts import STRETCH, button, card, confirm, label, row
 from studyapp.ui.widgets.screen import ReadingColumn, Screen
@@ -17,7 +17,7 @@ class MockScreen(Screen):
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.hall: ExamHall | None = None
+        self.exam_screen: ExamScreen | None = None
         self.setup = MockSetup(context)
         self.setup.ready.connect(self._start)
         self._paused_title = label(role="title")
@@ -33,38 +33,38 @@ class MockScreen(Screen):
 
     def enter(self, request: object) -> None:
         context = self.context
-        if self.hall is not None and self.hall.timer.isActive():
+        if self.exam_screen is not None and self.exam_screen.timer.isActive():
             return
-        self._drop_hall()
+        self._drop_exam_screen()
         sitting = context.store.open_sitting()
         if sitting is None:
             self.setup.refresh()
             self._show(self.setup)
             return
-        self.hall = ExamHall(context, Mock(context.store, context.clock, sitting))
-        self.hall.paused.connect(self._show_pause)
-        self.hall.marked.connect(self._show_report)
-        self._pages.addWidget(self.hall)
+        self.exam_screen = ExamScreen(context, Mock(context.store, context.clock, sitting))
+        self.exam_screen.paused.connect(self._show_pause)
+        self.exam_screen.marked.connect(self._show_report)
+        self._pages.addWidget(self.exam_screen)
         if sitting.strict:
             self._resume()
         else:
             self._show_pause()
 
     def leave(self) -> None:
-        if self.hall is not None and self.hall.timer.isActive():
-            self.hall.timer.stop()
-            self.hall.mock.pause()
+        if self.exam_screen is not None and self.exam_screen.timer.isActive():
+            self.exam_screen.timer.stop()
+            self.exam_screen.mock.pause()
 
     def _show(self, page: QWidget) -> None:
         self._pages.setCurrentWidget(page)
-        self.context.exam_hall.emit(page is self.hall)
+        self.context.exam_running.emit(page is self.exam_screen)
         page.setFocus()
 
-    def _drop_hall(self) -> None:
-        if self.hall is not None:
-            self._pages.removeWidget(self.hall)
-            self.hall.deleteLater()
-            self.hall = None
+    def _drop_exam_screen(self) -> None:
+        if self.exam_screen is not None:
+            self._pages.removeWidget(self.exam_screen)
+            self.exam_screen.deleteLater()
+            self.exam_screen = None
 
     def _start(self, paper: Paper, strict: bool) -> None:
         record_paper(self.context.store, self.context.clock, paper, strict=strict)
@@ -75,13 +75,13 @@ class MockScreen(Screen):
             self.context.notify(paper.note, "warn")
 
     def _resume(self) -> None:
-        if self.hall is not None:
-            self._show(self.hall)
-            self.hall.begin()
+        if self.exam_screen is not None:
+            self._show(self.exam_screen)
+            self.exam_screen.begin()
 
     def _show_pause(self) -> None:
-        if self.hall is not None:
-            mock = self.hall.mock
+        if self.exam_screen is not None:
+            mock = self.exam_screen.mock
             answered = f"{sum(bool(a.choice) for a in mock.attempts)} of {len(mock.attempts)}"
             self._paused_title.setText(f"{mock.sitting.title} is paused")
             left = as_countdown(mock.seconds_left)
@@ -92,14 +92,14 @@ class MockScreen(Screen):
 
     def _abandon(self) -> None:
         detail = "Its answers will be deleted, and it will not be marked."
-        if self.hall is not None and confirm(self, "Abandon this exam?", detail, "Abandon"):
-            self.context.store.drop_sitting(self.hall.mock.sitting)
+        if self.exam_screen is not None and confirm(self, "Abandon this exam?", detail, "Abandon"):
+            self.context.store.drop_sitting(self.exam_screen.mock.sitting)
             self.enter(None)
 
     def _show_report(self) -> None:
-        if self.hall is not None:
-            mock = self.hall.mock
-            self.context.exam_hall.emit(False)
+        if self.exam_screen is not None:
+            mock = self.exam_screen.mock
+            self.context.exam_running.emit(False)
             self.context.open("review", mock.sitting)
             if not mock.seconds_left:
                 self.context.notify("Time is up. The exam was marked as it stood.", "warn")

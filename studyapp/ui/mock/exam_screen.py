@@ -8,8 +8,8 @@ from studyapp.study import marking
 from studyapp.study.clock import as_countdown
 from studyapp.study.mock import WARNING_MINUTES, Mock
 from studyapp.ui.context import Context
-from studyapp.ui.mock.last_look import LastLook
 from studyapp.ui.mock.navigator import Navigator
+from studyapp.ui.mock.submit_page import SubmitPage
 from studyapp.ui.widgets.folding import Folding, strip
 from studyapp.ui.widgets.parts import (
     STRETCH,
@@ -27,7 +27,7 @@ from studyapp.ui.widgets.question import QuestionView
 from studyapp.ui.widgets.question_tools import QuestionTools
 
 
-class ExamHall(QWidget):
+class ExamScreen(QWidget):
     paused = Signal()
     marked = Signal()
 
@@ -40,13 +40,13 @@ class ExamHall(QWidget):
         self.view.chosen.connect(self._choose)
         self.view.typed.connect(self._type)
         self.view.struck.connect(self._strike)
-        self.last_look = LastLook(context.theme)
-        self.last_look.picked.connect(self.go_to)
-        self.last_look.returned.connect(lambda: self.go_to(mock.sitting.position))
-        self.last_look.submitted.connect(self._submit)
+        self.submit_page = SubmitPage(context.theme)
+        self.submit_page.picked.connect(self.go_to)
+        self.submit_page.returned.connect(lambda: self.go_to(mock.sitting.position))
+        self.submit_page.submitted.connect(self._submit)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.view)
-        self._pages.addWidget(self.last_look)
+        self._pages.addWidget(self.submit_page)
         self._pages.setFocusProxy(self.view)
         self.tools = QuestionTools(context, self._pages)
         self.tools.set_exam(mock.sitting.exam)
@@ -76,7 +76,7 @@ class ExamHall(QWidget):
         self.clear = button("Clear answer", lambda: self._choose(None), "quiet")
         self.previous = button("Previous", lambda: self._step(-1), tip="Alt+Left")
         self.next = button("Next", lambda: self._step(1), "primary", tip="Enter, or Alt+Right")
-        self.finish = button("Review and submit", self._look_over, tip="Ctrl+Enter")
+        self.finish = button("Review and submit", self._show_submit_page, tip="Ctrl+Enter")
         tools = row(STRETCH, self.tools.buttons, 16, self.countdown, self.pause)
         header = Folding((self.position, 1), (tools, 0), role="header", margins=(16, 6))
         answering = row(self.view.entry_row, 8, self.guessing, self.clear)
@@ -88,7 +88,7 @@ class ExamHall(QWidget):
         self.pause.setVisible(not self.mock.sitting.strict)
 
     def _make_room(self) -> None:
-        """The navigator gives way to the question: the last look lists the same questions."""
+        """The navigator gives way to the question: the submit page lists the same questions."""
         self.navigator.setVisible(self.width() - self.navigator.width() >= self.tools.width_wanted)
         if layout := self.layout():
             layout.activate()
@@ -148,7 +148,7 @@ class ExamHall(QWidget):
         if attempt.typed.strip() and not attempt.choice and not self.view.message.isVisible():
             self.view.complain(self._why_no_choice(attempt.typed))
         elif position == len(self.mock.attempts):
-            self._look_over()
+            self._show_submit_page()
         else:
             self.go_to(position)
 
@@ -179,11 +179,11 @@ class ExamHall(QWidget):
         self.mock.change(flagged=flagged)
         self._show_answer()
 
-    def _look_over(self) -> None:
-        self.last_look.show_attempts(self.mock.attempts)
-        self._pages.setCurrentWidget(self.last_look)
+    def _show_submit_page(self) -> None:
+        self.submit_page.show_attempts(self.mock.attempts)
+        self._pages.setCurrentWidget(self.submit_page)
         self._footer.hide()
-        self.last_look.setFocus()
+        self.submit_page.setFocus()
 
     def _pause(self) -> None:
         self.mock.pause()

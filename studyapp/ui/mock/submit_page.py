@@ -1,4 +1,4 @@
-"""The look over unanswered and flagged questions before submitting."""
+"""The page before submitting, which lists the unanswered and flagged questions."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,7 @@ from studyapp.ui.widgets.parts import STRETCH, button, counted, label, named, ro
 from studyapp.ui.widgets.screen import ReadingColumn
 
 
-class LastLook(ReadingColumn):
+class SubmitPage(ReadingColumn):
     picked = Signal(int)
     submitted = Signal()
     returned = Signal()
@@ -59,7 +59,7 @@ class LastLook(ReadingColumn):
         self.picked.emit(item.data(Qt.ItemDataRole.UserRole))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The list passes on the Enter that opens a question, which the hall would take as Next."""
+        """The list passes on the Enter that opens a question, which would be taken as Next."""
         if event.key() == Qt.Key.Key_Escape:
             self.returned.emit()
         elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
