@@ -1,4 +1,9 @@
-"""The engine against answers worked blind, from the printed question and the law alone."""
+"""The engine against answers worked blind, from the printed question and the law alone.
+
+The answers are model-labelled, and docs/accuracy.md has the method. An entry in blind_audit/ holds
+the `blind` answer and the facts as they were drawn, under the keys of a question. It stands alone,
+so it goes on testing the engine however its question is rewritten.
+"""
 
 from pathlib import Path
 
@@ -9,26 +14,30 @@ from studyapp.bank import ranges
 from studyapp.bank.choices import json_of
 from studyapp.bank.dice import Dice
 from studyapp.bank.problem import Problem
+from studyapp.bank.schema import Question
 from studyapp.files.documents import read_yaml
 
-AUDIT = read_yaml(Path(__file__).with_name("blind_audit.yaml"))
+AUDIT = {
+    item_id: entries
+    for path in sorted(Path(__file__).with_name("blind_audit").glob("*.yaml"))
+    for item_id, entries in read_yaml(path).items()
+}
 LAW_YEAR = 2026
 
 
 def test_every_question_has_two_blind_answers(bank):
     drawn = {entry.id for entry in bank.entries.values() if entry.rule}
-    assert {item_id for item_id, variants in AUDIT.items() if len(variants) >= 2} == drawn
+    assert not {item_id for item_id in drawn if len(AUDIT.get(item_id, [])) < 2}
 
 
 @pytest.mark.parametrize("item_id", AUDIT)
-def test_the_key_is_the_blind_answer(bank, item_id):
-    for seed, rolls_before, expected in AUDIT[item_id]:
-        dice = Dice(item_id, seed, LAW_YEAR)
-        for _ in range(rolls_before):
-            dice.fraction()
-        key = Problem.draw(bank.item(item_id), dice, LAW_YEAR, {}).work().answer.value
+def test_the_engine_gives_the_blind_answer(item_id):
+    for entry in AUDIT[item_id]:
+        method = {key: value for key, value in entry.items() if key != "blind"}
+        question = Question.model_validate({"id": item_id, "exams": ["db"], "text": "?", **method})
+        key = Problem.draw(question, Dice(0), LAW_YEAR, {}).work().answer.value
         if isinstance(key, Quantity):
             within = float(ranges.tolerance(key.value, key.unit, [])) / 5
-            assert float(key) == pytest.approx(float(expected), abs=within)
+            assert float(key) == pytest.approx(float(entry["blind"]), abs=within)
         else:
-            assert json_of(key) == expected
+            assert json_of(key) == entry["blind"]
