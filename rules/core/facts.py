@@ -1,7 +1,6 @@
 """The base of every facts model, and plain wording for what it refuses."""
 
 import difflib
-import re
 from collections.abc import Mapping
 from typing import Any, Literal, get_args, get_origin
 
@@ -10,6 +9,7 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from rules.core.display import humanize
 from rules.core.fields import json_value
+from rules.core.spelling import plain_key
 from rules.errors import FactError
 
 _REASONS = {
@@ -23,11 +23,6 @@ _REASONS = {
     "string_type": "must be text",
     "too_short": "needs more entries",
 }
-
-
-def plain_key(key: object) -> str:
-    """`Hire Date` and `hire-date` as `hire_date`."""
-    return re.sub(r"[\s-]+", "_", str(key).strip().lower())
 
 
 def _spelled_as_option(value: object, annotation: object) -> object:

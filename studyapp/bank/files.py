@@ -7,7 +7,8 @@ from jinja2.exceptions import SecurityError
 from pydantic import ValidationError
 
 from rules.core import Facts
-from rules.core.facts import plain_key, problems_in
+from rules.core.facts import problems_in
+from rules.core.spelling import plain_key
 from rules.errors import FactError, RuleError
 from rules.figures import Figures, catalog
 from studyapp.bank.budget import budget

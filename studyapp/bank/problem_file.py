@@ -7,7 +7,7 @@ from typing import Any
 
 import rules
 from rules.core import Working
-from rules.core.facts import plain_key
+from rules.core.spelling import plain_key
 from studyapp.errors import FileError, UserError
 from studyapp.files.documents import parse_yaml
 from studyapp.files.lines import line_of

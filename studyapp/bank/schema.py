@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, model_validator
 
 from rules.core import FactError, Facts
-from rules.core.facts import plain_key
+from rules.core.spelling import plain_key
 from rules.core.working import FIRST_LAW_YEAR, LAST_LAW_YEAR
 from studyapp.bank.vetting import vetted
 

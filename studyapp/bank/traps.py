@@ -8,7 +8,7 @@ from jinja2 import UndefinedError
 
 from rules import find_rule
 from rules.core import Quantity, Value, Working
-from rules.core.facts import plain_key
+from rules.core.spelling import plain_key
 from rules.errors import RuleError
 from studyapp.bank import sandbox
 from studyapp.bank.catalog import Bank

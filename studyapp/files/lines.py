@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from rules.core.facts import plain_key
+from rules.core.spelling import plain_key
 
 
 class Map(dict[Any, Any]):

@@ -7,7 +7,7 @@ A name that is absent is a fact left out, whose field the form keeps folded away
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from rules.core.facts import plain_key
+from rules.core.spelling import plain_key
 from rules.errors import FactError
 from studyapp.study.solver.form import ITEM, KEY, Field
 

@@ -7,8 +7,8 @@ from typing import Any, Literal
 
 import rules
 from rules.core.display import format_date, humanize
-from rules.core.facts import plain_key
 from rules.core.parsing import parse_date, parse_number
+from rules.core.spelling import plain_key
 from rules.figures import catalog
 
 # The names of a table's cells where its rows are not records. No fact can have either name.

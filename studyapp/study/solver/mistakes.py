@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from rules.core import Facts, Quantity, Unit, Value, Working
-from rules.core.facts import plain_key
 from rules.core.parsing import parse_date
+from rules.core.spelling import plain_key
 from studyapp.bank import functions
 from studyapp.bank.catalog import Bank
 from studyapp.bank.problem import Problem

@@ -4,7 +4,7 @@ import csv
 import io
 from itertools import zip_longest
 
-from rules.core.facts import plain_key
+from rules.core.spelling import plain_key
 from studyapp.errors import UserError
 from studyapp.study.solver.entries import Entries
 from studyapp.study.solver.form import Field
