@@ -21,6 +21,7 @@ class Filter:
     sitting_id: int | None = None
     wrong_only: bool = False
     bookmarked_only: bool = False
+    flagged_only: bool = False
     search: str = ""
 
 
@@ -76,8 +77,9 @@ class Store:
         self.database.update("attempts", attempt.id, changes)
         return changed
 
-    def drop_unmarked_practice(self) -> None:
-        self.database.write("DELETE FROM attempts WHERE marked_at IS NULL AND sitting_id IS NULL")
+    def drop_unmarked_practice(self, exam: str) -> None:
+        sql = "DELETE FROM attempts WHERE marked_at IS NULL AND sitting_id IS NULL AND exam = ?"
+        self.database.write(sql, [exam])
 
     def attempt(self, attempt_id: int) -> Attempt | None:
         found = self.database.rows("SELECT * FROM attempts WHERE id = ?", [attempt_id])
@@ -101,6 +103,7 @@ class Store:
                 tests.append(f"{column} = ?")
                 parameters.append(value)
         tests += ["NOT correct"] * wanted.wrong_only + ["bookmarked"] * wanted.bookmarked_only
+        tests += ["flagged"] * wanted.flagged_only
         for word in wanted.search.split()[:20]:
             tests.append(
                 "instr(lower(question || solution || note || heading || item_id), lower(?))"

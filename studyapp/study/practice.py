@@ -15,7 +15,8 @@ from studyapp.store.store import Store
 from studyapp.study import marking
 from studyapp.study.clock import Clock
 
-_SAVED_AS = "practice"
+# The first release kept one session for all exams, under this name. It stays there until it ends.
+_SHARED_SETTING = "practice"
 # Longer than this on one question, and the learner has surely walked away.
 _LONGEST_SECONDS = 20 * 60
 
@@ -73,8 +74,13 @@ def choose(
     return tuple(pick_of(bank, exam, entry, dice) for entry in order[:length])
 
 
+def _setting_of(store: Store, exam: str) -> str:
+    shared = store.setting(_SHARED_SETTING)
+    return _SHARED_SETTING if shared and shared["plan"]["exam"] == exam else f"practice.{exam}"
+
+
 class Practice:
-    """Every change is saved first, so a failed save leaves the session as it was."""
+    """An exam's one session. Every change is saved first, so a failed save leaves it as it was."""
 
     def __init__(
         self,
@@ -95,13 +101,13 @@ class Practice:
     def start(cls, store: Store, clock: Clock, plan: Plan) -> "Practice":
         session = cls(store, clock, plan)
         with store.database.transaction():
-            store.drop_unmarked_practice()
+            session.end()
             session._save(plan, [], 0)
         return session
 
     @classmethod
-    def resume(cls, store: Store, clock: Clock) -> "Practice | None":
-        saved = store.setting(_SAVED_AS)
+    def resume(cls, store: Store, clock: Clock, exam: str) -> "Practice | None":
+        saved = store.setting(_setting_of(store, exam))
         if saved is None:
             return None
         picks = tuple(Pick(**pick) for pick in saved["plan"]["picks"])
@@ -110,7 +116,7 @@ class Practice:
 
     def _save(self, plan: Plan, attempt_ids: list[int], position: int) -> None:
         saved = {"plan": asdict(plan), "attempts": attempt_ids, "position": position}
-        self._store.set_setting(_SAVED_AS, saved)
+        self._store.set_setting(_setting_of(self._store, plan.exam), saved)
 
     def _move(self, plan: Plan, position: int) -> None:
         self._save(plan, self._attempt_ids, position)
@@ -119,6 +125,20 @@ class Practice:
     @property
     def is_over(self) -> bool:
         return self.position >= len(self.plan.picks)
+
+    @property
+    def has_questions_left(self) -> bool:
+        attempt = self.attempt
+        return self.position + bool(attempt and attempt.is_marked) < len(self.plan.picks)
+
+    @property
+    def place(self) -> str:
+        return f"{self.plan.title}: question {self.position + 1} of {len(self.plan.picks)}"
+
+    @property
+    def id(self) -> int:
+        """Tells it from every other session, once a question has been put."""
+        return self._attempt_ids[0]
 
     @property
     def attempt(self) -> Attempt | None:
@@ -193,5 +213,5 @@ class Practice:
 
     def end(self) -> None:
         with self._store.database.transaction():
-            self._store.drop_unmarked_practice()
-            self._store.set_setting(_SAVED_AS, None)
+            self._store.drop_unmarked_practice(self.plan.exam)
+            self._store.set_setting(_setting_of(self._store, self.plan.exam), None)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QScrollArea, QSizePolicy, QStackedWid
 
 from studyapp.paths import ASSETS
 from studyapp.store.database import StoreError
+from studyapp.study.practice import Practice
 from studyapp.ui.context import Context
 from studyapp.ui.menus import Menus
 from studyapp.ui.notice import Notice
@@ -79,7 +80,8 @@ class MainWindow(QMainWindow):
             return "mock"
         if not self.context.has_exam:
             return "welcome"
-        return "practice" if store.setting("practice") else "today"
+        unfinished = Practice.resume(store, self.context.clock, self.context.exam)
+        return "practice" if unfinished else "today"
 
     def _restore_layout(self) -> None:
         saved = self.context.store.setting("window", "")

@@ -33,7 +33,7 @@ def test_a_file_of_each_version_opens_whole(data_folder, clock, version):
         assert (attempt.note, store.variant_of(attempt)) == ("Mind the phase-out", LIABILITY)
         assert [sitting.points_earned for sitting in store.finished_sittings()] == [3]
         assert Mock(store, clock, store.open_sitting()).attempt.typed == "93,5"
-        assert Practice.resume(store, clock).plan.title == "Practice"
+        assert Practice.resume(store, clock, "ea2l").plan.title == "Practice"
         assert caught_up(store, clock).memories()["liability"].reviews == 1
 
 

@@ -33,6 +33,7 @@ def settle(window):
 
 
 def practice(window, *ids):
+    window.context.choose_exam("ea2f")
     window.open("practice", Plan("Practice", "ea2f", tuple(Pick(i, 3) for i in ids)))
     return window.screens["practice"].session
 

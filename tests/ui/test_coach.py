@@ -76,4 +76,5 @@ def test_months_of_history_give_an_estimate_charts_and_drills(start, clock, bank
     trap_id, drill = next(iter(go_to(window, "progress").mistakes.drills.items()))
     click(drill)
     wait_until(lambda: window.current == "practice")
+    click(window.screens["practice"].offer.replace)
     assert trap_id in [trap.id for trap in session.view.variant.traps]

@@ -77,10 +77,7 @@ class PracticeSession(QWidget):
             self.finished.emit()
             return
         practice.restart_timer()
-        picks = practice.plan.picks
-        self.position.setText(
-            f"{practice.plan.title}: question {practice.position + 1} of {len(picks)}"
-        )
+        self.position.setText(practice.place)
         self.tools.set_exam(practice.plan.exam)
         variant = self._context.store.variant_of(attempt)
         self.view.show_question(variant, attempt, hide_ranges=practice.plan.hide_ranges)

@@ -3,6 +3,8 @@
 from concurrent.futures import Future
 from typing import TYPE_CHECKING
 
+from PySide6.QtWidgets import QLayout, QPushButton
+
 from studyapp.study.coach.drills import todays_plan
 from studyapp.study.coach.overview import EXTRA_MINUTES, Overview
 from studyapp.study.coach.planning import Session
@@ -12,7 +14,17 @@ from studyapp.ui.today.goal import GoalEditor
 from studyapp.ui.today.readiness import FEWEST_ANSWERS, ReadinessView
 from studyapp.ui.widgets.folding import Folding, halves
 from studyapp.ui.widgets.mistakes import MistakeLog
-from studyapp.ui.widgets.parts import STRETCH, button, card, column, counted, frame, label, row
+from studyapp.ui.widgets.parts import (
+    STRETCH,
+    button,
+    card,
+    column,
+    counted,
+    frame,
+    label,
+    row,
+    styled,
+)
 from studyapp.ui.widgets.screen import WIDE, ReadingColumn, Screen
 
 if TYPE_CHECKING:
@@ -29,12 +41,11 @@ class TodayScreen(Screen):
         self.headline = label(role="heading")
         self.detail = label(role="muted")
         self.start = button("", self._start, "primary")
-        self.carry_on = button("", lambda: context.open("practice"))
-        words = column(self.headline, self.detail, gap=4)
-        actions = row(self.carry_on, self.start, STRETCH)
-        session = Folding(
-            (words, 1), (actions, 0), role="card", gap=12, margins=(20, 18), least_ems=46
-        )
+        self.unfinished = label(role="heading")
+        self.resume = button("Resume your session", lambda: context.open("practice"), "primary")
+        in_progress = column(self.unfinished, label("It is just as you left it.", "muted"), gap=4)
+        self._resume_box = _offer(in_progress, self.resume)
+        session = _offer(column(self.headline, self.detail, gap=4), self.start)
         self.mock_advice = label()
         self.mock = button("Go to the mock exam", lambda: context.open("mock"))
         advice = row(self.mock_advice, self.mock, margins=(20, 10))
@@ -52,12 +63,12 @@ class TodayScreen(Screen):
         beside.setStretch(1, 1)
         below = halves(card(label("Readiness", "heading"), self.readiness), beside)
         title = column(label("Today", "title"), self.countdown, gap=2)
-        parts = (title, session, self._mock_box, below)
+        parts = (title, self._resume_box, session, self._mock_box, below)
         self.setLayout(column(ReadingColumn(context.theme, *parts, width=WIDE)))
 
     def enter(self, request: object) -> None:
         self._refresh()
-        self.start.setFocus()
+        (self.start if self._resume_box.isHidden() else self.resume).setFocus()
 
     def begin_day(self) -> None:
         self._refresh()
@@ -73,6 +84,7 @@ class TodayScreen(Screen):
         self._overview = overview
         self.countdown.setText(_countdown(overview))
         self._show_session(overview, overview.session())
+        self._show_unfinished()
         self._show_mock_advice(overview)
         self.goal.show_goal(overview.goal)
         self.mistakes.show_mistakes(overview.mistakes[:_MISTAKES_SHOWN])
@@ -111,10 +123,13 @@ class TodayScreen(Screen):
             self.detail.setText("; ".join(filter(None, parts)) or nothing)
             self.start.setText("Start today's session")
         self.start.setEnabled(bool(questions))
-        unfinished = Practice.resume(self.context.store, self.context.clock)
-        self.carry_on.setVisible(bool(unfinished and not unfinished.is_over))
-        if unfinished:
-            self.carry_on.setText(f"Go on from question {unfinished.position + 1}")
+
+    def _show_unfinished(self) -> None:
+        practice = Practice.resume(self.context.store, self.context.clock, self.context.exam)
+        place = practice.place if practice and practice.has_questions_left else ""
+        self.unfinished.setText(place)
+        self._resume_box.setVisible(bool(place))
+        styled(self.start, "" if place else "primary").style().polish(self.start)
 
     def _show_mock_advice(self, overview: Overview) -> None:
         paused = self.context.store.open_sitting()
@@ -128,6 +143,11 @@ class TodayScreen(Screen):
     def _start(self) -> None:
         context = self.context
         context.open("practice", todays_plan(context.exam, self._read().session(), context.dice()))
+
+
+def _offer(words: QLayout, action: QPushButton) -> Folding:
+    parts = ((words, 1), (row(action, STRETCH), 0))
+    return Folding(*parts, role="card", gap=12, margins=(20, 18), least_ems=46)
 
 
 def _countdown(overview: Overview) -> str:
