@@ -1,10 +1,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from studyapp.study.mock import record_paper
+from studyapp.study.mock import Mock, record_paper
 from studyapp.study.papers import Paper
 from studyapp.study.practice import Pick, Plan
 from tests.support.driver import click, go_to, press, wait_until
+from tests.support.variants import paper
 
 OWN = "fixed: [{id: own, exams: [ea2l], text: %s, choices: [One, Two], answer: %s}]"
 
@@ -66,3 +67,37 @@ def test_editing_or_deleting_a_question_changes_no_attempt_or_open_exam(start, w
         assert history.view.question.toPlainText() == "As first written"
         assert history.view.verdict.text() == "✓ Correct"
         assert history.retry.isEnabled() is bool(text)
+
+
+def test_a_mocks_flags_are_shown_and_can_be_picked_out(start, clock):
+    window = start("ea2l")
+    store = window.context.store
+    mock = Mock(store, clock, record_paper(store, clock, paper(questions=4)))
+    for position, (letter, flagged) in enumerate(
+        zip("CCAA", (False, True, False, True), strict=True)
+    ):
+        mock.go_to(position)
+        mock.change(choice=letter, flagged=flagged)
+    mock.submit()
+    window.open("review", mock.sitting)
+    review = window.screens["review"]
+    report = review.report
+    report.setCurrentIndex(1)
+
+    def listed():
+        rows = report.solutions.list
+        return [rows.item(n).text().partition(". The share")[0] for n in range(rows.count())]
+
+    second, fourth = "Correct. Flagged. Withdrawal, Q2", "Not correct. Flagged. Withdrawal, Q4"
+    assert listed() == ["Correct. First, Q1", second, "Not correct. Withdrawal, Q3", fourth]
+    assert report.flagged.text() == "⚑ Flagged (2)"
+    click(report.flagged)
+    assert listed() == [second, fourth]
+    click(report.wrong)
+    assert listed() == [fourth]
+    review.tabs.setCurrentIndex(0)
+    click(review.flagged)
+    assert [attempt.item_id for attempt in review.history.attempts] == [
+        "liability-3",
+        "liability-1",
+    ]

@@ -42,9 +42,12 @@ class ReviewScreen(Screen):
         self.topic.view().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.wrong = QCheckBox("Wrong")
         self.bookmarked = QCheckBox("Bookmarked")
+        self.flagged = QCheckBox("Flagged")
+        self.flagged.setToolTip("Flagged during a mock exam")
         self.search.setMinimumWidth(180)
-        narrowing = row(self.topic, self.wrong, self.bookmarked)
-        narrowing.setStretch(0, 1)
+        narrowing = Folding(
+            (self.topic, 1), (row(self.wrong, self.bookmarked, self.flagged, STRETCH), 0)
+        )
         self._filters = Folding((self.search, 1), (narrowing, 0))
         self.sitting = drop_down("Mock exam", {})
         self.sitting.setSizeAdjustPolicy(self.sitting.SizeAdjustPolicy.AdjustToContents)
@@ -73,8 +76,8 @@ class ReviewScreen(Screen):
             self.sitting.currentIndexChanged,
         ):
             signal.connect(self._refresh)
-        self.wrong.toggled.connect(self._refresh)
-        self.bookmarked.toggled.connect(self._refresh)
+        for box in (self.wrong, self.bookmarked, self.flagged):
+            box.toggled.connect(self._refresh)
 
     def enter(self, request: object) -> None:
         context, bank = self.context, self.context.bank
@@ -109,6 +112,7 @@ class ReviewScreen(Screen):
                 topic=self.topic.currentData() or None,
                 wrong_only=self.wrong.isChecked(),
                 bookmarked_only=self.bookmarked.isChecked(),
+                flagged_only=self.flagged.isChecked(),
                 search=self.search.text(),
             )
             nothing_yet = "Every question that you answer is kept here, exactly as you saw it."

@@ -66,6 +66,7 @@ class History(Split):
         self._context = context
         self._filter = Filter()
         self.attempts: list[Attempt] = []
+        self._numbers: dict[int, int] = {}
         self.list = named(QListWidget(), "Past questions")
         self.list.setItemDelegate(_TwoLines(context.theme, self.list))
         self.list.setUniformItemSizes(True)
@@ -89,6 +90,9 @@ class History(Split):
     def show_filter(self, wanted: Filter, when_empty: str) -> None:
         selected = self._selected()
         self._filter, self.attempts = wanted, []
+        on_paper = Filter(sitting_id=wanted.sitting_id)
+        whole = self._context.store.history(on_paper) if wanted.sitting_id else []
+        self._numbers = {attempt.id: n for n, (attempt, _) in enumerate(whole, start=1)}
         self.list.clear()
         self._list_more()
         ids = [attempt.id for attempt in self.attempts]
@@ -108,11 +112,12 @@ class History(Split):
             sign, tone = ("✓", "good") if attempt.correct else ("✗", "bad")
             when = format_date(self._context.local_time(attempt.marked_at))
             if self._filter.sitting_id:
-                when = f"Q{len(self.attempts)}"
-            heading = "★ " * attempt.bookmarked + attempt.heading
+                when = f"Q{self._numbers[attempt.id]}"
+            heading = "⚑ " * attempt.flagged + "★ " * attempt.bookmarked + attempt.heading
             start = " ".join(word for word in question[:200].split() if word.strip("-"))
             verdict = "Correct" if attempt.correct else "Not correct"
-            item = QListWidgetItem(f"{verdict}. {heading}, {when}. {start}")
+            marks = "Flagged. " * attempt.flagged + "Bookmarked. " * attempt.bookmarked
+            item = QListWidgetItem(f"{verdict}. {marks}{attempt.heading}, {when}. {start}")
             item.setData(_ROW, (sign, tone, heading, when, start))
             self.list.addItem(item)
 

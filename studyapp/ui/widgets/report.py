@@ -1,7 +1,7 @@
 """A finished exam: its score, points and time by topic, and every solution."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QTabWidget, QWidget
 
 from rules.core.display import format_date
 from studyapp.store.records import Sitting
@@ -12,7 +12,18 @@ from studyapp.study.report import Tally, by_section
 from studyapp.ui.context import Context
 from studyapp.ui.widgets.folding import halves
 from studyapp.ui.widgets.history import History
-from studyapp.ui.widgets.parts import STRETCH, bar, card, clear, label, named, set_tone
+from studyapp.ui.widgets.parts import (
+    STRETCH,
+    bar,
+    card,
+    clear,
+    column,
+    frame,
+    label,
+    named,
+    row,
+    set_tone,
+)
 from studyapp.ui.widgets.screen import WIDE, ReadingColumn
 
 
@@ -24,6 +35,7 @@ class Report(QTabWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
+        self._sitting_id: int | None = None
         self.score = label(role="figure", wrap=False)
         self.standing = label()
         self.time = label(role="figure", wrap=False)
@@ -42,7 +54,21 @@ class Report(QTabWidget):
         self.solutions = History(context)
         summary = ReadingColumn(context.theme, *parts, width=WIDE, name="Summary of the exam")
         self.addTab(summary, "Summary")
-        self.addTab(self.solutions, "Solutions")
+        self.wrong = QCheckBox()
+        self.flagged = QCheckBox()
+        for box in (self.wrong, self.flagged):
+            box.clicked.connect(self._list_solutions)
+        filters = row(
+            label("Show only", "muted", wrap=False),
+            self.wrong,
+            self.flagged,
+            STRETCH,
+            gap=14,
+            margins=(16, 6),
+        )
+        solutions = column(filters, self.solutions, gap=0)
+        solutions.setStretch(1, 1)
+        self.addTab(frame(solutions), "Solutions")
         named(self.tabBar(), "Report pages")
 
     def show_sitting(self, sitting: Sitting) -> None:
@@ -64,11 +90,25 @@ class Report(QTabWidget):
         pace = f"{used:.1f} minutes a point, against the {allowed:.1f} that the exam allows."
         self.time.setText("On paper" if sitting.on_paper else clock)
         self.pace.setText("The program did not time it." if sitting.on_paper else pace)
-        self._fill(
-            by_section(sitting, context.store.attempts_in(sitting)), timed=not sitting.on_paper
-        )
-        self.solutions.show_filter(Filter(sitting_id=sitting.id), "")
+        attempts = context.store.attempts_in(sitting)
+        self._fill(by_section(sitting, attempts), timed=not sitting.on_paper)
+        self._sitting_id = sitting.id
+        for box, title, count in (
+            (self.wrong, "Wrong", sum(not attempt.correct for attempt in attempts)),
+            (self.flagged, "⚑ Flagged", sum(attempt.flagged for attempt in attempts)),
+        ):
+            box.setText(f"{title} ({count})")
+            box.setChecked(False)
+        self._list_solutions()
         self.setCurrentIndex(0)
+
+    def _list_solutions(self) -> None:
+        wanted = Filter(
+            sitting_id=self._sitting_id,
+            wrong_only=self.wrong.isChecked(),
+            flagged_only=self.flagged.isChecked(),
+        )
+        self.solutions.show_filter(wanted, "No question of this exam matches.")
 
     def _fill(self, tallies: list[Tally], *, timed: bool) -> None:
         clear(self.table)
