@@ -12,6 +12,7 @@ from rules.core import (
     Money,
     Quantity,
     Rate,
+    Share,
     Working,
     dollars,
     excess,
@@ -57,7 +58,7 @@ class BenefitFormula(Facts):
     """The percentage of pay up to the integration level that is subtracted."""
     integration_level: Money | None = None
     """Covered compensation, or another annual breakpoint."""
-    social_security_offset: Rate = percent(0)
+    social_security_offset: Share = percent(0)
     """The percentage of the Social Security benefit that is subtracted."""
     social_security_benefit: Money = dollars(0)
     """The participant's annual Social Security benefit."""

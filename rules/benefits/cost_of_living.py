@@ -11,6 +11,7 @@ from rules.core import (
     Money,
     Quantity,
     Rate,
+    Share,
     SignedRate,
     Unit,
     Whole,
@@ -34,7 +35,7 @@ class CostOfLivingFacts(Facts):
     """With a fixed increase: the year of payment wanted. The first year has no increase."""
     index_changes: list[SignedRate] = Field(default=[])
     """Instead: the change in the price index behind each increase, in order."""
-    share_of_index: Rate = percent(100)
+    share_of_index: Share = percent(100)
     """The part of the index's change that the plan passes on."""
     yearly_cap: Rate | None = None
     """The largest increase for one year. A fall in the index gives no increase and no cut."""

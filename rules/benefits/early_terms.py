@@ -14,6 +14,7 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Share,
     Unit,
     Whole,
     Working,
@@ -36,7 +37,7 @@ class EarlyTerms(Pension):
     """One reduction for every year that payments begin early."""
     reductions: list[Reduction] = Field(default=[])
     """Instead, reductions in tiers, beginning with the years nearest the unreduced age."""
-    early_retirement_factor: Rate | None = None
+    early_retirement_factor: Share | None = None
     """Instead, the part of the benefit that the plan pays at this age."""
     unreduced_age: Age | None = None
     """The age from which the plan's reductions are counted, if before normal retirement age."""

@@ -15,6 +15,7 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Share,
     Working,
     Year,
     dollars,
@@ -55,7 +56,7 @@ class EmployeeContributionFacts(AnnuityPurchaseFacts):
     """The total accrued benefit. Without it, the result is the employee-derived benefit."""
     benefit: AccruedBenefitFacts | None = None
     """Instead of the accrued benefit: the facts from which to work it out."""
-    vested_percent: Rate = percent(100)
+    vested_percent: Share = percent(100)
     """The vested percentage of the employer-derived benefit."""
 
     @model_validator(mode="after")

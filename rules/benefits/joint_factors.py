@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from rules.core import Age, FactError, Factor, Facts, Quantity, Rate, Working
+from rules.core import Age, FactError, Factor, Facts, Quantity, Share, Working
 
 
 class JointFactor(Facts):
-    survivor_percent: Rate
+    survivor_percent: Share
     """The part of the participant's annuity that continues to the spouse."""
     factor: Factor
     """The participant's annuity in this form, for each $1 of life annuity."""

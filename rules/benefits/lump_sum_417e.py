@@ -15,6 +15,7 @@ from rules.core import (
     Money,
     Quantity,
     Rate,
+    Share,
     Working,
     dollars,
     greatest,
@@ -52,7 +53,7 @@ class LumpSum417eFacts(Pension):
     """The plan's own lump sum assumptions, if it has any."""
     monthly_employee_derived: Money = dollars(0)
     """The part of the monthly benefit that comes from mandatory employee contributions."""
-    early_retirement_factor: Rate | None = None
+    early_retirement_factor: Share | None = None
     """The part of the benefit payable now, if the plan's lump sum includes the early subsidy."""
     timing: LookbackMonthFacts | None = None
     """The plan's stability period and lookback, to choose among the rates by month."""

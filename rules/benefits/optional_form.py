@@ -13,7 +13,7 @@ from rules.core import (
     Factor,
     Facts,
     Quantity,
-    Rate,
+    Share,
     Unit,
     Whole,
     Working,
@@ -27,7 +27,7 @@ class Form(Facts):
 
     years_certain: Whole = 0
     """The years for which payments are guaranteed."""
-    survivor_percent: Rate = percent(0)
+    survivor_percent: Share = percent(0)
     """The part of the payment that continues to the survivor."""
     reduces_on: Literal["participant_death", "first_death"] = "participant_death"
     """When the payment falls to the survivor's amount."""

@@ -10,7 +10,7 @@ from rules.core import (
     FactError,
     Money,
     Quantity,
-    Rate,
+    Share,
     Working,
     dollars,
     percent,
@@ -34,9 +34,9 @@ class PartialLumpSumFacts(Pension):
     """Whether that lump sum is at least the value of the early retirement benefit."""
     full_lump_sum: Money | None = None
     """Instead of a basis: the lump sum offered for the whole benefit, such as an account."""
-    early_retirement_factor: Rate = percent(100)
+    early_retirement_factor: Share = percent(100)
     """The plan's factor for an annuity that begins now."""
-    form_factor: Rate = percent(100)
+    form_factor: Share = percent(100)
     """The plan's factor for the form of the remaining annuity."""
 
 

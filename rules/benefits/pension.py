@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from rules.core import FactError, Facts, Money, Quantity, Rate, Working, percent
+from rules.core import FactError, Facts, Money, Quantity, Share, Working, percent
 
 
 class Pension(Facts):
@@ -12,7 +12,7 @@ class Pension(Facts):
     """The benefit a month, before any adjustment that the rule makes."""
     annual_benefit: Money | None = None
     """The same benefit a year, instead of the monthly amount."""
-    vested_percent: Rate = percent(100)
+    vested_percent: Share = percent(100)
     """The part of the benefit that is vested."""
 
     @model_validator(mode="after")

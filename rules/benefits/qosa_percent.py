@@ -1,14 +1,14 @@
 """The survivor percentage of the qualified optional survivor annuity."""
 
 from rules.benefits.joint_factors import check_qjsa_percent
-from rules.core import Facts, Quantity, Rate, Working, percent, rule
+from rules.core import Facts, Quantity, Share, Working, percent, rule
 from rules.errors import RuleError
 
 _FIRST_YEAR = 2008
 
 
 class QosaPercentFacts(Facts):
-    qjsa_survivor_percent: Rate
+    qjsa_survivor_percent: Share
     """The survivor percentage of the plan's QJSA."""
 
 

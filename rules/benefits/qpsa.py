@@ -12,6 +12,7 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Share,
     Whole,
     Working,
     dollars,
@@ -28,9 +29,9 @@ class QpsaFacts(EarlyTerms):
     """The plan's early retirement age, if it has one."""
     early_retirement_service: Number | None = None
     """The service needed for early retirement."""
-    qjsa_survivor_percent: Rate = percent(50)
+    qjsa_survivor_percent: Share = percent(50)
     """The survivor percentage of the plan's QJSA."""
-    elected_survivor_percent: Rate | None = None
+    elected_survivor_percent: Share | None = None
     """That of another form meeting the QJSA rules, if the participant had elected one."""
     joint_factors: list[JointFactor]
     """The plan's factors for joint and survivor annuities."""

@@ -6,7 +6,7 @@ from rules.benefits.early_terms import EarlyTerms, early_benefit
 from rules.benefits.joint_factors import JointFactor, check_qjsa_percent, joint_annuity
 from rules.benefits.pension import monthly_pension
 from rules.benefits.qosa_percent import QosaPercentFacts, qosa_percent
-from rules.core import Age, Quantity, Rate, Working, percent, rule
+from rules.core import Age, Quantity, Share, Working, percent, rule
 
 
 class SurvivorAnnuityFacts(EarlyTerms):
@@ -14,7 +14,7 @@ class SurvivorAnnuityFacts(EarlyTerms):
     """The age at which payments begin, if before normal retirement age."""
     form: Literal["qjsa", "qosa"] = "qjsa"
     """The form that is paid."""
-    qjsa_survivor_percent: Rate = percent(50)
+    qjsa_survivor_percent: Share = percent(50)
     """The survivor percentage of the plan's QJSA."""
     joint_factors: list[JointFactor]
     """The plan's factors. One for another percentage is converted by actuarial equivalence."""

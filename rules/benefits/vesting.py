@@ -13,7 +13,7 @@ from rules.core import (
     Money,
     Number,
     Quantity,
-    Rate,
+    Share,
     Whole,
     Working,
     dollars,
@@ -32,13 +32,13 @@ class VestingFacts(Facts):
     """Years of vesting service. A part year is ignored."""
     schedule: ScheduleName | None = None
     """The plan's schedule, if it is a standard one."""
-    percent_by_years: dict[Whole, Rate] = Field(default={})
+    percent_by_years: dict[Whole, Share] = Field(default={})
     """Any other schedule: the vested percentage from each number of years."""
     top_heavy_schedule: Literal["three_year_cliff", "six_year_graded"] | None = None
     """If the plan is top-heavy, the faster schedule that it then uses."""
     hybrid: bool = False
     """Whether this is a cash balance or pension equity plan."""
-    protected_percent: Rate = percent(0)
+    protected_percent: Share = percent(0)
     """The vested percentage reached before the schedule was last changed."""
     age: Number | None = None
     """The age reached while employed."""

@@ -8,7 +8,7 @@ from rules.benefits.vesting_schedules import SCHEDULES, ScheduleName, check_sche
 from rules.core import (
     FactError,
     Facts,
-    Rate,
+    Share,
     Whole,
     Working,
     rule,
@@ -16,7 +16,7 @@ from rules.core import (
 
 
 class VestingScheduleFacts(Facts):
-    percent_by_years: dict[Whole, Rate] = Field(min_length=1)
+    percent_by_years: dict[Whole, Share] = Field(min_length=1)
     """The vested percentage from each number of years of service."""
     top_heavy: bool = False
     """Whether the plan is top-heavy."""

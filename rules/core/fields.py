@@ -43,11 +43,14 @@ class _Field:
     def read(self, raw: object) -> Any:
         raise NotImplementedError
 
+    def write(self, value: object) -> Any:
+        return json_value(value)
+
     def describe(self) -> dict[str, Any]:
         raise NotImplementedError
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
-        serializer = core_schema.plain_serializer_function_ser_schema(json_value, when_used="json")
+        serializer = core_schema.plain_serializer_function_ser_schema(self.write, when_used="json")
         return core_schema.no_info_plain_validator_function(self.read, serialization=serializer)
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> dict[str, Any]:
@@ -56,15 +59,21 @@ class _Field:
 
 @dataclass(frozen=True)
 class Amount(_Field):
-    """A quantity. A bare number above `plain_up_to` might be a percent without its sign."""
+    """A quantity. A bare number above `plain_up_to` might be a percent without its sign.
+
+    `doubts_one` is for a rate that is far likelier to be 1% than 100%.
+    """
 
     unit: Unit
     signed: bool = False
     positive: bool = False
     plain_up_to: int | None = None
+    doubts_one: bool = False
 
     def read(self, raw: object) -> Quantity:
         typed = _typed(raw)
+        if not isinstance(raw, Quantity) and not typed.has_percent and not typed.has_dollar:
+            self._check_bare(typed.value, raw)
         self._check_range(typed.value)
         if isinstance(raw, Quantity):
             return raw if raw.unit is self.unit else raw.in_unit(self.unit)
@@ -73,6 +82,21 @@ class Amount(_Field):
         if exact_places(value) is None and value.denominator < 1000:
             return fraction(value.numerator, value.denominator).in_unit(self.unit)
         return given(value, self.unit)
+
+    def write(self, value: object) -> Any:
+        return "100%" if self.doubts_one and value == 1 else json_value(value)
+
+    def _check_bare(self, value: Fraction, raw: object) -> None:
+        if self.plain_up_to is None or abs(value) >= _LARGEST or (value < 0 and not self.signed):
+            return
+        if self.doubts_one and abs(value) == 1:
+            raise ValueError(
+                f"{raw} could mean {value}% or {value * 100}%. Write it with a percent sign"
+            )
+        if abs(value) > self.plain_up_to:
+            raise ValueError(
+                f"{raw} would mean {float(value * 100):,g}%. Write {raw}% or {float(value / 100):g}"
+            )
 
     def _check_range(self, value: Fraction) -> None:
         top, bottom = value.as_integer_ratio()  # Far quicker to compare than a Fraction.
@@ -92,15 +116,11 @@ class Amount(_Field):
             raise ValueError(f"is not an amount of money, but is written {raw}")
         if typed.has_percent and self.unit in (Unit.MONEY, Unit.COUNT):
             raise ValueError(f"is not a percentage, but is written {raw}")
-        if self.plain_up_to and not typed.has_percent and abs(typed.value) > self.plain_up_to:
-            raise ValueError(
-                f"{raw} would mean {float(typed.value * 100):,g}%. "
-                f"Write {raw}% or {float(typed.value / 100):g}"
-            )
 
     def describe(self) -> dict[str, Any]:
         kind = "integer" if self.unit is Unit.COUNT else "number"
-        return {"type": [kind, "string"], "unit": self.unit.value}
+        refused = {"not": {"const": 1}} if self.doubts_one else {}
+        return {"type": [kind, "string"], "unit": self.unit.value, **refused}
 
 
 @dataclass(frozen=True)
@@ -136,8 +156,9 @@ class _Day(_Field):
 
 Money = Annotated[Quantity, Amount(Unit.MONEY)]
 SignedMoney = Annotated[Quantity, Amount(Unit.MONEY, signed=True)]
-Rate = Annotated[Quantity, Amount(Unit.PERCENT, plain_up_to=1)]
-SignedRate = Annotated[Quantity, Amount(Unit.PERCENT, signed=True, plain_up_to=1)]
+Rate = Annotated[Quantity, Amount(Unit.PERCENT, plain_up_to=1, doubts_one=True)]
+SignedRate = Annotated[Quantity, Amount(Unit.PERCENT, signed=True, plain_up_to=1, doubts_one=True)]
+Share = Annotated[Quantity, Amount(Unit.PERCENT, plain_up_to=1)]
 Ratio = Annotated[Quantity, Amount(Unit.PERCENT, plain_up_to=3)]
 Number = Annotated[Quantity, Amount(Unit.NUMBER)]
 Factor = Annotated[Quantity, Amount(Unit.NUMBER, positive=True)]

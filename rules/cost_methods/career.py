@@ -18,6 +18,7 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Share,
     Whole,
     Working,
     average,
@@ -66,12 +67,12 @@ class CareerFacts(Basis):
     """The age from which a pension is not reduced, and to which a leaver's is deferred."""
     early_reductions: list[EarlyReduction] = Field(default=[])
     """The reduction for early retirement, counting back from normal retirement age."""
-    retirement_rates: dict[Age, Rate] = Field(default={})
+    retirement_rates: dict[Age, Share] = Field(default={})
     """The chance of retiring on reaching each age before the last."""
     active_lives: dict[Age, Number] = Field(default={})
     """Instead of those rates: the lives still working at each age, where retirement is the only
     decrement."""
-    termination_rates: dict[Age, Rate] = Field(default={})
+    termination_rates: dict[Age, Share] = Field(default={})
     """The chance of leaving on reaching each age."""
     vesting_service: Whole = 5
     """The years of service after which a leaver keeps the accrued benefit."""

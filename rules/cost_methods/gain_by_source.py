@@ -14,6 +14,7 @@ from rules.core import (
     Money,
     Quantity,
     Rate,
+    Share,
     SignedMoney,
     SignedRate,
     Unit,
@@ -34,19 +35,19 @@ class Group(Facts):
     """How many there were at the start of the year."""
     liability: Money
     """The accrued liability at the end of the year for one who stays, with pay as assumed."""
-    death_rate: Rate = percent(0)
+    death_rate: Share = percent(0)
     """The assumed chance of dying in the year."""
     deaths: Count = count(0)
     """How many died."""
     liability_on_death: Money = dollars(0)
     """The year-end value of what is paid for one death."""
-    termination_rate: Rate = percent(0)
+    termination_rate: Share = percent(0)
     """The assumed chance of leaving in the year."""
     terminations: Count = count(0)
     """How many left."""
     liability_on_termination: Money = dollars(0)
     """The year-end value of one leaver's vested benefit."""
-    retirement_rate: Rate = percent(0)
+    retirement_rate: Share = percent(0)
     """The assumed chance of retiring in the year."""
     retirements: Count = count(0)
     """How many retired."""

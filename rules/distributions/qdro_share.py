@@ -5,11 +5,22 @@ from typing import Literal
 from rules.benefits.early_terms import EarlyTerms, early_benefit, equivalent_benefit
 from rules.benefits.equivalence import Basis, annuity_step
 from rules.benefits.pension import monthly_pension
-from rules.core import Age, FactError, Factor, Number, Quantity, Rate, Working, least, percent, rule
+from rules.core import (
+    Age,
+    FactError,
+    Factor,
+    Number,
+    Quantity,
+    Share,
+    Working,
+    least,
+    percent,
+    rule,
+)
 
 
 class QdroShareFacts(EarlyTerms):
-    share_awarded: Rate
+    share_awarded: Share
     """The alternate payee's part of the benefit, or of its marital portion."""
     marital_service: Number | None = None
     """The years of service during the marriage, if the order divides only that portion."""

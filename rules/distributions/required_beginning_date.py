@@ -3,7 +3,18 @@
 from datetime import date
 
 from rules.actuarial.dates import add_months
-from rules.core import Date, FactError, Facts, Quantity, Rate, Whole, Working, number, percent, rule
+from rules.core import (
+    Date,
+    FactError,
+    Facts,
+    Quantity,
+    Share,
+    Whole,
+    Working,
+    number,
+    percent,
+    rule,
+)
 
 # Each later age, with the first law year to have it and the first birth date that it reaches.
 # The statute gives both 73 and 75 for births in 1959; proposed regulations settle on 73.
@@ -19,7 +30,7 @@ class RequiredBeginningDateFacts(Facts):
     """The participant's date of birth."""
     retirement_date: Date | None = None
     """The last day of employment. It may be left out for an owner who is still working."""
-    ownership: Rate = percent(0)
+    ownership: Share = percent(0)
     """The part of the employer owned, with attribution, in the year of the applicable age."""
     governmental_or_church: bool = False
     """Whether the plan is a governmental or church plan, in which owners too may wait."""

@@ -18,6 +18,7 @@ from rules.core import (
     Quantity,
     Rate,
     Ratio,
+    Share,
     SignedRate,
     Whole,
     Year,
@@ -78,13 +79,13 @@ class SegmentCommutation(Facts):
 class PaymentForm(Facts):
     kind: Literal["life", "certain_and_life", "joint_and_survivor", "lump_sum"] = "life"
     """How the benefit is paid."""
-    probability: Rate = percent(100)
+    probability: Share = percent(100)
     """The share of participants assumed to elect it."""
     conversion_factor: Factor = number(1)
     """The pension in this form for each $1 of life annuity."""
     years_certain: Whole = 0
     """The guaranteed years, or those left for a retiree."""
-    survivor_percent: Rate = percent(50)
+    survivor_percent: Share = percent(50)
     """The spouse's share under a joint and survivor annuity."""
     annuity_factors: dict[Age, Factor] = Field(default={})
     """The value of $1 a year in this form when it starts, by starting age."""
@@ -148,7 +149,7 @@ class Participant(Employee):
     """The form being paid or assumed, instead of the plan's assumed forms."""
     spouse_age: Age | None = None
     """On the valuation date. Left out, the spouse is the participant's age."""
-    survival_probability: Rate | None = None
+    survival_probability: Share | None = None
     """The chance of living to the assumed retirement age, if the problem gives it."""
     deferred_annuity_factors: dict[Age, Factor] = Field(default={})
     """The value on the valuation date of $1 a year for life, by starting age."""
@@ -188,13 +189,13 @@ class ValuationFacts(BenefitFacts):
     """The rates for the plan year. A list of three is read in order."""
     retirement_age: Age | None = None
     """When everyone still working is assumed to retire. Left out, normal retirement age."""
-    retirement_rates: dict[Age, Rate] = Field(default={})
+    retirement_rates: dict[Age, Share] = Field(default={})
     """The chance of retiring on reaching each earlier age."""
-    termination_rates: dict[Age, Rate] = Field(default={})
+    termination_rates: dict[Age, Share] = Field(default={})
     """The chance of leaving with a deferred benefit on reaching each age."""
-    vesting: dict[Whole, Rate] = Field(default={})
+    vesting: dict[Whole, Share] = Field(default={})
     """The vested percentage from each number of years of service on. Left out, 100%."""
-    death_rates: dict[Age, Rate] = Field(default={})
+    death_rates: dict[Age, Share] = Field(default={})
     """The chance of dying at each age before payments start, with no death benefit."""
     mortality_before_retirement: bool = False
     """Whether the table or the commutation functions also apply before payments start."""

@@ -15,6 +15,7 @@ from rules.core import (
     Facts,
     Quantity,
     Rate,
+    Share,
     Whole,
     looked_up,
     number,
@@ -38,7 +39,7 @@ class Basis(Facts):
     """The life annuity factor at the age when payments begin."""
     annuity_at_limit_age: Factor | None = None
     """The life annuity factor at 62 for an earlier start, or at 65 for a later one."""
-    survival: Rate | None = None
+    survival: Share | None = None
     """The chance of living from the earlier of those two ages to the later."""
     commutation_n: dict[Age, Factor] = Field(default={})
     """N(12) by age."""
@@ -61,7 +62,7 @@ class FormFacts(Facts):
     """The guaranteed period: needed for a QJSA that has one, or for a factor from a table."""
     beneficiary_age: Age | None = None
     """The survivor's age, if the form's factor is to come from a table."""
-    survivor_percent: Rate = percent(100)
+    survivor_percent: Share = percent(100)
     """The share of the payment that continues to the survivor."""
     plan_form_factor: Factor | None = None
     """The plan's payment in the optional form for each $1 of life annuity, such as 0.97."""

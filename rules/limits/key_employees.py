@@ -11,7 +11,7 @@ from rules.core import (
     Facts,
     Money,
     Quantity,
-    Rate,
+    Share,
     Unit,
     Working,
     Year,
@@ -35,14 +35,14 @@ class Employee(Facts):
     """Pay from the whole controlled group for the year that holds the determination date."""
     officer: bool = False
     """Had the authority of an officer at any time in that year."""
-    ownership: Rate = percent(0)
+    ownership: Share = percent(0)
     """The largest share owned directly in that year, in any one entity of the group."""
     relative: (
         Literal["spouse", "child", "grandchild", "parent", "grandparent", "sibling", "in_law"]
         | None
     ) = None
     """What a relative who also owns part of the employer is to this employee."""
-    relative_ownership: Rate = percent(0)
+    relative_ownership: Share = percent(0)
     """The share that the relative owns directly."""
 
     @model_validator(mode="after")

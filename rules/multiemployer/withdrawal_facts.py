@@ -12,6 +12,7 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Share,
     SignedMoney,
     Whole,
     Year,
@@ -38,7 +39,7 @@ class Attribution(Facts):
     """The vested benefits from service with employers still obligated to contribute."""
     employer_vested_benefits: Money
     """The vested benefits from service with the withdrawing employer."""
-    employer_asset_share: Rate | None = None
+    employer_asset_share: Share | None = None
     """Its share of the active employers' assets, if not in proportion to vested benefits."""
     unattributable_by: Literal["attributable_liability", "contributions"] = "attributable_liability"
     """How the plan shares the liability that belongs to no active employer."""
@@ -94,11 +95,11 @@ class WithdrawalFacts(Facts):
     """Presumptive: each year's original change in unfunded vested benefits, if given."""
     reallocated: dict[Year, Money] = Field(default={})
     """Presumptive: liability found uncollectible or unassessable, by year."""
-    fractions: dict[Year, Rate] = Field(default={})
+    fractions: dict[Year, Share] = Field(default={})
     """The employer's share of contributions for the period ending with each year, if given."""
     base_year: Year = 1979
     """Modified presumptive: the last plan year ending before 9/26/1980, or a fresh start year."""
-    continuing_share: Rate = percent(100)
+    continuing_share: Share = percent(100)
     """Modified presumptive: the part of that year's pool held by employers still contributing."""
     interest_rate: Rate | None = None
     """The interest rate of the plan's most recent valuation."""

@@ -11,7 +11,7 @@ from rules.core import (
     FactError,
     Facts,
     Quantity,
-    Rate,
+    Share,
     Unit,
     Working,
     count,
@@ -25,7 +25,7 @@ _MOST_BUSINESSES, _MOST_PEOPLE = 8, 12
 
 
 class ControlledGroupFacts(Facts):
-    ownership: dict[str, dict[str, Rate]]
+    ownership: dict[str, dict[str, Share]]
     """For each business, each owner's share after attribution. An owner may be a business."""
     sponsor: str
     """The business whose group is wanted."""

@@ -9,7 +9,7 @@ from rules.core import (
     Facts,
     Money,
     Quantity,
-    Rate,
+    Share,
     Unit,
     Working,
     ceil,
@@ -30,9 +30,9 @@ class Worker(Facts):
     """How many employees this row stands for."""
     prior_year_pay: Money = dollars(0)
     """IRC 415 pay in the preceding year: zero for someone hired this year."""
-    ownership: Rate = percent(0)
+    ownership: Share = percent(0)
     """The most of the employer owned at any time in this year or the preceding one."""
-    family_ownership: Rate = percent(0)
+    family_ownership: Share = percent(0)
     """The share then owned by a spouse, children, grandchildren and parents."""
     left_out_of_count: bool = False
     """Under 21, under 6 months of service, part-time or seasonal in the preceding year."""

@@ -15,6 +15,7 @@ from rules.core import (
     Quantity,
     Rate,
     Ratio,
+    Share,
     Unit,
     Working,
     Year,
@@ -89,7 +90,7 @@ class PermittedDisparityFacts(Facts):
     """The most years of service for which the formula has disparity."""
     disparity_years_used: Number = number(0)
     """The employee's cumulative disparity fraction under earlier plans."""
-    other_plan_fraction: Rate = percent(0)
+    other_plan_fraction: Share = percent(0)
     """The employee's annual disparity fraction under the employer's other plans."""
 
     @model_validator(mode="after")

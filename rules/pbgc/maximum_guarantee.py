@@ -14,7 +14,7 @@ from rules.core import (
     Facts,
     Money,
     Quantity,
-    Rate,
+    Share,
     Whole,
     Working,
     Year,
@@ -56,7 +56,7 @@ class Annuitant(Facts):
     """A joint annuity drops at the participant's death (contingent) or at either death (basis)."""
     years_certain: Whole = 10
     """The whole certain period of a certain and life annuity."""
-    survivor_percent: Rate = percent(50)
+    survivor_percent: Share = percent(50)
     """The survivor's share of a joint annuity."""
     beneficiary_birth_date: Date | None = None
     """For a joint annuity. The two are the same age if it is left out."""

@@ -15,6 +15,7 @@ from rules.core import (
     Money,
     Quantity,
     Rate,
+    Share,
     Whole,
     Working,
     dollars,
@@ -31,7 +32,7 @@ class VestedBenefit(Facts):
     """The participant or group."""
     monthly_benefit: Money
     """The accrued benefit."""
-    vested: Rate = percent(100)
+    vested: Share = percent(100)
     """The vested percentage."""
     annuity_factor: Factor
     """The value on the valuation date of $1 a year of the benefit, at the premium segment rates."""

@@ -16,6 +16,7 @@ from rules.core import (
     Money,
     Number,
     Rate,
+    Share,
     Whole,
     dollars,
     percent,
@@ -44,7 +45,7 @@ class Provision(Facts):
     """The monthly benefit for each year of service."""
     pay_rate_per_year: Rate | None = None
     """The share of average pay for each year of service."""
-    pay_rate: Rate | None = None
+    pay_rate: Share | None = None
     """A share of average pay that does not depend on service."""
     formula: BenefitFormula | None = None
     """Instead of the three above: a tiered, integrated or fractional formula."""
@@ -58,13 +59,13 @@ class Provision(Facts):
     """The reduction for each year that payments begin early."""
     reduced_from_age: Age | None = None
     """The age from which the reduction is counted, if not normal retirement age."""
-    early_factors: dict[Age, Rate] = Field(default={})
+    early_factors: dict[Age, Share] = Field(default={})
     """Instead of a yearly reduction, the share of the benefit payable at each age."""
     unreduced_age: Age | None = None
     """The age from which an early benefit is unreduced."""
     unreduced_service: Whole = 0
     """The years of service needed for the unreduced benefit."""
-    vesting: dict[Whole, Rate] = Field(default={})
+    vesting: dict[Whole, Share] = Field(default={})
     """The vested percentage from each number of years of service. Full if it is left out."""
 
     @property
@@ -100,7 +101,7 @@ class Provision(Facts):
 
 
 class Stake(Facts):
-    share: Rate
+    share: Share
     """The share of the sponsor owned, directly or indirectly."""
     until: Date
     """The last day on which it was held."""
@@ -127,9 +128,9 @@ class Participant(Annuitant):
     """The part of the monthly benefit that is employee-derived from a rollover."""
     plan_form_factor: Factor | None = None
     """The plan's own factor from its formula to the form of payment. None if unreduced."""
-    vested_percent: Rate | None = None
+    vested_percent: Share | None = None
     """The vested percentage before the termination, instead of the plan's schedule."""
-    ownership: Rate = percent(0)
+    ownership: Share = percent(0)
     """The share of the sponsor owned now, directly or indirectly."""
     earlier_ownership: list[Stake] = Field(default=[])
     """Larger shares held in the past."""

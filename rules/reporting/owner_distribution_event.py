@@ -8,7 +8,7 @@ from rules.core import (
     FactError,
     Money,
     Quantity,
-    Rate,
+    Share,
     Working,
     dollars,
     excess,
@@ -25,7 +25,7 @@ class OwnerDistributionFacts(EventWaivers):
     """The verdict, or the largest distribution that would not be a reportable event."""
     distribution: Money = dollars(0)
     """The distribution now being made."""
-    ownership: Rate = percent(100)
+    ownership: Share = percent(100)
     """The recipient's largest share of the sponsor in the last 60 months."""
     earlier_distributions: Money = dollars(0)
     """Other distributions to the same owner in the year ending on the date of this one."""

@@ -7,8 +7,8 @@ from typing import Any, Literal
 
 import rules
 from rules.core.display import format_date, humanize
-from rules.core.parsing import parse_date, parse_number
-from rules.core.spelling import plain_key
+from rules.core.parsing import parse_date, parse_number, parse_yes_no
+from rules.core.spelling import plain_key, plain_text
 from rules.figures import catalog
 
 # The names of a table's cells where its rows are not records. No fact can have either name.
@@ -22,7 +22,8 @@ _ITEM_TITLES = {"money": "Amount", "percent": "Percent", "year": "Year", "date":
 class Field:
     """A fact. A list or a map is a table, and its `fields` are those of one row.
 
-    `options` are the values that may be chosen, each with its wording.
+    `options` are the values that may be chosen, each with its wording. `doubts_one` marks a
+    rate for which a bare 1 might be 1% or 100%.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Field:
     default: str = ""
     options: tuple[tuple[str, str], ...] = ()
     fields: tuple["Field", ...] = ()
+    doubts_one: bool = False
 
     def text_of(self, value: object) -> str:
         """A value as the form shows it. What cannot be read is left for the rule to refuse."""
@@ -42,19 +44,22 @@ class Field:
             if plain_key(text) in (plain_key(option), plain_key(wording)):
                 return option
         try:
+            if self.unit == "yes_or_no":
+                return str(parse_yes_no(text)).lower()
             return format_date(parse_date(text)) if self.unit == "date" else self._amount(text)
         except ValueError:
             return text
 
     def _amount(self, text: str) -> str:
-        if self.unit not in ("money", "percent") or "/" in text:
+        if self.unit not in ("money", "percent") or "/" in plain_text(text):
             return text
         typed = parse_number(text)
         size = Decimal(abs(typed.value.numerator)) / typed.value.denominator
         sign = "-" * (typed.value < 0)
         if self.unit == "money" and not typed.has_percent:
             return f"{sign}${size:,.2f}" if size.as_tuple().exponent == -1 else f"{sign}${size:,f}"
-        if self.unit == "percent" and not typed.has_dollar and size <= 1:
+        is_sure = size < 1 or (size == 1 and (typed.has_percent or not self.doubts_one))
+        if self.unit == "percent" and not typed.has_dollar and is_sure:
             return f"{sign}{(size * 100).normalize():f}%"
         return text
 
@@ -112,7 +117,7 @@ def _field(name: str, schema: Any, shared: Any, *, required: bool = True) -> Fie
         values = about.get("enum", [about["const"]] if "const" in about else [])
         options = tuple((str(value), humanize(str(value))) for value in values)
         unit = about.get("unit", "whole" if about.get("type") == "integer" else "text")
-        field = replace(field, unit=unit, options=options)
+        field = replace(field, unit=unit, options=options, doubts_one="not" in about)
     return replace(field, default=field.text_of(about.get("default")))
 
 
