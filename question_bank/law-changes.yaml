@@ -382,8 +382,8 @@ changes:
     first_year: 2025
     last_year: 2025
     when: Plan years from 2026
-    then: For plan years beginning in 2025 only, the due date was the 15th day of the ninth full month.
-    now: It is the 15th day of the tenth again.
+    then: For plan years beginning in 2025 only, the due date was the 15th day of the ninth full month, even for a new or terminating plan.
+    now: It is the 15th day of the tenth again, and the special dates for such plans are back.
     cite: [29 CFR 4007.11(a), Pub. L. 114-74]
 
   - title: Only majority owners have a longer phase-in

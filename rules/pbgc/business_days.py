@@ -38,14 +38,19 @@ def _is_business_day(day: date) -> bool:
     )
 
 
+def business_day(day: date, *, earlier: bool = False) -> date:
+    """The day itself if it is a business day, and otherwise the next one or the one before."""
+    while not _is_business_day(day):
+        day = add_days(day, -1 if earlier else 1)
+    return day
+
+
 def on_a_business_day(w: Working, due: date, *, earlier: bool = False) -> date:
     """The deadline itself or, as a step, the next business day.
 
     The first day of a window moves earlier instead, since the move always favors the filer.
     """
-    day = due
-    while not _is_business_day(day):
-        day = add_days(day, -1 if earlier else 1)
+    day = business_day(due, earlier=earlier)
     if day == due:
         return due
     return w.step("next_business_day", day, "29 CFR 4000.43", label="Deadline on a business day")

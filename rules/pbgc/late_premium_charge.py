@@ -21,6 +21,7 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.pbgc.business_days import business_day
 
 _SEVEN_DAY_WAIVER_FROM = _SELF_CORRECTION_CEILING_FROM = 2014
 _LOWER_PENALTIES_FROM = 2016
@@ -49,6 +50,11 @@ class LatePremiumFacts(Facts):
         return self
 
     @property
+    def on_time(self) -> bool:
+        """A weekend extends the deadline, but not the start of the charges: 29 CFR 4007.6."""
+        return self.paid <= business_day(self.due_date)
+
+    @property
     def paid_promptly_after_notice(self) -> bool:
         notice = self.pbgc_notice_date
         return notice is not None and notice < self.paid <= add_days(notice, 30)
@@ -65,9 +71,8 @@ def _schedule(w: Working, self_corrected: bool) -> tuple[Quantity, Quantity]:
 
 def _penalty(w: Working, facts: LatePremiumFacts, until: date) -> Quantity:
     grace = 7 if w.law_year >= _SEVEN_DAY_WAIVER_FROM else 0
-    if w.step(
-        "within_seven_days", facts.paid <= add_days(facts.due_date, grace), "29 CFR 4007.8(f)"
-    ):
+    soon_enough = facts.on_time or facts.paid <= add_days(facts.due_date, grace)
+    if w.step("within_seven_days", soon_enough, "29 CFR 4007.8(f)"):
         return w.step("penalty", dollars(0), label="Late payment penalty")
     late = whole_months(facts.due_date, add_days(until, -1)) + 1
     months = w.step("months_late", count(late), "29 CFR 4007.8(a)")
@@ -97,7 +102,7 @@ def late_premium_charge(w: Working, facts: LatePremiumFacts) -> Quantity:
     penalty = _penalty(w, facts, until)
     if facts.interest_rate is None:
         return penalty
-    days = w.step("days_late", count(max((until - facts.due_date).days, 0)))
+    days = w.step("days_late", count(0 if facts.on_time else (until - facts.due_date).days))
     growth = (1 + facts.interest_rate / 365) ** days
     interest = w.step("interest", facts.unpaid_premium * (growth - 1), "29 CFR 4007.7(a)")
     return w.step("late_charges", penalty + interest)

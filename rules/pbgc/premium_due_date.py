@@ -41,12 +41,7 @@ def _normal_date(w: Working, begins: date) -> date:
     return w.step("normal_due_date", _full_month(begins, 10).replace(day=15), "29 CFR 4007.11(a)")
 
 
-@rule("PBGC premium due date", topic="pbgc-premiums", example={"plan_year_begins": "2026-07-01"})
-def premium_due_date(w: Working, facts: PremiumDueDateFacts) -> date:
-    """Premiums are due on the 15th day of the tenth full calendar month of the plan year."""
-    if facts.plan_year_begins.year < _ONE_DUE_DATE_FROM:
-        raise FactError("plan_year_begins", "is before 2014, when due dates varied by plan size")
-    due = _normal_date(w, facts.plan_year_begins)
+def _with_special_dates(w: Working, facts: PremiumDueDateFacts, due: date) -> date:
     firsts = [facts.new_plan_adopted, facts.coverage_began, facts.continuation_valuation_date]
     if any(firsts):
         latest = max(day for day in firsts if day)
@@ -56,7 +51,21 @@ def premium_due_date(w: Working, facts: PremiumDueDateFacts) -> date:
     if filed := facts.form_501_filed:
         grace = 45 if facts.plan_year_begins.year >= _FINAL_FILING_GRACE_FROM else 0
         due = min(due, w.step("final_filing_date", add_days(filed, grace), "29 CFR 4007.11(d)"))
-    due = w.step("due_date", due)
+    return due
+
+
+@rule("PBGC premium due date", topic="pbgc-premiums", example={"plan_year_begins": "2026-07-01"})
+def premium_due_date(w: Working, facts: PremiumDueDateFacts) -> date:
+    """Premiums are due on the 15th day of the tenth full calendar month of the plan year."""
+    if facts.plan_year_begins.year < _ONE_DUE_DATE_FROM:
+        raise FactError("plan_year_begins", "is before 2014, when due dates varied by plan size")
+    due = _normal_date(w, facts.plan_year_begins)
+    special = _with_special_dates(w, facts, due)
+    if facts.plan_year_begins.year == _ACCELERATED_YEAR:
+        w.note("set_by_statute", True)
+        due = w.step("due_date", due, "Pub. L. 114-74")
+    else:
+        due = w.step("due_date", special)
     if facts.reconciliation:
         due = w.step("reconciliation_date", month_end(_full_month(due, 6)), "29 CFR 4007.11(a)(2)")
     return on_a_business_day(w, due) if facts.skip_weekends else due

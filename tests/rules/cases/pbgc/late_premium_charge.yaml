@@ -38,3 +38,13 @@
   source: Nothing is delinquent yet
   facts: {unpaid_premium: 1, due_date: 2026-10-15, paid: 2026-12-01, pbgc_notice_date: 2026-09-01}
   error: is before the due date
+
+- id: payment-on-the-next-business-day-is-on-time
+  source: "29 CFR 4007.6 and 4000.43: 11/15/2025 is a Saturday"
+  facts: {unpaid_premium: 365_000, due_date: 2025-11-15, paid: 2025-11-17, interest_rate: 7%}
+  expect: 0
+
+- id: a-day-later-interest-runs-from-the-saturday
+  source: "29 CFR 4007.6: 365,000 x ((1 + 0.07 / 365)^3 - 1)"
+  facts: {unpaid_premium: 365_000, due_date: 2025-11-15, paid: 2025-11-18, interest_rate: 7%}
+  expect: 210.04
