@@ -5,6 +5,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from rules.actuarial.dates import whole_months
+from rules.benefits.service_dates import HOURS_THAT_MUST_COUNT
 from rules.core import (
     Date,
     FactError,
@@ -27,7 +28,8 @@ class AccrualServiceFacts(Facts):
     hours: dict[Year, Number] = Field(min_length=1)
     """All hours of service in each calendar year, before entry as well as after."""
     hours_for_full_year: Factor = number(1000)
-    """The hours that the plan requires for a full year of accrual."""
+    """The hours that the plan requires for a full year of accrual: 1,000 at most if the benefit
+    is based on actual pay, which may not be prorated twice."""
     minimum_hours: Number = number(1000)
     """A year with fewer hours earns nothing. It cannot be more than 1,000."""
     participation_date: Date | None = None
@@ -37,17 +39,21 @@ class AccrualServiceFacts(Facts):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if self.minimum_hours > 1000:
+        if self.minimum_hours > HOURS_THAT_MUST_COUNT:
             raise FactError("minimum_hours", "cannot be more than 1,000")
         entry_year = self.participation_date.year if self.participation_date else 0
         if self.hours_after_entry and self.hours_after_entry > self.hours.get(entry_year, 0):
             raise FactError("hours_after_entry", "is more than the hours in the year of entry")
         return self
 
+    @property
+    def hours_to_count(self) -> Quantity:
+        return min(self.minimum_hours, self.hours_for_full_year)
+
 
 def _credit(w: Working, facts: AccrualServiceFacts, year: int) -> Quantity:
     hours = w.step("hours", facts.hours[year])
-    if hours < facts.minimum_hours:
+    if hours < facts.hours_to_count:
         return w.step(
             "credit", number(0), "IRC 411(b)(4)(C)", label="Part of a year credited for accrual"
         )

@@ -32,6 +32,8 @@ class AccruedBenefitFacts(CareerFacts):
     """Pay by year, and how the plan averages it."""
     average_pay: Money | None = None
     """Instead of a pay history: annual average pay, already limited."""
+    pay_is_full_time_equivalent: bool = False
+    """The plan raises a part-timer's pay to the full-time rate, and so may prorate service."""
     prior_benefit: Money = dollars(0)
     """A benefit for earlier years that is added, in the same period as the result."""
     period: Period = "annual"
@@ -44,6 +46,11 @@ class AccruedBenefitFacts(CareerFacts):
         if self.accrues_year_by_year and self.pay_history and not self.pay_history.pay:
             raise FactError("pay_history.pay", "is needed for a career average formula")
         return self
+
+    @property
+    def pay_reflects_hours(self) -> bool:
+        """No double proration: 29 CFR 2530.204-2(d)."""
+        return self.formula.uses_pay and not self.pay_is_full_time_equivalent
 
     @property
     def accrues_year_by_year(self) -> bool:

@@ -1,5 +1,6 @@
 """A participant's dates, and the years of service that follow from them."""
 
+from collections import Counter
 from datetime import date
 from typing import Self
 
@@ -15,9 +16,16 @@ from rules.core import (
     Facts,
     Number,
     Quantity,
+    Unit,
     excess,
+    fraction,
     number,
+    total,
 )
+
+# A year with this many hours earns at least ratable credit: 29 CFR 2530.204-2(c)(1).
+HOURS_THAT_MUST_COUNT = 1000
+_WEEKS_IN_A_YEAR = 52
 
 
 class CareerFacts(Facts):
@@ -42,7 +50,7 @@ class CareerFacts(Facts):
     hours_per_week: Number | None = None
     """Give this if the plan counts calendar years by hours. Otherwise service is elapsed time."""
     hours_for_year: Factor = number(1000)
-    """The hours that earn a full year, where hours are counted."""
+    """The hours that earn a full year, where hours are counted. From 1,000, fewer earn a part."""
 
     @model_validator(mode="after")
     def _dates_in_order(self) -> Self:
@@ -56,6 +64,11 @@ class CareerFacts(Facts):
             if first and second and second < first:
                 raise FactError(later, f"is before the {earlier.replace('_', ' ')}")
         return self
+
+    @property
+    def pay_reflects_hours(self) -> bool:
+        """Whether part-time work already lowers the benefit, so that years may not be prorated."""
+        return False
 
     @property
     def retirement_date(self) -> date | None:
@@ -101,8 +114,17 @@ def _service_between(facts: CareerFacts, start: date, end: date) -> Quantity:
         return elapsed_service(start, end)
     # Hours before a mid-year entry count toward that year: 29 CFR 2530.204-2(c)(3).
     hired = facts.hire_date or start
-    years = 0
+    full_years, part_years = 0, Counter[Quantity]()
     for year in range(start.year, end.year + 1):
         days = (min(end, date(year, 12, 31)) - max(hired, date(year, 1, 1))).days + 1
-        years += facts.hours_per_week * days / 7 >= facts.hours_for_year
-    return number(years)
+        weeks = number(_WEEKS_IN_A_YEAR) if days >= 7 * _WEEKS_IN_A_YEAR else fraction(days, 7)
+        hours = facts.hours_per_week * weeks
+        must_count = hours >= HOURS_THAT_MUST_COUNT
+        if hours >= facts.hours_for_year or (must_count and facts.pay_reflects_hours):
+            full_years += 1
+        elif must_count:
+            part_years[hours / facts.hours_for_year] += 1
+    credits = [part if times == 1 else times * part for part, times in part_years.items()]
+    if full_years:
+        credits.insert(0, number(full_years))
+    return total(credits, unit=Unit.NUMBER)

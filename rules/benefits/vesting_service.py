@@ -63,6 +63,8 @@ class VestingServiceFacts(Facts):
             raise FactError("hours", "has more hours than there are in a year")
         if self.birth_date and min(self.hours) < self.birth_date.year:
             raise FactError("hours", "begins before the birth date")
+        if self.hours_for_year > 1000:
+            raise FactError("hours_for_year", "cannot be more than 1,000 for vesting")
         if self.hours_for_break >= self.hours_for_year:
             raise FactError("hours_for_break", "must be fewer than the hours for a year")
         return self

@@ -17,3 +17,8 @@
   source: "IRC 411(b)(4)(C)"
   facts: {hours: {2025: 1100}, minimum_hours: 1200}
   error: cannot be more than 1,000
+
+- id: a-plan-may-give-a-full-year-for-under-1000-hours
+  source: "29 CFR 2530.204-2(c)(2): 900 hours meets the plan's 800, and 700 does not"
+  facts: {hours: {2024: 900, 2025: 700}, hours_for_full_year: 800}
+  expect: 1

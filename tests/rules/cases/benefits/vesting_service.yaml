@@ -65,3 +65,8 @@
   law_year: 1984
   facts: {hours: {1979: 2000, 1980: 2000, 1983: 2000}}
   expect: 1
+
+- id: a-year-cannot-take-more-than-1000-hours
+  source: IRC 411(a)(5)(A)
+  facts: {hours: {2025: 1300}, hours_for_year: 2000}
+  error: cannot be more than 1,000
