@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from rules.benefits.accrued_benefit import AccruedBenefitFacts, benefit_from
+from rules.benefits.periodic_rate import PeriodicRate, by_year_or_month, periodic
 from rules.core import (
     FactError,
     Factor,
@@ -36,26 +37,43 @@ class AntiCutbackFacts(Facts):
     """The years by which payments start before normal retirement age."""
     reduction_before: Rate = percent(0)
     """The early retirement reduction for each year under the old terms."""
+    reduction_before_per_month: Rate | None = None
+    """Instead, the old reduction for each month."""
     reduction_after: Rate | None = None
     """The reduction for each year under the amended terms, if it changed."""
+    reduction_after_per_month: Rate | None = None
+    """Instead, the amended reduction for each month."""
     factor_before: Factor | None = None
     """Instead of a yearly reduction: the old early retirement or optional form factor."""
     factor_after: Factor | None = None
     """Instead of a yearly reduction: the amended factor."""
 
+    _one_old_rate = by_year_or_month("reduction_before", "reduction_before_per_month")
+    _one_new_rate = by_year_or_month("reduction_after", "reduction_after_per_month")
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        for name in ("reduction_before", "reduction_after"):
-            if self.years_early * (getattr(self, name) or 0) > 1:
+        for name, rate in (("reduction_before", self.old_rate), ("reduction_after", self.new_rate)):
+            if rate and rate.over(self.years_early) > 1:
                 raise FactError(name, "comes to more than the whole benefit")
         if self.before and self.after and self.before.period != self.after.period:
             raise FactError("after.period", "must be the same as before the amendment")
         return self
 
+    @property
+    def old_rate(self) -> PeriodicRate | None:
+        return periodic(self.reduction_before, self.reduction_before_per_month)
 
-def _factor(given: Quantity | None, reduction: Quantity | None, years: Quantity) -> Quantity | None:
+    @property
+    def new_rate(self) -> PeriodicRate | None:
+        return periodic(self.reduction_after, self.reduction_after_per_month)
+
+
+def _factor(
+    given: Quantity | None, reduction: PeriodicRate | None, years: Quantity
+) -> Quantity | None:
     if given is None and reduction is not None and years:
-        return 1 - reduction * years
+        return 1 - reduction.over(years)
     return given
 
 
@@ -76,8 +94,8 @@ def anti_cutback(w: Working, facts: AntiCutbackFacts) -> Quantity:
     amended = benefit_from(w, "new_formula_benefit", facts.new_formula_benefit, facts.after)
     if facts.new_formula_covers == "future_service":
         amended = w.step("total_accrued", frozen + amended, label="Total accrued benefit")
-    old = _factor(facts.factor_before, facts.reduction_before, facts.years_early)
-    new = _factor(facts.factor_after, facts.reduction_after, facts.years_early)
+    old = _factor(facts.factor_before, facts.old_rate, facts.years_early)
+    new = _factor(facts.factor_after, facts.new_rate, facts.years_early)
     if old is not None:
         old = w.step("old_factor", old, label="Factor under the old terms")
         frozen = frozen * old

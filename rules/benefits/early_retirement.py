@@ -3,6 +3,7 @@
 from rules.actuarial.dates import months_as_years
 from rules.benefits.early_terms import EarlyTerms, early_benefit
 from rules.benefits.pension import monthly_pension
+from rules.benefits.periodic_rate import by_year_or_month, periodic
 from rules.core import Age, FactError, Money, Quantity, Rate, Whole, Working, greatest, rule
 
 
@@ -17,13 +18,20 @@ class EarlyRetirementFacts(EarlyTerms):
     """The benefit projected to normal retirement age, if the plan pays the better of two."""
     projected_reduction_per_year: Rate | None = None
     """The yearly reduction of the projected benefit."""
+    projected_reduction_per_month: Rate | None = None
+    """Instead, its reduction for each month."""
+
+    _one_projected_rate = by_year_or_month(
+        "projected_reduction_per_year", "projected_reduction_per_month"
+    )
 
 
 def _reduced_projection(w: Working, facts: EarlyRetirementFacts, projected: Quantity) -> Quantity:
-    if facts.projected_reduction_per_year is None:
+    rate = periodic(facts.projected_reduction_per_year, facts.projected_reduction_per_month)
+    if rate is None:
         raise FactError("projected_reduction_per_year", "is needed with a projected benefit")
     months = 12 * (facts.normal_retirement_age - facts.commencement_age) - facts.commencement_months
-    kept = 1 - months_as_years(months) * facts.projected_reduction_per_year
+    kept = 1 - rate.over(months_as_years(months))
     return w.step("reduced_projected_benefit", projected * kept, places=2)
 
 

@@ -4,9 +4,9 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from rules.actuarial.dates import months_as_years
 from rules.benefits.equivalence import Basis, change_of_age
 from rules.benefits.pension import Pension
+from rules.benefits.periodic_rate import RateTier, by_year_or_month, over_tiers, periodic, rate_tier
 from rules.core import (
     Age,
     FactError,
@@ -24,10 +24,17 @@ from rules.core import (
 
 
 class Reduction(Facts):
-    per_year: Rate
+    per_year: Rate | None = None
     """The reduction for each year, such as 1/15."""
+    per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
     years: Whole | None = None
     """How many years it covers. Leave it out for all the rest."""
+    months: Whole | None = None
+    """Instead, how many months it covers."""
+
+    _one_rate = by_year_or_month("per_year", "per_month", needed=True)
+    _one_length = by_year_or_month("years", "months")
 
 
 class EarlyTerms(Pension):
@@ -35,6 +42,8 @@ class EarlyTerms(Pension):
     """The age from which the accrued benefit is payable."""
     reduction_per_year: Rate | None = None
     """One reduction for every year that payments begin early."""
+    reduction_per_month: Rate | None = None
+    """Instead, one reduction for every month, such as 5/9 of 1%."""
     reductions: list[Reduction] = Field(default=[])
     """Instead, reductions in tiers, beginning with the years nearest the unreduced age."""
     early_retirement_factor: Share | None = None
@@ -48,9 +57,12 @@ class EarlyTerms(Pension):
     basis: Basis | None = None
     """The plan's basis for actuarial equivalence."""
 
+    _one_rate = by_year_or_month("reduction_per_year", "reduction_per_month")
+
     @model_validator(mode="after")
     def _one_schedule(self) -> Self:
-        ways = (self.reduction_per_year, self.reductions or None, self.early_retirement_factor)
+        rate = periodic(self.reduction_per_year, self.reduction_per_month)
+        ways = (rate, self.reductions or None, self.early_retirement_factor)
         if sum(way is not None for way in ways) > 1:
             raise FactError("reductions", "give one rate, tiers or a factor, but only one of them")
         if self.unreduced_age is not None and self.unreduced_age > self.normal_retirement_age:
@@ -58,10 +70,13 @@ class EarlyTerms(Pension):
         return self
 
     @property
-    def tiers(self) -> list[Reduction]:
-        if self.reduction_per_year is None:
-            return self.reductions
-        return [Reduction(per_year=self.reduction_per_year)]
+    def tiers(self) -> list[RateTier]:
+        if rate := periodic(self.reduction_per_year, self.reduction_per_month):
+            return [RateTier(rate)]
+        return [
+            rate_tier(periodic(tier.per_year, tier.per_month), tier.years, tier.months)
+            for tier in self.reductions
+        ]
 
     @property
     def has_schedule(self) -> bool:
@@ -82,12 +97,7 @@ def _scheduled_factor(w: Working, terms: EarlyTerms, months_of_age: int) -> Quan
     w.note("counted_from", unreduced_age)
     left = max(12 * unreduced_age - months_of_age, 0)
     w.note("months_early", left)
-    cuts = []
-    for tier in terms.tiers:
-        months = left if tier.years is None else min(left, 12 * tier.years)
-        if months:
-            cuts.append(months_as_years(months) * tier.per_year)
-        left -= months
+    cuts, left = over_tiers(terms.tiers, left)
     if left:
         raise FactError("reductions", "do not reach back to the age at which payments begin")
     reduction = w.step(

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from rules.actuarial.dates import add_months, add_years, whole_months
 from rules.benefits.equivalence import Basis, change_of_age
+from rules.benefits.periodic_rate import PeriodicRate, by_year_or_month
 from rules.core import (
     Age,
     Date,
@@ -22,6 +23,7 @@ from rules.core import (
     fraction,
     greatest,
     least,
+    number,
     rule,
 )
 
@@ -48,6 +50,8 @@ class LateRetirementFacts(Facts):
     """The plan's basis for the actuarial increase."""
     increase_per_year: Rate | None = None
     """Instead, the compound increase for each year of delay."""
+    increase_per_month: Rate | None = None
+    """Instead, the increase for each month since normal retirement age, not compounded."""
     late_retirement_factors: dict[Age, Factor] = Field(default={})
     """Instead, by age: the equivalent of $1 at normal retirement age."""
     method: Literal["greater_of", "sum"] = "greater_of"
@@ -58,6 +62,8 @@ class LateRetirementFacts(Facts):
     """Needed if benefits are suspended past age 70."""
     maximum_monthly_benefit: Money | None = None
     """The IRC 415(b) limit at the age wanted, by the month."""
+
+    _one_rate = by_year_or_month("increase_per_year", "increase_per_month")
 
 
 def _accrued_at(w: Working, facts: LateRetirementFacts, age: int) -> Quantity | None:
@@ -80,26 +86,24 @@ def _accrued_at(w: Working, facts: LateRetirementFacts, age: int) -> Quantity | 
     return w.step("formula_benefit", benefit, "IRC 411(b)(1)(H)", places=2)
 
 
+def _stated_increase(facts: LateRetirementFacts, age: int) -> Quantity | None:
+    table, earlier_delay = facts.late_retirement_factors, age - 1 - facts.normal_retirement_age
+    if facts.increase_per_year is not None:
+        return 1 + facts.increase_per_year
+    if facts.increase_per_month is not None:
+        rate = PeriodicRate(facts.increase_per_month, monthly=True)
+        factor = 1 + rate.over(number(earlier_delay + 1))
+        return factor / (1 + rate.over(number(earlier_delay))) if earlier_delay else factor
+    if age in table and not earlier_delay:
+        return table[age]
+    return table[age] / table[age - 1] if {age, age - 1} <= table.keys() else None
+
+
 def _years_increase(w: Working, facts: LateRetirementFacts, age: int) -> Quantity:
     """The equivalent at this age of $1 from a year earlier."""
-    table = facts.late_retirement_factors
-    if facts.increase_per_year is not None:
+    if (factor := _stated_increase(facts, age)) is not None:
         return w.step(
-            "age_factor",
-            1 + facts.increase_per_year,
-            "IRC 411(c)(3)",
-            label="Factor for the change in starting age",
-        )
-    if age in table and age - 1 == facts.normal_retirement_age:
-        return w.step(
-            "age_factor", table[age], "IRC 411(c)(3)", label="Factor for the change in starting age"
-        )
-    if {age, age - 1} <= table.keys():
-        return w.step(
-            "age_factor",
-            table[age] / table[age - 1],
-            "IRC 411(c)(3)",
-            label="Factor for the change in starting age",
+            "age_factor", factor, "IRC 411(c)(3)", label="Factor for the change in starting age"
         )
     if facts.basis is None:
         raise FactError("basis", f"or another measure of the increase is needed at age {age}")

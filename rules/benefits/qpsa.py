@@ -6,6 +6,7 @@ from rules.benefits.annuity_value import ValueBasis, annuity_value
 from rules.benefits.early_terms import EarlyTerms, early_benefit
 from rules.benefits.joint_factors import JointFactor, check_qjsa_percent, joint_annuity
 from rules.benefits.pension import monthly_pension
+from rules.benefits.periodic_rate import by_year_or_month, periodic
 from rules.core import (
     Age,
     FactError,
@@ -41,6 +42,8 @@ class QpsaFacts(EarlyTerms):
     """The length of the marriage at death. Leave it out if it is a year or more."""
     charge_per_year: Rate = percent(0)
     """The part of the benefit that the plan charges for each year of QPSA coverage."""
+    charge_per_month: Rate | None = None
+    """Instead, the charge for each month of coverage."""
     years_charged: Number = number(0)
     """The years of coverage that were charged for."""
     find: Literal["monthly_annuity", "present_value"] = "monthly_annuity"
@@ -49,6 +52,8 @@ class QpsaFacts(EarlyTerms):
     """The spouse's age at the participant's death, if it is not the same."""
     spouse_basis: ValueBasis | None = None
     """The basis for the present value, by the spouse's age."""
+
+    _one_charge = by_year_or_month("charge_per_year", "charge_per_month")
 
 
 def _start_age(w: Working, facts: QpsaFacts) -> int:
@@ -68,7 +73,8 @@ def _start_age(w: Working, facts: QpsaFacts) -> int:
 
 
 def _after_charge(w: Working, facts: QpsaFacts, monthly: Quantity) -> Quantity:
-    charge = facts.charge_per_year * facts.years_charged
+    rate = periodic(facts.charge_per_year, facts.charge_per_month)
+    charge = rate.over(facts.years_charged) if rate else None
     if not charge:
         return monthly
     if charge > 1:

@@ -1,6 +1,5 @@
 """The base of every facts model, and plain wording for what it refuses."""
 
-import difflib
 from collections.abc import Mapping
 from typing import Any, Literal, get_args, get_origin
 
@@ -9,6 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from rules.core.display import humanize
 from rules.core.fields import json_value
+from rules.core.near_names import name_meant
 from rules.core.spelling import plain_key
 from rules.errors import FactError
 
@@ -58,8 +58,8 @@ class Facts(BaseModel):
             if name in tidy:
                 raise FactError(name, "is given twice")
             if name not in fields:
-                near = difflib.get_close_matches(name, fields, n=1)
-                hint = f"Did you mean {near[0]}?" if near else f"Known: {', '.join(fields)}"
+                near = name_meant(name, fields)
+                hint = f"Did you mean {near}?" if near else f"Known: {', '.join(fields)}"
                 raise FactError(str(key), f"is not a known key. {hint}")
             if isinstance(value, str):
                 value = _spelled_as_option(value, fields[name].annotation)

@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from rules.actuarial.dates import age_nearest
 from rules.actuarial.interest import accumulate, discount
+from rules.benefits.periodic_rate import by_year_or_month, over_tiers, periodic, rate_tier
 from rules.core import (
     Age,
     Date,
@@ -32,8 +33,15 @@ from rules.cost_methods.basis import Basis
 class EarlyReduction(Facts):
     years: Whole | None = None
     """How many years this rate covers. Leave it out for all that remain."""
-    rate: Rate
+    months: Whole | None = None
+    """Instead, how many months it covers."""
+    rate: Rate | None = None
     """The reduction for each of those years."""
+    per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
+
+    _one_rate = by_year_or_month("rate", "per_month", needed=True)
+    _one_length = by_year_or_month("years", "months")
 
 
 class CareerFacts(Basis):
@@ -162,11 +170,10 @@ def career_of(w: Working, facts: CareerFacts) -> Career:
 
 def early_factor(reductions: Sequence[EarlyReduction], years_early: int) -> Quantity:
     """The part of the accrued benefit that is paid to someone who retires this early."""
-    factor, left = number(1), years_early
-    for tier in reductions:
-        years = left if tier.years is None else min(tier.years, left)
-        if years > 0:
-            factor, left = factor - tier.rate * years, left - years
+    tiers = [rate_tier(periodic(t.rate, t.per_month), t.years, t.months) for t in reductions]
+    factor = number(1)
+    for cut in over_tiers(tiers, 12 * years_early)[0]:
+        factor -= cut
     if factor < 0:
         raise FactError("early_reductions", "come to more than the whole benefit")
     return factor

@@ -1,7 +1,6 @@
 """Dated law as data. `yearly.csv` holds each value with its source; `figures.toml` names them."""
 
 import csv
-import difflib
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from rules.core.near_names import name_meant
 from rules.errors import MissingFigureError, RuleError
 
 if TYPE_CHECKING:
@@ -54,8 +54,8 @@ class Figures:
 
     def about(self, name: str) -> Figure:
         if name not in catalog():
-            near = difflib.get_close_matches(str(name), catalog(), n=1)
-            hint = f" Did you mean {near[0]}?" if near else ""
+            near = name_meant(str(name), catalog())
+            hint = f" Did you mean {near}?" if near else f" Known: {', '.join(catalog())}"
             raise MissingFigureError(f"There is no figure named {name!r}.{hint}")
         return catalog()[name]
 

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from rules.actuarial.mortality import TableName
 from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates
+from rules.benefits.periodic_rate import by_year_or_month
 from rules.core import (
     Age,
     Count,
@@ -178,8 +179,14 @@ class BenefitFacts(Facts):
     """When the accrued benefit is payable without reduction."""
     early_retirement_reduction: Rate = percent(0)
     """The reduction for each year that payments start early."""
+    early_retirement_reduction_per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
     early_retirement_factors: dict[Age, Ratio] = Field(default={})
     """Instead of a yearly reduction: the share of the accrued benefit paid, by starting age."""
+
+    _one_early_rate = by_year_or_month(
+        "early_retirement_reduction", "early_retirement_reduction_per_month"
+    )
 
 
 class ValuationFacts(BenefitFacts):

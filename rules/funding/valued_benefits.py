@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from rules.actuarial.dates import add_days, add_years, age_nearest, whole_months, years_between
 from rules.actuarial.interest import accumulate
+from rules.benefits.periodic_rate import periodic
 from rules.core import (
     FactError,
     Quantity,
@@ -185,10 +186,11 @@ def _limited(w: Working, name: str, benefit: Quantity, limit: Quantity | None) -
 def early_retirement_factor(w: Working, plan: BenefitFacts, age: int) -> Quantity | None:
     """The share of the accrued benefit that is paid from `age`, or None if it is all paid."""
     years_early = plan.normal_retirement_age - age
+    reduction = periodic(plan.early_retirement_reduction, plan.early_retirement_reduction_per_month)
     if age in plan.early_retirement_factors:
         factor = plan.early_retirement_factors[age]
-    elif years_early > 0 and plan.early_retirement_reduction:
-        factor = excess(number(1), over=plan.early_retirement_reduction * years_early)
+    elif years_early > 0 and reduction and reduction.rate:
+        factor = excess(number(1), over=reduction.over(number(years_early)))
     elif years_early > 0 and plan.early_retirement_factors:
         raise FactError(f"early_retirement_factors.{age}", "is needed")
     else:

@@ -1,6 +1,7 @@
 """Moving the IRC 415(b) dollar limit to a starting age before 62 or after 65."""
 
 from rules.actuarial.interest import accumulate, discount
+from rules.benefits.periodic_rate import by_year_or_month, periodic
 from rules.core import (
     Age,
     FactError,
@@ -28,8 +29,12 @@ class AgeFacts(FormFacts):
     """The age from which the plan measures its early reduction or late increase."""
     early_reduction_per_year: Rate | None = None
     """The plan's reduction for each year before the unreduced age."""
+    early_reduction_per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
     late_increase_per_year: Rate | None = None
     """The plan's increase, not compounded, for each year after the unreduced age."""
+    late_increase_per_month: Rate | None = None
+    """Instead, the increase for each month."""
     plan_factor_at_start: Factor | None = None
     """Instead of those: the plan's early or late retirement factor at the starting age."""
     plan_factor_at_limit_age: Factor = number(1)
@@ -38,6 +43,9 @@ class AgeFacts(FormFacts):
     """The age-adjusted dollar limit already reached at a younger age, which cannot be lost."""
     exempt_from_early_reduction: bool = False
     """For example, a police officer or firefighter with 15 years in a governmental plan."""
+
+    _one_early_rate = by_year_or_month("early_reduction_per_year", "early_reduction_per_month")
+    _one_late_rate = by_year_or_month("late_increase_per_year", "late_increase_per_month")
 
 
 def _equivalent(factors: Factors, age: Quantity, limit_age: int, *, mortality: bool) -> Quantity:
@@ -65,7 +73,10 @@ def _tabular_factors(
     if facts.plan_factor_at_start is not None:
         return facts.plan_factor_at_start, facts.plan_factor_at_limit_age
     early = age < limit_age
-    rate = facts.early_reduction_per_year if early else facts.late_increase_per_year
+    if early:
+        rate = periodic(facts.early_reduction_per_year, facts.early_reduction_per_month)
+    else:
+        rate = periodic(facts.late_increase_per_year, facts.late_increase_per_month)
     if rate is None:
         return None
 
@@ -73,7 +84,7 @@ def _tabular_factors(
         years = number((facts.unreduced_age - when if early else when - facts.unreduced_age).value)
         if years <= 0:
             return number(1)
-        return (1 - rate * years if early else 1 + rate * years).in_unit(Unit.NUMBER)
+        return (1 - rate.over(years) if early else 1 + rate.over(years)).in_unit(Unit.NUMBER)
 
     if factor_at(age) <= 0:
         raise FactError("early_reduction_per_year", "leaves no benefit at the starting age")

@@ -2,6 +2,7 @@
 
 from pydantic import Field
 
+from rules.benefits.periodic_rate import by_year_or_month, periodic
 from rules.core import (
     Age,
     FactError,
@@ -59,17 +60,22 @@ class MissingParticipantFacts(Facts):
     """The plan's normal retirement age."""
     early_reduction_per_year: Rate = percent(0)
     """The reduction for each year that payments begin early."""
+    early_reduction_per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
     joint_annuity_reduction: Rate = percent(0)
     """Before 2018: the plan's reduction for its qualified joint and survivor annuity."""
+
+    _one_early_rate = by_year_or_month("early_reduction_per_year", "early_reduction_per_month")
 
 
 def _benefit_at(facts: MissingParticipantFacts, person: MissingPerson, age: int) -> Quantity:
     if person.monthly_benefit is None:
         raise FactError("people", f"{person.name} needs a monthly benefit, or else its values")
     early = facts.normal_retirement_age - age
-    if early <= 0 or not facts.early_reduction_per_year:
+    reduction = periodic(facts.early_reduction_per_year, facts.early_reduction_per_month)
+    if early <= 0 or not (reduction and reduction.rate):
         return person.monthly_benefit
-    return person.monthly_benefit * excess(number(1), over=facts.early_reduction_per_year * early)
+    return person.monthly_benefit * excess(number(1), over=reduction.over(number(early)))
 
 
 def _plan_lump_sum(

@@ -95,13 +95,13 @@ def _early_factor(record: Record, terms: Provision) -> Quantity | None:
         return None
     if int(record.age) in terms.early_factors:
         return terms.early_factors[int(record.age)]
-    if terms.early_reduction_per_year is None:
+    if (reduction := terms.early_reduction) is None:
         raise FactError("provisions", f"need the early reduction at age {int(record.age)}")
     years = (terms.reduced_from_age or record.plan.normal_retirement_age) - record.age
-    if years <= 0 or not terms.early_reduction_per_year:
+    if years <= 0 or not reduction.rate:
         return None
     early = number(years) if years.denominator == 1 else fraction(int(years * 12), 12)
-    return excess(number(1), over=terms.early_reduction_per_year * early)
+    return excess(number(1), over=reduction.over(early))
 
 
 def _by_full_formula(w: Working, record: Record, formula: BenefitFormula) -> Quantity:

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from rules.actuarial.dates import check_born_by
 from rules.benefits.benefit_formula import BenefitFormula
+from rules.benefits.periodic_rate import PeriodicRate, by_year_or_month, periodic
 from rules.core import (
     Age,
     Date,
@@ -26,6 +27,7 @@ from rules.pbgc.maximum_guarantee import Annuitant, Termination
 _LONG_AGO = date(1880, 1, 1)
 _DATES = {"effective", "adopted", "event_date", "applies_to_former_employees"}
 _FORMULA = {"monthly_benefit", "monthly_per_year", "pay_rate_per_year", "pay_rate", "formula"}
+_EARLY_REDUCTION = {"early_reduction_per_year", "early_reduction_per_month"}
 
 
 class Provision(Facts):
@@ -57,6 +59,8 @@ class Provision(Facts):
     """The years of service needed to retire early."""
     early_reduction_per_year: Rate | None = None
     """The reduction for each year that payments begin early."""
+    early_reduction_per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
     reduced_from_age: Age | None = None
     """The age from which the reduction is counted, if not normal retirement age."""
     early_factors: dict[Age, Share] = Field(default={})
@@ -67,6 +71,12 @@ class Provision(Facts):
     """The years of service needed for the unreduced benefit."""
     vesting: dict[Whole, Share] = Field(default={})
     """The vested percentage from each number of years of service. Full if it is left out."""
+
+    _one_early_rate = by_year_or_month("early_reduction_per_year", "early_reduction_per_month")
+
+    @property
+    def early_reduction(self) -> PeriodicRate | None:
+        return periodic(self.early_reduction_per_year, self.early_reduction_per_month)
 
     @property
     def in_effect(self) -> date:
@@ -96,6 +106,8 @@ class Provision(Facts):
 
     def amending(self, earlier: "Provision") -> "Provision":
         replaced = _DATES | _FORMULA if self.has_formula else _DATES
+        if self.early_reduction:
+            replaced = replaced | _EARLY_REDUCTION
         kept = earlier.model_fields_set - self.model_fields_set - replaced
         return self.model_copy(update={name: getattr(earlier, name) for name in kept})
 

@@ -63,3 +63,27 @@
   source: The tiers cover five years, not six
   facts: {monthly_benefit: 1000, commencement_age: 59, reductions: [{per_year: 1/15, years: 5}]}
   error: do not reach back
+
+- id: a-reduction-for-each-month
+  source: "Separate calculation: 1,800 x (1 - 36 x 5/900)"
+  facts: {monthly_benefit: 1800, commencement_age: 62, reduction_per_month: 5/9%}
+  expect: 1440
+
+- id: monthly-tiers
+  source: "Separate calculation: 1,800 x (1 - 60 x 5/900 - 27 x 5/1800)"
+  facts:
+    monthly_benefit: 1800
+    commencement_age: 57
+    commencement_months: 9
+    reductions: [{per_month: 5/9%, months: 60}, {per_month: 5/18%}]
+  expect: 1065
+
+- id: a-rate-given-both-ways
+  source: The two could disagree
+  facts: {monthly_benefit: 1800, commencement_age: 62, reduction_per_month: 0.5%, reduction_per_year: 6%}
+  error: not both
+
+- id: a-tier-without-a-rate
+  source: A tier needs a rate
+  facts: {monthly_benefit: 1800, commencement_age: 62, reductions: [{years: 5}]}
+  error: is needed, or else per_month

@@ -70,3 +70,8 @@
   source: "Separate calculation: 1,000 x 1.1 = 1,100"
   facts: {age: 66, formula_benefits: {65: 1000}, increase_per_year: 10%, maximum_monthly_benefit: 1300}
   expect: 1100
+
+- id: monthly-increases-do-not-compound
+  source: "Separate calculation: 2,000 x (1 + 36 x 0.5%)"
+  facts: {age: 68, formula_benefits: {65: 2000}, increase_per_month: 0.5%}
+  expect: 2360
