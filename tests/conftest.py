@@ -36,6 +36,13 @@ def data_folder(tmp_path):
 
 
 @pytest.fixture
+def user_folder(tmp_path, monkeypatch):
+    """Stands in for the folder that the program keeps for the user, whatever the data folder."""
+    monkeypatch.setattr("platformdirs.user_state_path", lambda *_, **__: tmp_path / "user")
+    return tmp_path / "user"
+
+
+@pytest.fixture
 def store(data_folder):
     opened = Store(data_folder)
     yield opened

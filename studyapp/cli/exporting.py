@@ -24,7 +24,8 @@ def _save(arguments: Namespace) -> int:
     if arguments.what == "anki":
         from studyapp.study.exports.anki import save_deck
 
-        return save_deck(arguments.file, open_bank(arguments), arguments.exam, SystemClock().now())
+        now, folder = SystemClock().now(), data_folder(arguments.data_dir)
+        return save_deck(arguments.file, open_bank(arguments), arguments.exam, now, folder)
     if arguments.what == "notes":
         from studyapp.study.exports.sheets import save_notes
 

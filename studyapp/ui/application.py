@@ -17,8 +17,10 @@ from studyapp.store.database import DamagedError, StoreError
 from studyapp.study.clock import Clock, SystemClock
 from studyapp.ui.context import Context
 from studyapp.ui.faults import FaultHandler
+from studyapp.ui.quitting import quitting_on_request
 from studyapp.ui.recovery import open_store, recover
 from studyapp.ui.single_copy import SingleCopy
+from studyapp.ui.wheel import guard_against_the_wheel
 from studyapp.ui.window import MainWindow
 from studyapp.ui.worker import Worker
 
@@ -69,6 +71,7 @@ class Program:
         self._is_open = False
         self._backup_timer.stop()
         self._backer.stop()
+        self.window.finish_jobs()
         if self.window.isVisible():
             self.window.close()
         self.window.context.store.close()
@@ -126,7 +129,7 @@ def _refuse(error: StoreError) -> None:
 
 def run(folder: Path, packs: Sequence[Path]) -> int:
     application = QApplication(["EA Study"])
-    application.setStyle("Fusion")
+    guard_against_the_wheel()
     single = SingleCopy(folder)
     try:
         if not single.claim():
@@ -139,6 +142,7 @@ def run(folder: Path, packs: Sequence[Path]) -> int:
         return 2
     single.summoned.connect(program.come_forward)
     with contextlib.ExitStack() as cleanup:
+        cleanup.enter_context(quitting_on_request())
         cleanup.callback(single.release)
         cleanup.callback(program.close)
         return application.exec()

@@ -62,7 +62,7 @@ def _export(
         context.notify(message)
 
     context.notify(f"Making {path.name}…")
-    context.worker.run(job, finish)
+    context.worker.run_to_the_end(job, finish)
 
 
 def _with_key(path: Path) -> str:
@@ -97,12 +97,13 @@ def save_revision_sheet(parent: QWidget, context: Context) -> None:
 
 def save_anki_deck(parent: QWidget, context: Context) -> None:
     bank, exam, now = context.bank, context.exam, context.clock.now()
+    folder = context.store.folder
     if path := _ask_where(parent, context, f"{bank.blueprint(exam).name} statements", ".apkg"):
 
         def job() -> str:
             from studyapp.study.exports.anki import save_deck
 
-            statements = counted(save_deck(path, bank, exam, now), "statement")
+            statements = counted(save_deck(path, bank, exam, now, folder), "statement")
             return f"Saved {statements} to {path}. In Anki, choose File, then Import."
 
         _export(context, path, job)

@@ -2,9 +2,10 @@
 
 import contextlib
 import importlib
+import sys
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QScrollArea, QSizePolicy, QStackedWidget
 
@@ -16,6 +17,7 @@ from studyapp.ui.menus import Menus
 from studyapp.ui.notice import Notice
 from studyapp.ui.sidebar import Sidebar
 from studyapp.ui.tabbing import Tabbing
+from studyapp.ui.wheel import guard_against_the_wheel
 from studyapp.ui.widgets.parts import column, frame, row
 from studyapp.ui.widgets.screen import Screen
 
@@ -38,6 +40,7 @@ class MainWindow(QMainWindow):
     restore_wanted = Signal(Path)
 
     def __init__(self, context: Context) -> None:
+        guard_against_the_wheel()
         super().__init__()
         self.context = context
         self.screens: dict[str, Screen] = {}
@@ -60,12 +63,15 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(whole)
         self.setMinimumSize(*_LEAST_SIZE)
         self._tabbing = Tabbing(whole)
-        self.menus = Menus(self, context, self.restore_wanted.emit)
+        self.menus = Menus(self, context, self._restore)
         context.screen_wanted.connect(self.open)
         context.noticed.connect(self.notice.tell)
         context.exam_running.connect(self._set_in_exam)
         context.exam_changed.connect(self._refresh)
         context.bank_changed.connect(self._refresh)
+        if application := QCoreApplication.instance():
+            # At a log-off, Windows ends the program after this signal without closing the window.
+            application.aboutToQuit.connect(self.finish_jobs)
         self._day = context.clock.now().date()
         # One timer set for midnight would miss it while the computer sleeps.
         self.date_check = QTimer(self, interval=_DATE_CHECK_MILLISECONDS)
@@ -139,7 +145,26 @@ class MainWindow(QMainWindow):
         self.sidebar.setVisible(not in_exam)
         self.menus.set_in_exam(in_exam)
 
+    def _restore(self, backup: Path) -> None:
+        if self.finish_jobs():
+            self.restore_wanted.emit(backup)
+
+    def finish_jobs(self) -> bool:
+        """Wait for exports and the like. Returns whether all went well, and reports it if not."""
+        if not self.context.worker.has_jobs_to_finish:
+            return True
+        self.notice.tell("Finishing your work first…", "good")
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self.repaint()
+        errors = self.context.worker.finish_jobs()
+        for error in errors:
+            sys.excepthook(type(error), error, error.__traceback__)
+        return not errors
+
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.finish_jobs():
+            event.ignore()  # The window stays, so that the reason can be read.
+            return
         self._leave()
         self.date_check.stop()
         self.context.worker.stop()

@@ -70,6 +70,7 @@ def test_solve_makes_a_pdf_with_the_facts_and_the_working(run, tmp_path):
     assert rule.title in page and "Law year 2026" in page and "75%" in page
 
 
+@pytest.mark.usefixtures("user_folder")
 @pytest.mark.parametrize(("what", "start"), [("anki", b"PK"), ("notes", b"%PDF")])
 def test_export_writes_its_file(run, tmp_path, what, start):
     status, output = run("export", what, tmp_path / "out", "--exam", "EA-2F", "--json")

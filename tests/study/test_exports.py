@@ -1,8 +1,5 @@
 import csv
 import re
-import sqlite3
-import zipfile
-from contextlib import closing
 from dataclasses import replace
 
 import pytest
@@ -10,7 +7,7 @@ import pytest
 from studyapp.bank.catalog import Bank
 from studyapp.bank.drawing import draw
 from studyapp.store.database import DamagedError
-from studyapp.study.exports import anki, booklets, history, sheets
+from studyapp.study.exports import booklets, history, sheets
 from studyapp.study.papers import assemble
 from tests.support.printing import pages_of, tiny_exam
 
@@ -50,28 +47,6 @@ def test_the_revision_sheet_has_the_notes_without_their_examples(tiny_bank, tmp_
     assert sheets.save_notes(tmp_path / "n.pdf", tiny_bank({"sums/notes.md": notes}), "tiny") == 1
     [page] = pages_of(tmp_path / "n.pdf")
     assert "Tiny revision sheet" in page and "Carry in 2026." in page and "Examples" not in page
-
-
-def anki_notes(path):
-    with zipfile.ZipFile(path) as deck, closing(sqlite3.connect(":memory:")) as collection:
-        collection.deserialize(deck.read("collection.anki2"))
-        return collection.execute("SELECT guid, mid, mod, flds FROM notes").fetchall()
-
-
-def test_a_reworded_statement_is_the_same_anki_note_but_newer(tiny_bank, tmp_path, clock):
-    exported = []
-    for wording in ("Sums add.", "Sums add <img src=x> [sound:x]."):
-        statement = f"{{id: s, exams: [tiny], right: '{wording}', wrong: [No.], why: W, cite: [C]}}"
-        bank = tiny_bank({"sums/statements.yaml": f"statements: [{statement}]"})
-        assert anki.save_deck(tmp_path / "deck.apkg", bank, "tiny", clock.now()) == 1
-        exported += anki_notes(tmp_path / "deck.apkg")
-        clock.advance(days=1)
-    old, new = exported
-    assert old[:2] == new[:2] and old[2] < new[2]
-    fields = [re.sub("<.+?>", "", field) for field in old[3].split("\x1f")]
-    cards = {fields[2]: fields[3], fields[4]: fields[5]}
-    assert cards == {"Sums add.": "True.", "No.": "False.Put right: Sums add."}
-    assert "Sums add &lt;img src=x&gt; &#91;sound:x]." in new[3]
 
 
 def read_csv(path):

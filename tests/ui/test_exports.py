@@ -1,10 +1,14 @@
 import re
+import time
+from functools import partial
 
 import pytest
+from PySide6.QtCore import QMetaObject
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from studyapp.study.exports.booklets import save_mock
+from studyapp.study.on_paper import check_code
 from studyapp.study.papers import assemble
 from studyapp.study.practice import Pick, Plan
 from studyapp.ui import exports
@@ -144,8 +148,68 @@ def test_a_marked_question_is_saved_from_the_more_menu(window, qtbot, choose_fil
         ("Export my history…", "a.csv", b"\xef\xbb\xbftime,exam"),
     ],
 )
+@pytest.mark.usefixtures("user_folder")
 def test_the_file_menu_exports(start, qtbot, choose_file, action, name, beginning):
     window, path = start("ea2f"), choose_file(name)
     window.menus.actions[action].trigger()
     wait_until_saved(qtbot, window)
     assert path.read_bytes().startswith(beginning)
+
+
+def keep_the_worker_busy(window):
+    window.context.worker.run(partial(time.sleep, 0.2))
+
+
+@pytest.mark.parametrize("way", ["close", "Quit", "log off"])
+def test_quitting_finishes_every_export_and_records_the_printed_mock(window, choose_file, way):
+    keep_the_worker_busy(window)
+    paths = [choose_file("mock.pdf")]
+    click(go_to(window, "mock").setup.print_paper)
+    paths.append(choose_file("history.csv"))
+    window.menus.actions["Export my history…"].trigger()
+    if way == "log off":
+        QMetaObject.invokeMethod(QApplication.instance(), "aboutToQuit")
+    else:
+        (window.close if way == "close" else window.menus.actions[way].trigger)()
+        assert not window.isVisible()
+    assert all(path.exists() for path in paths)
+    assert len(window.context.store.printed_sittings()) == 1
+
+
+def test_an_export_that_fails_at_closing_keeps_the_window_open_to_say_why(
+    window, qtbot, choose_file, tmp_path
+):
+    (tmp_path / "stick").mkdir()
+    keep_the_worker_busy(window)
+    choose_file("stick/mock.pdf")
+    click(go_to(window, "mock").setup.print_paper)
+    history = choose_file("history.csv")
+    window.menus.actions["Export my history…"].trigger()
+    (tmp_path / "stick").rmdir()
+    with qtbot.captureExceptions() as raised:
+        assert not window.close()
+    assert "there is no folder" in str(raised[0][1]) and history.exists()
+    assert window.context.store.printed_sittings() == []
+    assert window.close()
+
+
+def test_closing_records_letters_whose_paper_is_still_being_drawn(window):
+    paper = assemble(window.context.bank, "tiny", 12)
+    setup = go_to(window, "mock").setup
+    click(setup.mark_printed)
+    dialog = setup.printed.dialog
+    dialog.seed.setText("12")
+    dialog.code.setText(check_code(paper.variants))
+    dialog.letters.setPlainText("".join(ANSWERS[variant.id] for variant in paper.variants))
+    keep_the_worker_busy(window)
+    click(dialog.submit)
+    window.close()
+    assert [s.points_earned for s in window.context.store.finished_sittings()] == [10]
+
+
+def test_closing_does_not_start_the_clock_of_an_exam_that_is_still_being_drawn(window):
+    keep_the_worker_busy(window)
+    click(go_to(window, "mock").setup.start)
+    window.close()
+    QApplication.processEvents()
+    assert window.context.store.open_sitting() is None

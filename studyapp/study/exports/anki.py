@@ -1,7 +1,8 @@
 """The statements as an Anki deck.
 
 A statement is one note with two cards, a true wording and a false one. Its id gives the note's
-GUID, by which Anki updates the note on a second import and keeps its schedule.
+GUID, by which Anki updates the note on a second import and keeps its schedule. It does so only if
+the note's date is later than that of its own copy, and the same goes for the note type.
 """
 
 import io
@@ -9,6 +10,7 @@ import itertools
 import sqlite3
 import zipfile
 import zlib
+from collections.abc import Mapping
 from contextlib import closing
 from datetime import datetime
 from html import escape
@@ -27,6 +29,7 @@ from studyapp.paths import ASSETS
 from studyapp.render.formulas import as_text
 from studyapp.render.markup import parse
 from studyapp.render.rich_text import to_html
+from studyapp.study.exports.anki_dates import BEFORE_ANY_EXPORT, note_dates
 
 # Anki updates a note only if its type keeps this id and these fields.
 _MODEL_ID = 1_764_203_918
@@ -35,22 +38,29 @@ _FRONT = '<div class="small">{{Topic}} · True or false?</div>{{Wording N}}'
 _BACK = '{{FrontSide}}<hr id="answer">{{Verdict N}}{{Why}}<div class="small">{{Citation}}</div>'
 
 
-def save_deck(path: Path, bank: Bank, exam: str | None, now: datetime) -> int:
-    """Returns the number of statements."""
+def save_deck(path: Path, bank: Bank, exam: str | None, now: datetime, folder: Path) -> int:
+    """`folder` is the data folder. Returns the number of statements."""
     entries = bank.for_exam(bank.blueprint(exam).id) if exam else bank.entries.values()
     statements = [entry for entry in entries if entry.source == "statements"]
     if not statements:
         raise UserError("This exam has no statements to put in a deck.")
+    timestamp = int(now.timestamp())
+    dates = note_dates(bank, statements, folder, timestamp)
     model, decks = _model(), {}
     for entry in statements:
         if entry.topic not in decks:
             deck_id = 2**32 + zlib.crc32(entry.topic.encode())
             decks[entry.topic] = genanki.Deck(deck_id, f"EA Study::{bank.topic_title(entry.topic)}")
-        guid = genanki.guid_for("studyapp", entry.id)
-        note = genanki.Note(model, _fields(bank, entry), tags=list(entry.exams), guid=guid)
+        note = genanki.Note(
+            model, _fields(bank, entry), tags=list(entry.exams), guid=_guid(entry.id)
+        )
         decks[entry.topic].add_note(note)
-    save_files({path: _packed(genanki.Package(list(decks.values())), now.timestamp())})
+    save_files({path: _packed(genanki.Package(list(decks.values())), dates, timestamp)})
     return len(statements)
+
+
+def _guid(statement_id: str) -> str:
+    return str(genanki.guid_for("studyapp", statement_id))
 
 
 def _model() -> "genanki.Model":
@@ -83,11 +93,13 @@ def _inert(html: str) -> str:
     return html.replace("[", "&#91;").replace("\x1f", " ")
 
 
-def _packed(package: "genanki.Package", timestamp: float) -> bytes:
+def _packed(package: "genanki.Package", dates: Mapping[str, int], now: int) -> bytes:
     """`Package.write_to_file` would leave a copy of the deck in the temporary folder."""
     packed = io.BytesIO()
     with closing(sqlite3.connect(":memory:")) as collection:
-        package.write_to_db(collection.cursor(), timestamp, itertools.count(int(timestamp * 1000)))
+        package.write_to_db(collection.cursor(), BEFORE_ANY_EXPORT, itertools.count(now * 1000))
+        dated = [(date, _guid(statement_id)) for statement_id, date in dates.items()]
+        collection.executemany("UPDATE notes SET mod = ? WHERE guid = ?", dated)
         collection.commit()
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
             archive.writestr("collection.anki2", collection.serialize())

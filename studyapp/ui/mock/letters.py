@@ -94,7 +94,7 @@ class LettersDialog(QDialog):
         self.submit.setEnabled(False)
         self._tell("Drawing the paper again…", "")
         cover = self.exam.currentData(), int(self.seed.text()), self.paper_size.currentData()
-        context.worker.run(partial(assemble, context.bank, *cover), drawn)
+        context.worker.run_to_the_end(partial(assemble, context.bank, *cover), drawn)
 
     def _mark(self, mark: Callable[[], Sitting]) -> None:
         try:

@@ -95,7 +95,7 @@ class MockSetup(QWidget):
             self._papers[key] = context.worker.run(job)
         return self._papers[key]
 
-    def _take_paper(self, then: Callable[[Paper], object]) -> None:
+    def _take_paper(self, then: Callable[[Paper], object], *, even_if_closing: bool) -> None:
         """Hand over the chosen paper as soon as it has been drawn."""
         paper = self._paper()
         del self._papers[self._key()]
@@ -109,11 +109,13 @@ class MockSetup(QWidget):
                 self.setFocus()
             then(done.result())
 
-        self._context.worker.run(paper.result, hand_over)
+        worker = self._context.worker
+        (worker.run_to_the_end if even_if_closing else worker.run)(paper.result, hand_over)
 
     def _start(self) -> None:
         is_strict = self.strict.isChecked()
-        self._take_paper(self._context.unless_moved_on(lambda p: self.ready.emit(p, is_strict)))
+        begin = self._context.unless_moved_on(lambda paper: self.ready.emit(paper, is_strict))
+        self._take_paper(begin, even_if_closing=False)
 
     def _print(self) -> None:
         from studyapp.ui import exports
@@ -121,4 +123,5 @@ class MockSetup(QWidget):
         context, (exam, size) = self._context, self._key()
         title = f"{context.bank.blueprint(exam).name} {size} paper {context.clock.now():%Y-%m-%d}"
         if path := exports.ask_for_booklet(self, context, title):
-            self._take_paper(lambda paper: exports.save_mock(context, path, paper, self.refresh))
+            save = partial(exports.save_mock, context, path, then=self.printed.refresh)
+            self._take_paper(save, even_if_closing=True)
