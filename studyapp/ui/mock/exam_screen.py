@@ -8,6 +8,7 @@ from studyapp.study import marking
 from studyapp.study.clock import as_countdown
 from studyapp.study.mock import WARNING_MINUTES, Mock
 from studyapp.ui.context import Context
+from studyapp.ui.letter_keys import letter_of
 from studyapp.ui.mock.navigator import Navigator
 from studyapp.ui.mock.submit_page import SubmitPage
 from studyapp.ui.widgets.folding import Folding, strip
@@ -200,9 +201,9 @@ class ExamScreen(QWidget):
             super().keyPressEvent(event)
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.next.click()
-        elif event.key() == Qt.Key.Key_M:
+        elif letter_of(event) == "M":
             self.flag.click()
-        elif event.key() == Qt.Key.Key_G:
+        elif letter_of(event) == "G":
             self.guessing.click()
         else:
             super().keyPressEvent(event)

@@ -15,6 +15,7 @@ from studyapp.store.records import Attempt
 from studyapp.study.marking import UnreadableAnswerError
 from studyapp.study.practice import Pick, Practice
 from studyapp.ui.context import Context
+from studyapp.ui.letter_keys import letter_of
 from studyapp.ui.practice.guide import GuidePanel
 from studyapp.ui.widgets.folding import Folding, strip
 from studyapp.ui.widgets.page import typeset_ahead
@@ -197,9 +198,9 @@ class PracticeSession(QWidget):
             super().keyPressEvent(event)
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             (self.next if self.view.is_marked else self.check).click()
-        elif event.key() == Qt.Key.Key_N and self.again.isVisible():
+        elif letter_of(event) == "N" and self.again.isVisible():
             self.again.click()
-        elif event.key() == Qt.Key.Key_G:
+        elif letter_of(event) == "G":
             self.guessing.click()
         else:
             super().keyPressEvent(event)

@@ -11,6 +11,7 @@ from studyapp.store.records import Attempt
 from studyapp.study import marking
 from studyapp.study.clock import as_countdown
 from studyapp.ui.context import Context
+from studyapp.ui.letter_keys import letter_of
 from studyapp.ui.widgets.attempt_actions import AttemptActions
 from studyapp.ui.widgets.choices import Choices
 from studyapp.ui.widgets.page import Page
@@ -196,7 +197,7 @@ class QuestionView(ReadingColumn):
 
     def _answers_by_key(self, event: QKeyEvent) -> bool:
         held = Qt.KeyboardModifier
-        text = event.text().upper()
+        text = letter_of(event) or event.text().upper()
         if (
             not text
             or not self.variant
