@@ -2,18 +2,23 @@
 
 import ast
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import Any
 
 from rules.core.arithmetic import OPERATORS, trimmed
 from rules.core.display import digits
+from rules.core.parsing import parse_number
+from rules.core.spelling import plain_text
 from rules.errors import RuleError
 from studyapp.errors import UserError
 
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
-_SPELLINGS = str.maketrans({"×": "*", "÷": "/", "−": "-", "^": "**", "$": "", "\u00a0": " "})
-_NUMBER = re.compile(r"(\d{1,3}(?:,\d{3})+(?!\d)(?:\.\d*)?|\d+\.?\d*|\.\d+)( ?%)?", re.ASCII)
-_LONGEST = 300
+_SPELLINGS = str.maketrans({"×": "*", "x": "*", "·": "*", "÷": "/", "^": "**", "$": ""})
+# Only where a number starts and ends: `parse_number` says what it is.
+_NUMBER = re.compile(r"\d+ \d+/\d+(?: ?%)?|[\d.][\d.,]*(?:e[-+]?\d+)?(?: ?%)?")
+LONGEST_LINE = 300
 _LARGEST = 10**30
 _SHOWN_DIGITS = 10
 
@@ -31,6 +36,16 @@ def shown(value: Fraction) -> str:
 class Calculator:
     tape: list[tuple[str, Fraction]] = field(default_factory=list)
     memory: Fraction = Fraction(0)
+    draft: str = ""
+
+    @classmethod
+    def from_json(cls, saved: Mapping[str, Any]) -> "Calculator":
+        tape = [(each["line"], Fraction(each["value"])) for each in saved["tape"]]
+        return cls(tape, Fraction(saved["memory"]), saved["draft"])
+
+    def to_json(self) -> dict[str, Any]:
+        tape = [{"line": line, "value": str(value)} for line, value in self.tape]
+        return {"tape": tape, "memory": str(trimmed(self.memory)), "draft": self.draft}
 
     @property
     def last(self) -> Fraction:
@@ -41,31 +56,35 @@ class Calculator:
         line = text.strip().rstrip("=").strip()
         if self.tape and line.startswith(("+", "*", "/", "^", "×", "÷")):
             line = f"ans {line}"
-        value = trimmed(self._value_of(line))
+        value = evaluate(line, {"ans": self.last, "m": self.memory})
         self.tape.append((line, value))
         return value
 
-    def _value_of(self, line: str) -> Fraction:
-        if len(line) > _LONGEST:
-            raise CalculatorError("That line is too long.")
-        names = {"ans": self.last, "m": self.memory}
 
-        def named(number: re.Match[str]) -> str:
-            name = f"n{len(names)}"
-            names[name] = Fraction(number[1].replace(",", "")) / (100 if number[2] else 1)
-            return f" {name} "
+def evaluate(line: str, known: Mapping[str, Fraction]) -> Fraction:
+    """The value of typed arithmetic, which may use the `known` names."""
+    if len(line) > LONGEST_LINE:
+        raise CalculatorError("That line is too long.")
+    names = dict(known)
 
-        source = _NUMBER.sub(named, line.lower().translate(_SPELLINGS)).strip()
+    def named(number: re.Match[str]) -> str:
+        name = f"n{len(names)}"
         try:
-            return _evaluate(ast.parse(source, mode="eval").body, names)
-        except ZeroDivisionError:
-            raise CalculatorError("That divides by zero.") from None
-        except RuleError as error:
+            names[name] = parse_number(number[0]).value
+        except ValueError as error:
             raise CalculatorError(str(error)) from None
-        except (SyntaxError, ValueError, KeyError, RecursionError, MemoryError):
-            raise CalculatorError(
-                "Use numbers, + − × ÷ ^, brackets, ans, M, ln and sqrt."
-            ) from None
+        return f" {name} "
+
+    source = _NUMBER.sub(named, plain_text(line).lower().translate(_SPELLINGS)).strip("= ")
+    try:
+        return trimmed(_evaluate(ast.parse(source, mode="eval").body, names))
+    except ZeroDivisionError:
+        raise CalculatorError("That divides by zero.") from None
+    except RuleError as error:
+        raise CalculatorError(str(error)) from None
+    except (SyntaxError, ValueError, KeyError, RecursionError, MemoryError):
+        stored = "ans, M, " if known else ""
+        raise CalculatorError(f"Use numbers, + − × ÷ ^, brackets, {stored}ln and sqrt.") from None
 
 
 def _evaluate(node: ast.expr, names: dict[str, Fraction]) -> Fraction:

@@ -4,10 +4,11 @@ import pytest
 from PySide6.QtCore import Qt
 
 from studyapp.store.store import Filter
+from studyapp.study.mock import record_paper
 from studyapp.study.practice import Pick, Plan
 from studyapp.ui.widgets.drills import drill_mistake, drill_topic
 from tests.support.driver import click, go_to, press, type_text, wait_until
-from tests.support.variants import LIABILITY
+from tests.support.variants import LIABILITY, paper
 
 PAY = "high-average-pay-limited"
 ENTER = Qt.Key.Key_Return
@@ -101,3 +102,49 @@ def test_a_session_saved_for_no_exam_in_particular_resumes_under_its_own(start, 
     assert session.position.text() == "Old: question 2 of 2"
     click(session.end)
     assert start().current == "today"
+
+
+def open_calculator(window, tools):
+    press(window, "k", Qt.KeyboardModifier.ControlModifier)
+    return tools.calculator
+
+
+def in_practice(window):
+    if window.current != "practice":
+        at_second_question(window)
+    return open_calculator(window, window.screens["practice"].session.tools)
+
+
+def in_a_mock(window):
+    store = window.context.store
+    if not store.open_sitting():
+        record_paper(store, window.context.clock, paper())
+        window.open("mock")
+    click(window.screens["mock"].resume)
+    return open_calculator(window, window.screens["mock"].exam_screen.tools)
+
+
+@pytest.mark.parametrize("reach", [in_practice, in_a_mock])
+def test_the_calculator_comes_back_with_its_tape_memory_and_line(start, reach):
+    window = start("ea2l")
+    calculator = reach(window)
+    type_text(window, "1/3")
+    click(calculator.keys["M+"])
+    type_text(window, "ans*3+")
+    window = start()
+    calculator = reach(window)
+    type_text(window, "m*6")
+    press(window, ENTER)
+    tape = [calculator.tape.item(n).text() for n in range(calculator.tape.count())]
+    assert tape == ["1/3\n= 0.3333333333", "ans*3+m*6\n= 3"]
+
+
+def test_a_new_session_has_a_clean_tape(start):
+    window = start("ea2l")
+    calculator = in_practice(window)
+    type_text(window, "1/3")
+    press(window, ENTER)
+    assert calculator.tape.count() == 1
+    click(window.screens["practice"].session.end)
+    drill_topic(window.context, "top-heavy")
+    assert calculator.tape.count() == 0

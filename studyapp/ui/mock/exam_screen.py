@@ -51,6 +51,7 @@ class ExamScreen(QWidget):
         self._pages.setFocusProxy(self.view)
         self.tools = QuestionTools(context, self._pages)
         self.tools.set_exam(mock.sitting.exam)
+        self.tools.calculator.resume("mock", mock.sitting.id)
         self.navigator = Navigator(len(mock.attempts), context.theme)
         self.navigator.picked.connect(self.go_to)
         self._build_bars()

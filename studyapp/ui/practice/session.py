@@ -80,6 +80,7 @@ class PracticeSession(QWidget):
         practice.restart_timer()
         self.position.setText(practice.place)
         self.tools.set_exam(practice.plan.exam)
+        self.tools.calculator.resume(f"practice.{practice.plan.exam}", practice.id)
         variant = self._context.store.variant_of(attempt)
         self.view.show_question(variant, attempt, hide_ranges=practice.plan.hide_ranges)
         wants_guide = attempt.guided_work or (practice.plan.guided and not attempt.is_marked)

@@ -4,8 +4,10 @@ from fractions import Fraction
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
+from studyapp.store.store import Store
 from studyapp.study.calculator import Calculator, CalculatorError, shown
 from studyapp.ui.widgets.parts import button, column, label, named, set_tone
 
@@ -22,8 +24,10 @@ _SPOKEN = {
 
 
 class CalculatorPanel(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, store: Store) -> None:
         super().__init__()
+        self._store = store
+        self._setting, self._owner = "", 0
         self._calculator = Calculator()
         self.tape = named(QListWidget(), "Calculator tape")
         self.tape.setWordWrap(True)
@@ -31,7 +35,8 @@ class CalculatorPanel(QWidget):
         self.tape.itemActivated.connect(self._reuse)
         self.line = named(QLineEdit(), "Calculation")
         self.line.setPlaceholderText("1.05^-15 × 12,000")
-        self.line.returnPressed.connect(self._work)
+        self.line.returnPressed.connect(partial(self._press, "="))
+        self.line.textEdited.connect(self._keep)
         self.status = label(role="small")
         grid = QGridLayout()
         grid.setSpacing(5)
@@ -48,6 +53,25 @@ class CalculatorPanel(QWidget):
         self.setLayout(column(self.tape, self.line, self.status, grid, gap=6, margins=(12, 12)))
         self.setFocusProxy(self.line)
         self._show_memory()
+
+    def resume(self, place: str, owner: int) -> None:
+        """Each place keeps one tape: that of the session or sitting whose id is `owner`."""
+        self._setting, self._owner = f"calculator.{place}", owner
+        saved = self._store.setting(self._setting)
+        calculator = (
+            Calculator.from_json(saved) if saved and saved["owner"] == owner else Calculator()
+        )
+        if calculator != self._calculator:
+            self._calculator = calculator
+            self.tape.clear()
+            for line, value in calculator.tape:
+                self._add_to_tape(line, value)
+            self.line.setText(calculator.draft)
+            self._show_memory()
+
+    def _keep(self) -> None:
+        self._calculator.draft = self.line.text()
+        self._store.set_setting(self._setting, {"owner": self._owner, **self._calculator.to_json()})
 
     def _press(self, key: str) -> None:
         calculator = self._calculator
@@ -68,24 +92,31 @@ class CalculatorPanel(QWidget):
         else:
             self.line.insert("M" if key == "MR" else key)
         self.line.setFocus()
+        self._keep()
 
     def _work(self) -> bool:
         if not self.line.text().strip():
             return True
         try:
-            result = shown(self._calculator.enter(self.line.text()))
+            self._calculator.enter(self.line.text())
         except CalculatorError as error:
             self.status.setText(str(error))
             set_tone(self.status, "bad")
             return False
-        item = QListWidgetItem(f"{self._calculator.tape[-1][0]}\n= {result}")
-        item.setData(Qt.ItemDataRole.UserRole, result)
-        item.setTextAlignment(Qt.AlignmentFlag.AlignRight)
-        self.tape.addItem(item)
-        self.tape.scrollToBottom()
+        self._add_to_tape(*self._calculator.tape[-1])
         self.line.clear()
         self._show_memory()
         return True
+
+    def _add_to_tape(self, line: str, value: Fraction) -> None:
+        item = QListWidgetItem(f"{line}\n= {shown(value)}")
+        item.setData(Qt.ItemDataRole.UserRole, shown(value))
+        item.setTextAlignment(Qt.AlignmentFlag.AlignRight)
+        self.tape.addItem(item)
+        self.tape.scrollToBottom()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.tape.scrollToBottom()
 
     def _reuse(self, item: QListWidgetItem) -> None:
         self.line.insert(item.data(Qt.ItemDataRole.UserRole))

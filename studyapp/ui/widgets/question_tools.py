@@ -45,7 +45,7 @@ class QuestionTools(Split):
         self.table_names.currentIndexChanged.connect(self._show_table)
         self.table = Page(context.theme, "Exam table", scrolls=True, links=False)
         self.conditions = Page(context.theme, "General conditions", scrolls=True, links=False)
-        self.calculator = CalculatorPanel()
+        self.calculator = CalculatorPanel(context.store)
         tables = frame(column(row(self.table_names, margins=(12, 10)), self.table, gap=0))
         tables.setFocusProxy(self.table_names)
         self._pages = {
