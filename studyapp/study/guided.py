@@ -3,66 +3,94 @@
 import contextlib
 import json
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
+from itertools import zip_longest
 
-from jinja2 import TemplateError
-
-from rules import RuleError
 from rules.core import Quantity, Step, Unit, Value, number
-from rules.core.parsing import parse_date
+from rules.core.parsing import parse_date, parse_yes_no
 from studyapp.bank import ranges
-from studyapp.bank.calculations import Drawn, narrate_question
+from studyapp.bank.calculations import Drawn
 from studyapp.bank.catalog import Bank
 from studyapp.bank.drawing import draw_live
-from studyapp.bank.problem import QuestionError
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError
 from studyapp.render import formulas
-from studyapp.render.templating import printed
-from studyapp.study.marking import UnreadableAnswerError, read_number
+from studyapp.render.solution import Solution
+from studyapp.study.carrying import Rerun, Reruns
+from studyapp.study.marking import UnreadableAnswerError, as_shown, mark_typed, read_entry
 
 _FEWEST_STEPS, _MOST_STEPS = 3, 8
 _HIDDEN = "…"
-_YES_AND_NO = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 
 
 @dataclass(frozen=True)
 class Entered:
-    """`expected` follows from the learner's own earlier figures. `carried` is for a wrong step."""
+    """A step that is over. `shown` is `typed` as it is printed, and `first_try` a miss before it.
+
+    A right step is `on_own_figures` if it is right only given an earlier slip. A wrong one has
+    `own_text` if earlier slips change it, and is `carried` if the rest can be worked from it.
+    """
 
     name: str
     label: str
     typed: str
-    expected: str
+    shown: str
+    first_try: str
     correct: bool
+    true_text: str
+    own_text: str = ""
+    on_own_figures: bool = False
     carried: bool = False
 
 
 class Guide:
+    """It asks for the true working's steps. Each is right on any mix of true and own figures."""
+
     def __init__(self, drawn: Drawn, saved: str = "") -> None:
         """`saved` is an earlier `save()`, to go on from."""
-        self._problem, self._worked, self._solution = drawn.problem, drawn.worked, drawn.solution
+        self._variant, self._solution = drawn.variant, drawn.solution
+        self._answer = drawn.worked.answer
         self._can_type_answer = drawn.variant.tolerance is not None
-        self._own_figures: dict[str, Value] = {}
+        self._reruns = Reruns(drawn)
+        self._steps = self._main_steps(self._reruns.true)
         self.entered: list[Entered] = []
         state = json.loads(saved or "{}")
-        # A later release may ask for fewer steps, or for others.
+        is_whole = self._replay(*(state.get(key, []) for key in ("entered", "steps", "missed")))
+        here = state if is_whole else {}
+        self.first_try: str = here.get("first_try", "")
+        self.hints_here: int = here.get("hints_here", 0)
+        self.draft: str = here.get("draft", "")
+
+    def _replay(self, entries: list[str], names: list[str], first_tries: list[str]) -> bool:
+        """Returns whether all of it fits: a later release may ask for other steps."""
         with contextlib.suppress(UnreadableAnswerError):
-            for typed in state.get("entered", []):
-                if self.steps_left:
-                    self.enter(typed)
-        self.hints_here: int = state.get("hints_here", 0)
-        self.draft: str = state.get("draft", "")
+            for typed, name, first_try in zip_longest(entries, names, first_tries, fillvalue=""):
+                # Work saved without names was asked for along the learner's own working.
+                asked = [] if name else self._still_to_come(self._main_steps(self._reruns.followed))
+                name = asked[0].name if asked else name
+                if not (reruns := self._reruns.reaching(name)):
+                    break
+                step = self._reruns.true.steps.get(name) or reruns[0].steps[name]
+                self._settle(step, typed, first_try)
+        return len(self.entered) == len(entries)
 
     def save(self) -> str:
-        entered = [each.typed for each in self.entered]
-        return json.dumps({"entered": entered, "hints_here": self.hints_here, "draft": self.draft})
+        return json.dumps(
+            {
+                "entered": [each.typed for each in self.entered],
+                "steps": [each.name for each in self.entered],
+                "missed": [each.first_try for each in self.entered],
+                "first_try": self.first_try,
+                "hints_here": self.hints_here,
+                "draft": self.draft,
+            }
+        )
 
-    def _main_steps(self) -> list[Step]:
+    def _main_steps(self, rerun: Rerun) -> list[Step]:
         """The step with which each point of the solution ends, or all of them in a short one."""
-        solution, answer, steps = self._solution, self._worked.answer, self._worked.working.steps
-        before = steps[: [step.name for step in steps].index(answer.name)]
+        solution, answer = rerun.solution or self._solution, rerun.worked.answer
+        before = list(rerun.steps.values())[: list(rerun.steps).index(answer.name)]
         shown = [s for s in before if s.name in solution.points and not isinstance(s.value, str)]
         shown = [step for step in shown if not _repeats(answer, step)]
         computed = [
@@ -76,50 +104,53 @@ class Guide:
         asks_answer = self._can_type_answer or not (main or isinstance(answer.value, str))
         return [*main, answer] if asks_answer else main
 
+    def _still_to_come(self, steps: list[Step]) -> list[Step]:
+        order = {name: n for n, name in enumerate(self._reruns.true.steps)}
+        done = {each.name for each in self.entered}
+        reached = max((order.get(name, -1) for name in done), default=-1)
+        return [s for s in steps if s.name not in done and order.get(s.name, len(order)) > reached]
+
     @property
     def steps_left(self) -> list[Step]:
-        order = [step.name for step in self._worked.working.steps]
-        done = max((order.index(e.name) for e in self.entered if e.name in order), default=-1)
-        return [step for step in self._main_steps() if order.index(step.name) > done]
+        return self._still_to_come(self._steps)
 
     @property
-    def final_entry(self) -> str | None:
-        """What was typed for the answer itself, once the steps have reached it."""
-        reached = self.entered and self.entered[-1].name == self._worked.answer.name
-        return self.entered[-1].typed if reached and self._can_type_answer else None
-
-    def _point(self, step: Step) -> tuple[str, str]:
-        """The heading and the text of the point of the solution that holds a step."""
-        number = self._solution.points.get(step.name)
-        found = re.search(
-            rf"^### {number}\. (.*)\n((?:(?!### ).*\n?)*)", self._solution.markdown, re.M
-        )
-        return (found[1], found[2]) if found else ("", "")
+    def final_entry(self) -> Entered | None:
+        """The answer itself, once the steps have reached it."""
+        reached = self.entered and self.entered[-1].name == self._answer.name
+        return self.entered[-1] if reached and self._can_type_answer else None
 
     def prompt(self) -> str:
-        step = self.steps_left[0]
-        if step.name == self._worked.answer.name:
+        return self._label(self.steps_left[0])
+
+    def _label(self, step: Step) -> str:
+        if step.name == self._answer.name:
             return "The answer to the question"
-        title = self._point(step)[0].partition(" *")[0]
+        title = _point(self._solution, step)[0].partition(" *")[0]
         label = step.label.rpartition(": ")[2]
         return (
             step.label if label.lower() in title.lower() or not title else f"{title} — {step.label}"
         )
 
     def kind_of_entry(self) -> str:
-        return {bool: "yes or no", date: "month/day/year"}.get(type(self.steps_left[0].value), "")
+        kinds = {bool: "yes or no", date: "month/day/year"}
+        return kinds.get(type(self.steps_left[0].value), "A number, or 12.49*1.05")
+
+    def _told(self) -> Rerun:
+        """The learner's own working, if it has the next step and can be put into words."""
+        followed = self._reruns.followed
+        is_told = self.steps_left[0].name in followed.steps and followed.solution
+        return followed if is_told else self._reruns.true
 
     def expected(self) -> str:
-        """The next step's value, as the solution would print it."""
-        step = self.steps_left[0]
-        line = self._solution.lines.get(step.name)
-        return line.result if line else printed(step.value)
+        """The next step's value on the learner's figures, as the solution would print it."""
+        return self._told().text_of(self.steps_left[0].name)
 
     def hints(self) -> list[str]:
         """The rule in words, then the formula on the learner's figures. Both hide the value."""
-        step = self.steps_left[0]
-        line = self._solution.lines.get(step.name)
-        heading, text = self._point(step)
+        step, solution = self.steps_left[0], self._told().solution or self._solution
+        line = solution.lines.get(step.name)
+        heading, text = _point(solution, step)
         prose = [p for p in text.split("\n\n") if not p.strip().startswith(("`math:", "|"))]
         value = re.escape(self.expected().partition(".")[0])
         words = re.sub(rf"(?<![\w,.(]){value}(\.\d+%?)?(?![\w)]|,\d)", _HIDDEN, "\n\n".join(prose))
@@ -129,34 +160,52 @@ class Guide:
             return [rule, "This step has no formula: it is looked up, or follows from the rule."]
         return [rule, formulas.embed(["=", line.tree, "?"])]
 
-    def enter(self, typed: str) -> Entered:
-        """Mark the next step. Raises `UnreadableAnswerError`, at no cost, if it cannot be read."""
-        step = self.steps_left[0]
-        value, figure = step.value, _read_like(step.value, typed)
-        correct = figure == value
-        if (
-            isinstance(value, Quantity)
-            and isinstance(figure, Quantity)
-            and value.unit != Unit.COUNT
-        ):
-            correct = abs(figure - value) <= ranges.tolerance(value.value, value.unit, [])
-        entered = Entered(step.name, self.prompt(), typed, self.expected(), correct)
-        if not correct and step.name != self._worked.answer.name:
-            entered = replace(entered, carried=self._carry(step.name, figure))
-        self.entered.append(entered)
-        self.hints_here, self.draft = 0, ""
-        return entered
+    def enter(self, typed: str) -> Entered | None:
+        """Mark the next step. A first miss gives None, and the step is asked for once more.
 
-    def _carry(self, name: str, figure: Value) -> bool:
-        """Rework the rest on the learner's figure, unless it makes the rest impossible."""
-        figures = self._own_figures | {name: figure}
-        try:
-            worked = self._problem.work(replace=figures)
-            solution = narrate_question(self._problem.question, worked)
-        except (QuestionError, RuleError, TemplateError):
-            return False
-        self._own_figures, self._worked, self._solution = figures, worked, solution
-        return True
+        Raises `UnreadableAnswerError`, at no cost, if the entry cannot be read.
+        """
+        step = self.steps_left[0]
+        if not self._agreeing(step, typed) and not self.first_try:
+            self.first_try = self.draft = typed
+            return None
+        self._settle(step, typed, self.first_try)
+        self.first_try, self.hints_here, self.draft = "", 0, ""
+        return self.entered[-1]
+
+    def _agreeing(self, step: Step, typed: str) -> list[Rerun]:
+        """The workings in which the step comes to what was typed."""
+        figure = _read_like(step.value, typed)
+
+        def agrees(value: Value) -> bool:
+            if step is self._answer and self._can_type_answer and value == step.value:
+                return mark_typed(self._variant, typed).correct
+            return _is_near(figure, value)
+
+        reruns = self._reruns.reaching(step.name)
+        return [rerun for rerun in reruns if agrees(rerun.steps[step.name].value)]
+
+    def _settle(self, step: Step, typed: str, first_try: str) -> None:
+        name, reruns = step.name, self._reruns
+        agreeing, figure = self._agreeing(step, typed), _read_like(step.value, typed)
+        own = (agreeing or reruns.reaching(name))[0]
+        true = reruns.true if name in reruns.true.steps else own
+        true_text, own_text = true.text_of(name), own.text_of(name)
+        is_last = step is self._answer
+        self.entered.append(
+            Entered(
+                name=name,
+                label=self._label(step),
+                typed=typed,
+                shown=typed if isinstance(figure, bool | date) else as_shown(typed),
+                first_try=first_try,
+                correct=bool(agreeing),
+                true_text=true_text,
+                own_text="" if own_text == true_text else own_text,
+                on_own_figures=bool(agreeing) and reruns.true not in agreeing,
+                carried=not is_last and reruns.go_past(name, own, None if agreeing else figure),
+            )
+        )
 
 
 def guide_for(bank: Bank, variant: Variant, saved: str = "") -> Guide | None:
@@ -171,22 +220,33 @@ def guide_for(bank: Bank, variant: Variant, saved: str = "") -> Guide | None:
     return Guide(drawn, saved) if is_same else None
 
 
+def _point(solution: Solution, step: Step) -> tuple[str, str]:
+    """The heading and the text of the point of the solution that holds a step."""
+    number = solution.points.get(step.name)
+    found = re.search(rf"^### {number}\. (.*)\n((?:(?!### ).*\n?)*)", solution.markdown, re.M)
+    return (found[1], found[2]) if found else ("", "")
+
+
 def _read_like(value: Value, typed: str) -> Value:
-    if isinstance(value, bool):
-        if typed.strip().lower() not in _YES_AND_NO:
-            raise UnreadableAnswerError("Type yes or no.")
-        return _YES_AND_NO[typed.strip().lower()]
-    if isinstance(value, date):
+    if isinstance(value, bool | date):
         try:
-            return parse_date(typed)
+            return parse_yes_no(typed) if isinstance(value, bool) else parse_date(typed)
         except ValueError as error:
             raise UnreadableAnswerError(str(error)) from None
     if isinstance(value, Quantity):
-        return number(repr(read_number(typed, value.unit, float(value)))).in_unit(value.unit)
-    whole = read_number(typed, Unit.COUNT, 0)
+        return number(repr(read_entry(typed, value.unit, float(value)))).in_unit(value.unit)
+    whole = read_entry(typed, Unit.COUNT, 0)
     if not whole.is_integer():
         raise UnreadableAnswerError("Type a whole number.")
     return int(whole)
+
+
+def _is_near(figure: Value, value: Value) -> bool:
+    if not isinstance(value, Quantity) or not isinstance(figure, Quantity):
+        return figure == value
+    if value.unit is Unit.COUNT and value.value.denominator == 1:
+        return figure == value
+    return abs(figure.value - value.value) <= ranges.tolerance(value.value, value.unit, [])
 
 
 def _repeats(answer: Step, step: Step) -> bool:

@@ -1,13 +1,22 @@
 """Marking an answer, and naming the mistake behind a wrong one."""
 
+import contextlib
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 
 from rules.core.display import Unit, format_number
-from rules.core.parsing import parse_number
+from rules.core.parsing import Typed, parse_date, parse_number
+from rules.core.spelling import plain_text
 from studyapp.bank.variant import ShownTrap, Variant
 from studyapp.errors import UserError
 from studyapp.store.records import Attempt
+from studyapp.study import calculator
+
+ON_OWN_FIGURES = "Correct on your figures"
+
+_ARITHMETIC = re.compile(r"[-+*/^×÷·(=]|(?<![a-z])x(?![a-z])")
+_MIXED_NUMBER_OR_DIFFERENCE = re.compile(r"\d+- ?\d+ ?/ ?\d+")
 
 
 class UnreadableAnswerError(UserError):
@@ -32,6 +41,10 @@ def read_number(text: str, unit: str | None, near: float) -> float:
         typed = parse_number(text)
     except ValueError as error:
         raise UnreadableAnswerError(str(error)) from None
+    return _in_unit(typed, unit, near)
+
+
+def _in_unit(typed: Typed, unit: str | None, near: float) -> float:
     if typed.has_dollar and unit != Unit.MONEY:
         raise UnreadableAnswerError("The answer is not an amount of money.")
     if typed.has_percent and unit in (Unit.MONEY, Unit.COUNT):
@@ -41,8 +54,43 @@ def read_number(text: str, unit: str | None, near: float) -> float:
     return float(typed.value / 100 if means_percent else typed.value)
 
 
+def _worked_out(text: str) -> Fraction | None:
+    """The value of an entry that is arithmetic. None for a plain number, and for other text."""
+    plain = plain_text(text).lower()
+    if not _MIXED_NUMBER_OR_DIFFERENCE.fullmatch(plain):
+        for parse in (parse_number, parse_date):
+            with contextlib.suppress(ValueError):
+                parse(text)
+                return None
+    try:
+        return calculator.evaluate(text, {}) if _ARITHMETIC.search(plain) else None
+    except calculator.CalculatorError as error:
+        raise UnreadableAnswerError(f"“{text.strip()}” cannot be worked out. {error}") from None
+
+
+def read_entry(text: str, unit: str | None, near: float) -> float:
+    """A typed number, or arithmetic such as `12.49*1.05`."""
+    value = _worked_out(text)
+    if value is None:
+        return read_number(text, unit, near)
+    is_rate = unit == Unit.PERCENT and "%" in text
+    readings = [_in_unit(Typed(value, has_percent=is_rate, has_dollar=False), unit, near)]
+    if _MIXED_NUMBER_OR_DIFFERENCE.fullmatch(plain_text(text)):
+        # 59-1/2 is an age, and 1-5/15 an early retirement factor.
+        readings.append(read_number(text, unit, near))
+    return min(readings, key=lambda reading: abs(reading - near))
+
+
+def as_shown(text: str) -> str:
+    """A readable entry as Markdown, with the result of any arithmetic."""
+    value, plain = _worked_out(text), plain_text(text).strip("= ")
+    if value is None or _MIXED_NUMBER_OR_DIFFERENCE.fullmatch(plain):
+        return plain
+    return f"{plain.replace('**', '^').replace('*', '×')} = {calculator.shown(value)}"
+
+
 def read_answer(variant: Variant, text: str) -> float:
-    return read_number(text, variant.unit, _number(variant.value))
+    return read_entry(text, variant.unit, _number(variant.value))
 
 
 def _number(value: object) -> float:
@@ -100,15 +148,21 @@ def feedback(variant: Variant, attempt: Attempt) -> tuple[str, str]:
         answer = f"The answer is {key.letter}."
     if not attempt.was_answered:
         return "Not answered", answer
+    result = mark(variant, attempt)
+    mistakes = [_explained(trap) for trap in result.traps[:2]]
+    if attempt.correct and attempt.guided_work and not result.correct:
+        carried = f"You typed {as_shown(attempt.typed)}, which follows from your earlier steps."
+        true = f"With every step right, {answer[0].lower()}{answer[1:]}"
+        return ON_OWN_FIGURES, "\n\n".join([f"{carried} {true}", *mistakes])
     if attempt.correct:
         return "Correct", answer
     if by_number:
         limit = format_number(Fraction(str(variant.tolerance or 0)), Unit(variant.unit or "count"))
         within = f" It is marked to within {limit}." if variant.tolerance else ""
-        answer = f"You typed {attempt.typed.strip()}. {answer}{within}"
+        answer = f"You typed {as_shown(attempt.typed)}. {answer}{within}"
     elif variant.form != "true_false":
         answer = f"You chose {attempt.choice}. {answer}"
-    return "Not correct", "\n\n".join([answer, *map(_explained, mark(variant, attempt).traps[:2])])
+    return "Not correct", "\n\n".join([answer, *mistakes])
 
 
 def _explained(trap: ShownTrap) -> str:

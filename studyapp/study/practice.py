@@ -179,8 +179,13 @@ class Practice:
         self.restart_timer()
         return attempt
 
-    def answer(self, *, choice: str | None = None, typed: str = "") -> Attempt:
-        """Mark the current question. Raises `UnreadableAnswerError` without using the attempt."""
+    def answer(
+        self, *, choice: str | None = None, typed: str = "", on_own_figures: bool = False
+    ) -> Attempt:
+        """Mark the current question. Raises `UnreadableAnswerError` without using the attempt.
+
+        `on_own_figures` is for a guided answer that follows rightly from an earlier slip.
+        """
         attempt = self._current()
         if attempt.is_marked:
             return attempt
@@ -190,7 +195,7 @@ class Practice:
         result = (
             marking.mark_choice(variant, choice) if choice else marking.mark_typed(variant, typed)
         )
-        outcome = {"correct": result.correct, "trap_id": result.trap_id}
+        outcome = {"correct": result.correct or on_own_figures, "trap_id": result.trap_id}
         now = self._clock.now().timestamp()
         return self.keep(choice=choice, typed="" if choice else typed, marked_at=now, **outcome)
 

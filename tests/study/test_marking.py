@@ -29,6 +29,30 @@ def test_a_percentage_may_be_typed_either_way(typed):
     assert marking.mark_typed(RATIO, typed).correct
 
 
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("12.49*1.05", "number", 13.1145),
+        ("=$120,000 – 26,500", "money", 93_500),
+        ("5% x 1,000", "money", 50),
+        ("(5,000)", "money", -5000),
+        ("(2+3)^2", "count", 25),
+        ("$800/$1,000", "percent", 0.8),
+        ("800/1000*100", "percent", 0.8),
+        ("5/9%", "percent", 5 / 900),
+        ("66⅔% × 3", "percent", 2),
+        ("59-1/2", "number", 59.5),
+        ("1-5/15", "number", 2 / 3),
+    ],
+)
+def test_an_entry_may_be_arithmetic(typed, unit, value):
+    assert marking.read_entry(typed, unit, near=value * 1.001) == pytest.approx(value)
+
+
+def test_arithmetic_is_quoted_with_its_result():
+    assert marking.as_shown("2*3*1,000") == "2×3×1,000 = 6,000"
+
+
 def test_a_wrong_answer_is_traced_to_its_trap():
     assert marking.mark_typed(LIABILITY, "73,500").trap_id == "kept-it-all"
     assert marking.mark_choice(LIABILITY, "A").trap_id == "kept-it-all"
@@ -49,7 +73,9 @@ def test_every_printed_answer_is_accepted_and_every_printed_trap_is_not(bank):
             )
 
 
-@pytest.mark.parametrize("typed", ["1,23", "nan", "", "5%"])
+@pytest.mark.parametrize(
+    "typed", ["1,23", "nan", "", "5%", "9*", "1,23*2", "ans+1", "1/0", "1/1/2026"]
+)
 def test_what_is_not_an_answer_costs_no_attempt(store, clock, typed):
     practice = Practice.start(store, clock, Plan("Practice", "ea2l", (Pick("liability", 1),)))
     practice.put(LIABILITY, "Withdrawal")

@@ -110,23 +110,37 @@ def test_the_tables_conditions_and_calculator_open_beside_the_question(start):
     assert session.view.isVisible() and not session.view.message.isVisible()
 
 
-def test_guided_mode_hints_carries_forward_and_survives_a_restart(start):
+def enter_steps(window, *entries):
+    for typed in entries:
+        type_text(window, typed)
+        press(window, ENTER)
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict", "mark"),
+    [
+        ("20,667", "✓ Correct", "✓ Right"),
+        ("341667-100000", "✓ Correct on your figures", "✓ Right, on your figures"),
+    ],
+)
+def test_guided_mode_gives_a_second_try_and_takes_either_figure(start, answer, verdict, mark):
     window = start("ea2l")
     session = practice(window, AMENDED)
     click(session.guide_me)
     assert not session.view.choices.isVisible()
     click(session.guide.hint)
     assert "final 5 years" in session.guide.hints.toPlainText()
-    type_text(window, "100,000")
-    press(window, ENTER)
+    enter_steps(window, "90,000")
     window = start()
     session = window.screens["practice"].session
-    after = round(float(session.guide.guide.steps_left[0].value))
-    for typed in (after, after - 100_000):
-        type_text(window, str(typed))
-        press(window, ENTER)
-    assert "2 of 3 steps right" in session.guide.so_far.toPlainText()
-    assert session.view.is_marked and session.practice.attempt.hints == 2
+    assert session.guide.message.text() == "✗ 90,000 is not right. Try once more."
+    enter_steps(window, "100,000", "1025000/3", answer)
+    steps = session.guide.so_far.toPlainText()
+    assert "2 of 3 steps right" in steps and steps.count("Should be") == 1
+    assert mark in steps.partition("The answer to the question")[2]
+    assert session.view.verdict.text() == verdict
+    assert "answer is $20,667" in session.view.feedback.toPlainText()
+    assert session.practice.attempt.correct and session.practice.attempt.hints == 2
 
 
 def test_a_problem_report_names_the_variant(start):

@@ -12,6 +12,7 @@ from studyapp.ui.widgets.parts import (
     STRETCH,
     button,
     column,
+    counted,
     frame,
     label,
     named,
@@ -41,17 +42,19 @@ class GuidePanel(QFrame):
         self.prompt = label(role="strong")
         self.hints = Page(theme, "Hints")
         self.entry = named(QLineEdit(), "This step's value")
-        self.entry.setMaximumWidth(200)
+        self.entry.setMaximumWidth(320)
         self.entry.textEdited.connect(self._keep_draft)
         self.hint = button("", self._give_hint, "quiet", tip="Ctrl+H")
         shortcut(self.hint, self.hint.click, "Ctrl+H")
         self.message = label()
         set_tone(self.message, "bad")
+        entry_row = row(self.entry, self.hint, STRETCH)
+        entry_row.setStretch(0, 3)
         asking = (
             self.count,
             self.prompt,
             self.hints,
-            row(self.entry, self.hint, STRETCH),
+            entry_row,
             self.message,
         )
         self._asking = frame(column(*asking, gap=6))
@@ -69,7 +72,7 @@ class GuidePanel(QFrame):
         if guide is None:
             return
         self.so_far.setVisible(bool(guide.entered))
-        self.so_far.show_markdown(_table(guide.entered, is_over=not left))
+        self.so_far.show_markdown(_table(guide, is_marked=is_marked))
         if left:
             done = len(guide.entered)
             self.count.setText(f"Step {done + 1} of {done + len(left)}")
@@ -80,8 +83,11 @@ class GuidePanel(QFrame):
             self.entry.setPlaceholderText(guide.kind_of_entry())
             self.entry.setText(guide.draft)
             self.entry.setFocus()
+            if guide.draft == guide.first_try:
+                self.entry.selectAll()
             self.hint.setEnabled(guide.hints_here < 2)
-            self.message.hide()
+            self.message.setText(f"✗ {guide.first_try.strip()} is not right. Try once more.")
+            self.message.setVisible(bool(guide.first_try))
 
     def check_step(self) -> None:
         if self.guide is None:
@@ -105,18 +111,29 @@ class GuidePanel(QFrame):
             self.hinted.emit()
 
 
-def _table(entered: "list[Entered]", *, is_over: bool) -> str:
-    rows = ["| Step | Yours | Mark |", "|---|--:|---|"]
-    on_own_figures = False
-    for step in entered:
-        right = "✓ Right, on your figures" if on_own_figures else "✓ Right"
-        mark = right if step.correct else f"✗ Should be {step.expected}"
-        rows.append(f"| {step.label} | {step.typed} | {mark} |")
-        on_own_figures |= step.carried
-    notes = []
-    if is_over:
-        notes.append(f"**{sum(step.correct for step in entered)} of {len(entered)} steps right.**")
+def _mark(step: "Entered") -> str:
+    if not step.correct:
+        own = f", or {step.own_text} on your figures" if step.own_text else ""
+        return f"✗ Should be {step.true_text}{own}"
+    right = "✓ Right at the second try" if step.first_try else "✓ Right"
+    return (
+        f"{right}, on your figures. The true figure is {step.true_text}"
+        if step.on_own_figures
+        else right
+    )
+
+
+def _table(guide: "Guide", *, is_marked: bool) -> str:
+    entered, left = guide.entered, guide.steps_left
+    rows = [f"| {step.label} | {step.shown} | {_mark(step)} |" for step in entered]
+    note = ""
+    if is_marked or not left:
+        right = sum(step.correct for step in entered)
+        note = f"**{right} of {counted(len(entered) + len(left), 'step')} right.**"
+        if not is_marked and any(step.carried for step in entered):
+            note += " Choose the answer that the true figures give."
+    elif entered and entered[-1].carried:
+        note = "Go on from your own figure or from the right one: a slip costs only once."
     elif entered and not entered[-1].correct:
-        carried = "Go on from your own figure: a slip costs only once."
-        notes.append(carried if entered[-1].carried else "Go on from the right figure.")
-    return "\n".join([*rows, "", *notes])
+        note = "Go on from the right figure."
+    return "\n".join(["| Step | Yours | Mark |", "|---|--:|---|", *rows, "", note])

@@ -155,15 +155,17 @@ class PracticeSession(QWidget):
             self._show_guide(self._keep_guide(hints=attempt.hints + 1))
 
     def _on_step(self) -> None:
-        """Being shown the right figure for a step is as much help as a hint."""
+        """Being told that a step is wrong is as much help as a hint."""
         attempt, guide = self.practice.attempt, self.guide.guide
         if attempt is None or guide is None:
             return
-        attempt = self._keep_guide(hints=attempt.hints + (not guide.entered[-1].correct))
-        if guide.final_entry is None:
-            self._show_guide(attempt)
-        else:
-            self._show_marked(self.practice.answer(typed=guide.final_entry))
+        with self._context.store.database.transaction():
+            attempt = self._keep_guide(hints=attempt.hints + bool(guide.first_try))
+            if final := guide.final_entry:
+                attempt = self.practice.answer(
+                    typed=final.typed, on_own_figures=final.on_own_figures
+                )
+        (self._show_marked if attempt.is_marked else self._show_guide)(attempt)
 
     def _check(self) -> None:
         if self.guide.is_asking:

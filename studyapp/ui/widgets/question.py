@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from studyapp.bank.variant import Variant, without_ranges
 from studyapp.store.records import Attempt
 from studyapp.study import marking
+from studyapp.study.calculator import LONGEST_LINE
 from studyapp.study.clock import as_countdown
 from studyapp.ui.context import Context
 from studyapp.ui.letter_keys import letter_of
@@ -29,7 +30,11 @@ _LEFT_TO_THE_PAGE = (
     _Key.Key_PageDown,
     _Key.Key_Escape,
 )
-_VERDICT_LOOKS = {"Correct": ("good", "✓"), "Not correct": ("bad", "✗")}
+_VERDICT_LOOKS = {
+    "Correct": ("good", "✓"),
+    marking.ON_OWN_FIGURES: ("good", "✓"),
+    "Not correct": ("bad", "✗"),
+}
 
 
 class QuestionView(ReadingColumn):
@@ -51,7 +56,7 @@ class QuestionView(ReadingColumn):
         self.question = Page(context.theme, "Question", links=False)
         self.choices = Choices(can_strike=in_exam)
         self.entry = named(QLineEdit(), "Your answer, as a number")
-        self.entry.setMaxLength(60)
+        self.entry.setMaxLength(LONGEST_LINE)
         self.entry_note = label(role="small", wrap=False)
         self.entry_row = frame(row(self.entry, self.entry_note))
         self.entry_row.setParent(self)
