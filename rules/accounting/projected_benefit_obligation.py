@@ -70,6 +70,10 @@ def projected_benefit_obligation(w: Working, facts: RollForwardFacts) -> Quantit
     closing = facts.pbo_at_end
     if closing is None:
         result = plus(expected, facts.amendments, facts.actuarial_loss)
+        if result < 0:
+            credit = "actuarial_loss" if facts.actuarial_loss < 0 else "amendments"
+            field = "benefits_paid" if expected < 0 else credit
+            raise FactError(field, "would leave a negative obligation at the end of the year")
         result = closing = w.step("pbo_at_end", result)
     else:
         result = w.step("actuarial_loss", less(closing, expected, facts.amendments))

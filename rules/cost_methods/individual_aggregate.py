@@ -47,13 +47,16 @@ def individual_aggregate(w: Working, facts: IndividualAggregateFacts) -> Quantit
     whole = w.step("total_basis", total(member.allocation_basis for member in facts.participants))
     if assets and not whole and len(facts.participants) > 1:
         raise FactError("participants", "need an allocation basis by which to share the assets")
-    costs = []
+    costs, benefits = [], []
     for member in facts.participants:
         valued = value_member(w, member, facts)
+        benefits.append(valued.benefits)
         share = valued.w.step(
             "allocated_assets",
             assets * (member.allocation_basis / whole) if whole else assets,
             "26 CFR 1.412(c)(3)-1(c)(5)",
         )
         costs.append(valued.w.step("normal_cost", (valued.benefits - share) / valued.annuity))
+    if assets > total(benefits):
+        w.note("surplus", dollars(round((assets - total(benefits)).value)))
     return w.step("total_normal_cost", total(costs))

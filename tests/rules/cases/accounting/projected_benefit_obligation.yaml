@@ -10,3 +10,8 @@
   facts: {pbo_at_start: 500_000, service_cost: 100_000, service_cost_as_of: start, discount_rate: 6%, pbo_at_end: 650_000, assets_at_end: 550_000}
   expect: -100_000
   steps: {actuarial_loss: 14_000}
+
+- id: an-obligation-cannot-end-negative
+  source: More is paid than the 100,000 + 5% x 25,000 that is owed
+  facts: {pbo_at_start: 100_000, service_cost: 0, benefits_paid: 150_000, discount_rate: 5%}
+  error: would leave a negative obligation
