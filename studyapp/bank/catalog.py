@@ -7,6 +7,7 @@ import copy
 import difflib
 import json
 import os
+import zlib
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -54,7 +55,8 @@ class Bank:
             self._add_folder(root)
         if cache is not None and self._summaries != self._remembered:
             with contextlib.suppress(OSError):
-                cache.write_text(json.dumps([__version__, self._summaries]), encoding="utf-8")
+                stamped = [_stamp(self._summaries), self._summaries]
+                cache.write_text(json.dumps(stamped), encoding="utf-8")
         self._remembered = self._summaries = {}
         self.blueprints = dict(sorted(self.blueprints.items(), key=lambda e: e[1].order))
 
@@ -218,10 +220,15 @@ def files_in(root: Path) -> list[Path]:
     return sorted(found, key=lambda path: path.parts)
 
 
+def _stamp(summaries: object) -> str:
+    """An index that is damaged, or from another version, is built again."""
+    return f"{__version__} {zlib.crc32(json.dumps(summaries).encode())}"
+
+
 def _read_cache(cache: Path | None) -> dict[str, Any]:
     if cache is not None:
-        with contextlib.suppress(OSError, ValueError, TypeError):
-            version, summaries = json.loads(cache.read_bytes())
-            if version == __version__:
+        with contextlib.suppress(OSError, ValueError, TypeError, RecursionError):
+            stamp, summaries = json.loads(cache.read_bytes())
+            if stamp == _stamp(summaries):
                 return dict(summaries)
     return {}

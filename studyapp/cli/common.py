@@ -4,13 +4,19 @@ import json
 import sys
 import textwrap
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
 from studyapp.bank.catalog import Bank
 from studyapp.bank.variant import ShownStep, Variant
 from studyapp.cli.packs import packs_of
+from studyapp.paths import data_folder
 from studyapp.render.plain import to_text
+from studyapp.store import backups
+from studyapp.store.database import FILE_NAME, DamagedError, StoreError
+from studyapp.store.store import Store
 
 _WIDTH = 100
 
@@ -20,6 +26,28 @@ def open_bank(arguments: Namespace) -> Bank:
     for problem in bank.problems:
         warn(f"skipped {problem}")
     return bank
+
+
+@contextmanager
+def learners_folder(arguments: Namespace) -> Iterator[Path]:
+    """The data folder. If its file is lost or damaged, the error says how to get it back."""
+    folder = data_folder(arguments.data_dir)
+    database, advice = folder / FILE_NAME, "Run `studyapp` with no command to recover your data."
+    if not database.exists() and backups.last_good(database):
+        raise StoreError(f"{database} is missing, but there is a backup. {advice}")
+    try:
+        yield folder
+    except DamagedError as error:
+        raise DamagedError(f"{error} {advice}") from error
+
+
+@contextmanager
+def open_store(arguments: Namespace) -> Iterator[Store]:
+    """For a command that writes."""
+    with learners_folder(arguments) as folder, closing(Store(folder)) as store:
+        store.warn = warn
+        store.check_settings()
+        yield store
 
 
 def warn(message: str) -> None:

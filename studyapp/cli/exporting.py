@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from studyapp.cli.common import open_bank, print_json, warn
+from studyapp.cli.common import learners_folder, open_bank, print_json, warn
 from studyapp.files.saving import check_target
 from studyapp.paths import data_folder
 from studyapp.study.clock import SystemClock
@@ -32,9 +32,9 @@ def _save(arguments: Namespace) -> int:
         return save_notes(arguments.file, open_bank(arguments), arguments.exam)
     from studyapp.study.exports.history import save_history
 
-    folder = data_folder(arguments.data_dir)
     exam = open_bank(arguments).blueprint(arguments.exam).id if arguments.exam else None
-    count = save_history(arguments.file, folder, exam)
+    with learners_folder(arguments) as folder:
+        count = save_history(arguments.file, folder, exam)
     if not count:
         warn(f"there are no answers to export in {folder}")
     return count

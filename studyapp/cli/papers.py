@@ -1,11 +1,9 @@
 """`exam` and `mark`."""
 
 from argparse import Namespace
-from contextlib import closing
 
-from studyapp.cli.common import open_bank, print_json, print_variant, report_saved, warn
+from studyapp.cli.common import open_bank, open_store, print_json, print_variant, report_saved, warn
 from studyapp.files.saving import check_target
-from studyapp.paths import data_folder
 from studyapp.store.records import Sitting
 from studyapp.store.store import Store
 from studyapp.study import on_paper
@@ -37,7 +35,7 @@ def exam(arguments: Namespace) -> int:
 def mark(arguments: Namespace) -> int:
     bank, clock, typed = open_bank(arguments), SystemClock(), " ".join(arguments.letters)
     exam = bank.blueprint(arguments.exam).id
-    with closing(Store(data_folder(arguments.data_dir))) as store:
+    with open_store(arguments) as store:
         if stored := on_paper.stored_paper(store, arguments.code):
             sitting = on_paper.mark_stored(store, clock, stored, typed)
         else:

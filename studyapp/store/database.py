@@ -1,13 +1,18 @@
 """The connection: opening, migrating, and the one path for all writes."""
 
+import os
+import re
+import shutil
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
-from datetime import datetime
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from studyapp.errors import UserError
+from studyapp.store.records import Record, record_of
 
 FILE_NAME = "study.sqlite3"
 APPLICATION_ID = 0x45415374  # "EASt"
@@ -40,7 +45,7 @@ class NewerError(StoreError):
 
 
 @contextmanager
-def explained(path: Path) -> Iterator[None]:
+def explained(path: Path, doing: str = "save to") -> Iterator[None]:
     """Turn a failure of the disk or the file into a message. A fault in the SQL stays one."""
     try:
         yield
@@ -50,9 +55,21 @@ def explained(path: Path) -> Iterator[None]:
             raise DamagedError(f"{path} is damaged.") from error
         if code not in _CAUSES:
             raise
-        raise StoreError(f"Cannot save to {path}: {_CAUSES[code]}.") from error
+        raise StoreError(f"Cannot {doing} {path}: {_CAUSES[code]}.") from error
     except OSError as error:
         raise StoreError(f"Cannot use {error.filename or path}: {error.strerror}.") from error
+
+
+@contextmanager
+def decoding(path: Path) -> Iterator[None]:
+    """Inside, a value that cannot be read, or SQL that does not suit the file, means damage."""
+    try:
+        with explained(path, "read"):
+            yield
+    except (ValueError, sqlite3.DatabaseError) as error:
+        if isinstance(error, sqlite3.ProgrammingError):
+            raise
+        raise DamagedError(f"{path} is damaged.") from error
 
 
 def refuse_unless_ours(path: Path) -> None:
@@ -76,8 +93,61 @@ def _refuse_if_newer(path: Path, version: int) -> None:
         raise NewerError(f"{path} was saved by a newer version of EA Study. Please upgrade.")
 
 
+def _text(stored: bytes) -> str | bytes:
+    """What is not UTF-8 stays as bytes, so that it fails as one value and not as a whole query."""
+    try:
+        return stored.decode()
+    except UnicodeDecodeError:
+        return stored
+
+
+def connect(path: Path, access: str = "mode=rw") -> sqlite3.Connection:
+    """A connection to a file that exists."""
+    # With an empty authority, SQLite also takes the path of a Windows share.
+    address = "file:///" + quote(os.fsencode(path.resolve().as_posix().removeprefix("/")), "/:")
+    connection = sqlite3.connect(f"{address}?{access}", uri=True, isolation_level=None, timeout=2)
+    connection.row_factory, connection.text_factory = sqlite3.Row, _text
+    return connection
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[sqlite3.Connection]:
+    """One view of a file, with what is still in its journal. The folder need not be writable."""
+    refuse_unless_ours(path)
+    with decoding(path), ExitStack() as cleanup:
+        yield _begin_reading(path.resolve(), cleanup)
+
+
+def _begin_reading(path: Path, cleanup: ExitStack) -> sqlite3.Connection:
+    def begin(file: Path, access: str) -> sqlite3.Connection:
+        connection = cleanup.enter_context(closing(connect(file, access)))
+        connection.execute("BEGIN")
+        connection.execute("SELECT count(*) FROM sqlite_master").fetchall()
+        return connection
+
+    journal, index = Path(f"{path}-wal"), Path(f"{path}-shm")
+    if not journal.exists():
+        # Only a connection that may write can clear away SQLite's side files when it closes.
+        if os.access(path, os.W_OK):
+            with suppress(sqlite3.OperationalError):
+                return begin(path, "mode=rw")
+        return begin(path, "mode=ro&immutable=1")
+    if path in list(_in_use.values()):
+        return begin(path, "mode=ro")
+    if index.exists():
+        with suppress(sqlite3.OperationalError):
+            return begin(path, "mode=ro")
+    # SQLite must write an index before it can read the journal, so it is given a copy of both.
+    folder = Path(cleanup.enter_context(tempfile.TemporaryDirectory()))
+    for part in (path, journal):
+        shutil.copyfile(part, folder / part.name)
+    return begin(folder / path.name, "mode=rw")
+
+
 class Database:
-    def __init__(self, path: Path) -> None:
+    """`before_upgrade` is called with the file's version, if that is about to change."""
+
+    def __init__(self, path: Path, before_upgrade: Callable[[int], object]) -> None:
         self.path = path
         self._depth = 0
         with explained(path):
@@ -85,23 +155,23 @@ class Database:
             if not path.exists():
                 _create(path)
             refuse_unless_ours(path)
-            self._connection = sqlite3.connect(path, isolation_level=None, timeout=2)
+            self._connection = connect(path)
             _in_use[self] = path.resolve()
             try:
-                self._prepare()
+                self._prepare(before_upgrade)
             except BaseException:
                 self.close()
                 raise
 
-    def _prepare(self) -> None:
+    def _prepare(self, before_upgrade: Callable[[int], object]) -> None:
         connection = self._connection
-        connection.row_factory = sqlite3.Row
-        version = connection.execute("PRAGMA user_version").fetchone()[0]
+        with decoding(self.path):
+            version = version_of(connection)
+            if version <= len(MIGRATIONS):
+                check_schema(connection)
         _refuse_if_newer(self.path, version)
         if version < len(MIGRATIONS):
-            from studyapp.store import backups
-
-            backups.copy_checked(self.path, backups.before_upgrade(self.path, version))
+            before_upgrade(version)
             _migrate(connection, version)
         for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
             connection.execute(f"PRAGMA {pragma}")
@@ -113,6 +183,11 @@ class Database:
     def rows(self, sql: str, parameters: Parameters = ()) -> list[sqlite3.Row]:
         with explained(self.path):
             return self._connection.execute(sql, parameters).fetchall()
+
+    def records(self, kind: type[Record], sql: str, parameters: Parameters = ()) -> list[Record]:
+        rows = self.rows(sql, parameters)
+        with decoding(self.path):
+            return [record_of(kind, row) for row in rows]
 
     def write(self, sql: str, parameters: Parameters = ()) -> int:
         """Run one statement, committed unless inside a `transaction`. Returns the new row's id."""
@@ -144,12 +219,29 @@ class Database:
                     self._connection.execute("ROLLBACK")
 
 
+def version_of(connection: sqlite3.Connection) -> int:
+    version: int = connection.execute("PRAGMA user_version").fetchone()[0]
+    return version
+
+
+def check_schema(connection: sqlite3.Connection) -> None:
+    """Raise ValueError unless the file has all that its version's scripts create."""
+    version = version_of(connection)
+    with closing(sqlite3.connect(":memory:")) as model:
+        for script in MIGRATIONS[:version]:
+            model.executescript(script.read_text(encoding="utf-8"))
+        if version < 1 or not _definitions(model) <= _definitions(connection):
+            raise ValueError("A table, index or trigger is not as it was created.")
+
+
+def _definitions(connection: sqlite3.Connection) -> set[tuple[str, ...]]:
+    """Words alone, since SQLite's versions differ in how they space and quote an altered table."""
+    found = connection.execute("SELECT sql FROM sqlite_master").fetchall()
+    return {tuple(re.findall(r"\w+", re.sub("--.*", "", str(sql)))) for (sql,) in found}
+
+
 def _create(path: Path) -> None:
     """Build the file under another name, so that a crash cannot leave half of one."""
-    from studyapp.store import backups
-
-    # SQLite would play a journal that has outlived its file into the new one.
-    backups.set_aside(path, datetime.now(), reason="orphaned")
     unfinished = path.with_suffix(".new")
     unfinished.unlink(missing_ok=True)
     with closing(sqlite3.connect(unfinished, isolation_level=None)) as connection:

@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from studyapp.store.database import Database
-from studyapp.store.records import Attempt, Memory, Mistake, Observation, StudyDay, record_values
+from studyapp.store.database import Database, decoding
+from studyapp.store.records import Attempt, Memory, Mistake, Observation, StudyDay, record_of
 
 _OBSERVED = "item_id, at, form, share, outcome, reviews, was_right, days_since"
 
@@ -16,7 +16,7 @@ class Digest:
     def undigested(self) -> list[Attempt]:
         """Attempts marked, or called a guess, since the tables were last brought up to date."""
         sql = "SELECT attempts.* FROM undigested CROSS JOIN attempts ON id = attempt_id"
-        return [Attempt(**record_values(row)) for row in self.database.rows(sql)]
+        return self.database.records(Attempt, sql)
 
     def mark_all_digested(self) -> None:
         self.database.write("DELETE FROM undigested")
@@ -24,7 +24,9 @@ class Digest:
     def observations_of(self, item_id: str) -> dict[int, Observation]:
         """By attempt id."""
         sql = f"SELECT attempt_id, {_OBSERVED} FROM observations WHERE item_id = ?"
-        return {row[0]: Observation(*row[1:]) for row in self.database.rows(sql, [item_id])}
+        with decoding(self.database.path):
+            rows = self.database.rows(sql, [item_id])
+            return {row[0]: record_of(Observation, row) for row in rows}
 
     def save_observation(self, attempt_id: int, observation: Observation) -> None:
         sql = f"REPLACE INTO observations (attempt_id, {_OBSERVED}) VALUES (?{', ?' * 8})"
@@ -32,7 +34,7 @@ class Digest:
 
     def latest_observations(self, limit: int) -> list[Observation]:
         sql = f"SELECT {_OBSERVED} FROM observations ORDER BY at DESC LIMIT ?"
-        return [Observation(*row) for row in self.database.rows(sql, [limit])]
+        return self.database.records(Observation, sql, [limit])
 
     def save_memory(self, item_id: str, memory: Memory) -> None:
         self.database.write(f"REPLACE INTO memories VALUES (?{', ?' * 7})", [item_id, *memory])
@@ -43,7 +45,8 @@ class Digest:
         """Read once, and then kept up to date as they are saved."""
         if self._memories is None:
             rows = self.database.rows("SELECT * FROM memories")
-            self._memories = {row[0]: Memory._make(row[1:]) for row in rows}
+            with decoding(self.database.path):
+                self._memories = {row[0]: record_of(Memory, row) for row in rows}
         return dict(self._memories)
 
     def recount_day(self, day: date, start: float, end: float) -> None:
@@ -60,12 +63,11 @@ class Digest:
 
     def days(self, exam: str, since: date) -> list[StudyDay]:
         sql = "SELECT * FROM days WHERE exam = ? AND day >= ? ORDER BY day"
-        found = self.database.rows(sql, [exam, since.isoformat()])
-        return [StudyDay(date.fromisoformat(row[1]), *row[2:]) for row in found]
+        return self.database.records(StudyDay, sql, [exam, since.isoformat()])
 
     def mistakes(self, exam: str) -> list[Mistake]:
         sql = """
-            SELECT trap_id, count(*) AS times, count(DISTINCT topic) FROM attempts
+            SELECT trap_id, count(*) AS times, count(DISTINCT topic) AS topics FROM attempts
             WHERE exam = ? AND trap_id IS NOT NULL GROUP BY trap_id ORDER BY times DESC, trap_id
         """
-        return [Mistake(*row) for row in self.database.rows(sql, [exam])]
+        return self.database.records(Mistake, sql, [exam])

@@ -1,15 +1,32 @@
 """Settings, attempts and sittings. Every change is committed before the call returns."""
 
+import contextlib
 import json
 import zlib
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
+from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from studyapp.bank.variant import Variant
-from studyapp.store.database import FILE_NAME, Database
+from studyapp.store import backups
+from studyapp.store.audit import LOST_PLACE, unreadable_settings
+from studyapp.store.database import (
+    FILE_NAME,
+    DamagedError,
+    Database,
+    StoreError,
+    decoding,
+    explained,
+)
 from studyapp.store.digest import Digest
-from studyapp.store.records import Attempt, Sitting, record_values
+from studyapp.store.records import Attempt, Sitting, record_of, variant_from
+from studyapp.store.settings import setting_from, title_of
+from studyapp.store.shapes import read
+
+SET_ASIDE_FILE = "unreadable-settings.txt"
 
 
 @dataclass(frozen=True)
@@ -30,18 +47,56 @@ def _columns(record: Attempt | Sitting) -> dict[str, Any]:
 
 
 class Store:
+    """All that it returns has been checked.
+
+    A setting that cannot be read is set aside, and `warn` is told. Any other such value raises
+    `DamagedError`.
+    """
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.database = Database(folder / FILE_NAME)
+        self.warn: Callable[[str], object] = lambda message: None
+        path = folder / FILE_NAME
+        with explained(path):
+            if not path.exists():
+                # SQLite would play a journal that has outlived its file into the new one.
+                backups.set_aside(path, datetime.now(), reason="orphaned")
+        self.database = Database(path, partial(backups.save_before_upgrade, path))
         self.digest = Digest(self.database)
 
     def close(self) -> None:
         self.database.close()
 
     def setting(self, name: str, default: Any = None) -> Any:
+        """Its shape is in `settings.py`."""
         found = self.database.rows("SELECT value FROM settings WHERE name = ?", [name])
-        value = json.loads(found[0]["value"]) if found else None
+        try:
+            value = setting_from(name, found[0]["value"]) if found else None
+        except ValueError:
+            self.set_aside(name)
+            return default
         return default if value is None else value
+
+    def check_settings(self) -> None:
+        """Set aside every setting that cannot be read."""
+        if names := unreadable_settings(self.database.rows("SELECT * FROM settings")):
+            self.set_aside(*names)
+
+    def set_aside(self, *names: object) -> None:
+        """Move settings to a text file. The backup that last saw them whole is kept for good."""
+        file, named = self.folder / SET_ASIDE_FILE, "CAST(name AS BLOB) IS CAST(? AS BLOB)"
+        titles = " and ".join(dict.fromkeys(map(title_of, names)))
+        message = f"Your saved {titles} could not be read. Your answers are not affected."
+        # If the disk is full, they stay where they are, and are passed over at each reading.
+        with contextlib.suppress(StoreError), explained(file):
+            for name in names:
+                found = self.database.rows(f"SELECT value FROM settings WHERE {named}", [name])
+                with file.open("a", encoding="utf-8") as kept:
+                    kept.writelines(f"{name!r}: {row['value']!r}\n" for row in found)
+                self.database.write(f"DELETE FROM settings WHERE {named}", [name])
+            message += f" What was damaged has been set aside in {file}."
+            backups.keep_latest(self.database.path)
+        self.warn(message)
 
     def set_setting(self, name: str, value: Any) -> None:
         self.database.write("REPLACE INTO settings VALUES (?, ?)", [name, json.dumps(value)])
@@ -82,16 +137,17 @@ class Store:
         self.database.write(sql, [exam])
 
     def attempt(self, attempt_id: int) -> Attempt | None:
-        found = self.database.rows("SELECT * FROM attempts WHERE id = ?", [attempt_id])
-        return Attempt(**record_values(found[0])) if found else None
+        found = self.database.records(Attempt, "SELECT * FROM attempts WHERE id = ?", [attempt_id])
+        return found[0] if found else None
 
     def variant_of(self, attempt: Attempt) -> Variant:
-        [row] = self.database.rows("SELECT variant FROM seen WHERE attempt_id = ?", [attempt.id])
-        return Variant.from_json(json.loads(zlib.decompress(row["variant"])))
+        found = self.database.rows("SELECT variant FROM seen WHERE attempt_id = ?", [attempt.id])
+        with decoding(self.database.path):
+            return variant_from(found[0]["variant"] if found else None, attempt.choice)
 
     def attempts_in(self, sitting: Sitting) -> list[Attempt]:
         sql = "SELECT * FROM attempts WHERE sitting_id = ? ORDER BY id"
-        return [Attempt(**record_values(row)) for row in self.database.rows(sql, [sitting.id])]
+        return self.database.records(Attempt, sql, [sitting.id])
 
     def history(
         self, wanted: Filter, *, limit: int = -1, offset: int = 0
@@ -114,11 +170,9 @@ class Store:
             SELECT attempts.*, question FROM attempts CROSS JOIN seen ON attempt_id = id
             WHERE {" AND ".join(tests)} ORDER BY {order} LIMIT ? OFFSET ?
         """
-        found = []
-        for values in map(record_values, self.database.rows(sql, [*parameters, limit, offset])):
-            question = values.pop("question")
-            found.append((Attempt(**values), question))
-        return found
+        rows = self.database.rows(sql, [*parameters, limit, offset])
+        with decoding(self.database.path):
+            return [(record_of(Attempt, row), read(str, row["question"])) for row in rows]
 
     def add_sitting(self, sitting: Sitting) -> Sitting:
         return replace(sitting, id=self.database.insert("sittings", _columns(sitting)))
@@ -133,10 +187,12 @@ class Store:
 
     def _sittings(self, where: str, *parameters: Any) -> list[Sitting]:
         sql = f"SELECT * FROM sittings WHERE {where} ORDER BY finished_at DESC, id DESC"
-        return [Sitting(**record_values(row)) for row in self.database.rows(sql, parameters)]
+        return self.database.records(Sitting, sql, parameters)
 
     def open_sitting(self) -> Sitting | None:
         """The exam being sat on screen, if there is one."""
+        if self.database.rows(LOST_PLACE):
+            raise DamagedError(f"{self.database.path} is damaged.")
         return next(iter(self._sittings("finished_at IS NULL AND NOT on_paper")), None)
 
     def printed_sittings(self) -> list[Sitting]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
@@ -18,7 +19,7 @@ from studyapp.study.clock import Clock, SystemClock
 from studyapp.ui.context import Context
 from studyapp.ui.faults import FaultHandler
 from studyapp.ui.quitting import quitting_on_request
-from studyapp.ui.recovery import open_store, recover
+from studyapp.ui.recovery import is_damaged, open_store, recover
 from studyapp.ui.single_copy import SingleCopy
 from studyapp.ui.wheel import guard_against_the_wheel
 from studyapp.ui.window import MainWindow
@@ -41,17 +42,27 @@ class Program:
             gc.freeze()
             gc.enable()
 
-    def _open(self) -> MainWindow:
-        store = open_store(self._folder, self._clock)
+    def _new_window(self) -> MainWindow:
+        store, context = open_store(self._folder, self._clock), None
         try:
-            window = MainWindow(Context(store, self._clock, packs=self._packs))
-        except DamagedError:
+            context = Context(store, self._clock, packs=self._packs)
+            return MainWindow(context)
+        except Exception as error:
+            if context is not None:
+                context.worker.stop()
+                (context.parent() or context).deleteLater()
             store.close()
-            recover(self._folder, self._clock)
-            return self._open()
-        sys.excepthook = FaultHandler(window)
+            if not isinstance(error, DamagedError) and not is_damaged(self._folder):
+                raise
+        recover(self._folder, self._clock)
+        return self._new_window()
+
+    def _open(self) -> MainWindow:
+        window = self._new_window()
+        sys.excepthook = FaultHandler(window, self._check_data)
         window.restore_wanted.connect(self._restore, Qt.ConnectionType.QueuedConnection)
         self._backer = Worker(window)
+        self._check: Future[None] | None = None
         self._backup_timer = QTimer(window, interval=_FIRST_BACKUP_MILLISECONDS)
         self._backup_timer.timeout.connect(self.back_up)
         self._backup_timer.start()
@@ -83,14 +94,22 @@ class Program:
 
     def back_up(self) -> None:
         self._backup_timer.setInterval(_BACKUP_MILLISECONDS)
-        database = self.window.context.store.database.path
-        self._backer.run(partial(backups.rotate, database, self._clock.now()), self._backed_up)
+        store = self.window.context.store
+        with contextlib.suppress(DamagedError):  # The backup will find it too.
+            store.check_settings()
+        rotate = partial(backups.rotate, store.database.path, self._clock.now())
+        self._backer.run(rotate, self._checked)
 
-    def _backed_up(self, done: "Future[Path]") -> None:
+    def _check_data(self) -> None:
+        if self._is_open and (self._check is None or self._check.done()):
+            check = partial(backups.check, self.window.context.store.database.path)
+            self._check = self._backer.run(check, self._checked)
+
+    def _checked(self, done: "Future[Any]") -> None:
         try:
             done.result()
         except DamagedError:
-            self._reopen(partial(recover, self._folder, self._clock))
+            self._reopen(None)
         except StoreError as error:
             self.window.context.notify(f"Today's backup failed. {error}", "bad")
 
@@ -99,16 +118,20 @@ class Program:
         if self._reopen(partial(backups.restore, backup, database, self._clock.now())):
             self.window.context.notify(f"Restored from {backup.name}.")
 
-    def _reopen(self, meanwhile: Callable[[], object]) -> bool:
+    def _reopen(self, meanwhile: Callable[[], object] | None) -> bool:
+        """With nothing else to do meanwhile, it recovers from damage, or quits if it may not."""
         QApplication.setQuitOnLastWindowClosed(False)
         self.close()
         self.window.deleteLater()
         failure = None
         try:
-            meanwhile()
+            if meanwhile:
+                meanwhile()
         except StoreError as error:
             failure = str(error)
         try:
+            if not meanwhile:
+                recover(self._folder, self._clock)
             self.window = self._open()
         except StoreError as error:
             _refuse(error)

@@ -6,13 +6,13 @@ from datetime import datetime
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.store.store import Store
 from studyapp.study.clock import Clock
-from studyapp.ui.theme import Theme
+from studyapp.ui.theme import ZOOMS, Theme
 from studyapp.ui.worker import Worker
 
 T = TypeVar("T")
@@ -44,11 +44,19 @@ class Context(QObject):
         self.new_seed = new_seed
         self.visits = 0
         """How many times the window has entered a screen."""
-        self.theme = Theme(store.setting("theme", "system"), store.setting("zoom", 1.0), self)
+        store.warn = self._warn
+        store.check_settings()
+        saved_zoom = store.setting("zoom", 1.0)
+        zoom = min(ZOOMS, key=lambda each: abs(each - saved_zoom))
+        self.theme = Theme(store.setting("theme", "system"), zoom, self)
         self.worker = Worker(self)
         self._packs_for_this_run = list(packs)
         self.bank = self._read_bank()
         self._exam: str | None = store.setting("exam")
+
+    def _warn(self, message: str) -> None:
+        """The window may not be there yet."""
+        QTimer.singleShot(0, self, lambda: self.notify(message, "bad"))
 
     def _read_bank(self) -> Bank:
         packs = [*map(Path, self.store.setting("packs", [])), *self._packs_for_this_run]

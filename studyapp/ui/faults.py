@@ -2,6 +2,7 @@
 
 import contextlib
 import traceback
+from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
 
@@ -11,7 +12,7 @@ from PySide6.QtWidgets import QMessageBox
 from rules import RuleError
 from studyapp import __version__
 from studyapp.errors import UserError
-from studyapp.store.database import StoreError
+from studyapp.store.database import DamagedError, StoreError
 from studyapp.ui.window import MainWindow
 
 LOG_FILE = "errors.log"
@@ -19,10 +20,13 @@ _LARGEST_LOG = 1_000_000
 
 
 class FaultHandler:
-    """Takes the place of `sys.excepthook`, which is where Qt sends an error in a slot."""
+    """Takes the place of `sys.excepthook`, which is where Qt sends an error in a slot.
 
-    def __init__(self, window: MainWindow) -> None:
-        self._window = window
+    `check_data` is called after an error that damage to the data file might explain.
+    """
+
+    def __init__(self, window: MainWindow, check_data: Callable[[], object] = lambda: None) -> None:
+        self._window, self._check_data = window, check_data
         self.dialog: QMessageBox | None = None
 
     def __call__(
@@ -31,6 +35,9 @@ class FaultHandler:
         context = self._window.context
         if isinstance(error, KeyboardInterrupt):
             self._window.close()
+        elif isinstance(error, DamagedError):
+            context.notify(str(error), "bad")
+            self._check_data()
         elif isinstance(error, StoreError):
             context.notify(
                 f"{error} What is on screen is unchanged: put that right, then try again.", "bad"
@@ -44,6 +51,7 @@ class FaultHandler:
                 log, f"{context.clock.now():%Y-%m-%d %H:%M:%S} version {__version__}\n{details}\n"
             )
             self._show(details, log)
+            self._check_data()
 
     def _show(self, details: str, log: Path) -> None:
         if self.dialog is not None and self.dialog.isVisible():

@@ -1,47 +1,95 @@
-"""Offering the last good backup in place of a damaged database."""
+"""Offering the best that is left, when the database is missing, damaged or out of date."""
 
 from datetime import datetime
 from pathlib import Path
 
 from rules.core.display import format_date
 from studyapp.store import backups
-from studyapp.store.database import FILE_NAME, DamagedError
+from studyapp.store.answers import Answers
+from studyapp.store.database import FILE_NAME, DamagedError, explained
 from studyapp.store.store import Store
 from studyapp.study.clock import Clock
-from studyapp.ui.widgets.parts import confirm
+from studyapp.ui.widgets.parts import confirm, counted
 
-
-def recover(folder: Path, clock: Clock) -> None:
-    """Set the closed, damaged file aside if the user agrees. Otherwise raise, touching nothing."""
-    database = folder / FILE_NAME
-    backup = backups.last_good(database)
-    kept = f"The damaged file will be kept in {folder}."
-    if backup is None:
-        detail, action = f"There is no good backup. {kept}", "Start afresh"
-    else:
-        day = format_date(datetime.fromtimestamp(backup.stat().st_mtime))
-        detail, action = f"The last good backup is from {day}. {kept}", "Restore the backup"
-    if not confirm(None, "Your study data is damaged.", detail, action):
-        raise DamagedError(f"{database} is damaged. It has been left as it is.")
-    backups.set_aside(database, clock.now())
-    if backup is not None:
-        backups.restore(backup, database, clock.now())
+_RESTORE = "Restore the backup"
+_IF_CANCELED = "If you cancel, EA Study opens without it, and the backup is kept."
 
 
 def open_store(folder: Path, clock: Clock) -> Store:
+    database = folder / FILE_NAME
+    with explained(database):
+        is_missing = not database.exists()
+    if is_missing:
+        return _open_or_restore(folder, clock, backups.last_good(database))
     try:
-        return _readable(folder)
+        Store(folder).close()
+        return _open_or_restore(folder, clock, backups.fullest(backups.ahead_of(database)))
     except DamagedError:
         recover(folder, clock)
         return Store(folder)
 
 
-def _readable(folder: Path) -> Store:
-    store = Store(folder)
+def _open_or_restore(folder: Path, clock: Clock, backup: Path | None) -> Store:
+    database = folder / FILE_NAME
+    if backup is None:
+        return Store(folder)
+    if database.exists():
+        question = "A backup holds work that your study data lacks."
+        held = counted(len(Answers.of(database)), "answer")
+        detail = f"The file in use, which holds {held}, will be kept in {folder}."
+    else:
+        question, detail = "Your study data is missing.", f"{FILE_NAME} is not in {folder}."
+    if confirm(None, question, f"{_describe(backup)} {detail}\n\n{_IF_CANCELED}", _RESTORE):
+        backups.restore(backup, database, clock.now())
+    else:
+        Store(folder).close()
+        backups.keep_fuller(database)
+    return Store(folder)
+
+
+def _describe(backup: Path) -> str:
+    day = format_date(datetime.fromtimestamp(backup.stat().st_mtime))
+    return f"The backup from {day} holds {counted(_held(backup), 'answer')}."
+
+
+def _held(path: Path) -> int:
+    return len(backups.readable_answers(path) or ())
+
+
+def is_damaged(folder: Path) -> bool:
     try:
-        store.setting("exam")
-        store.open_sitting()
+        backups.check(folder / FILE_NAME)
     except DamagedError:
-        store.close()
-        raise
-    return store
+        return True
+    return False
+
+
+def recover(folder: Path, clock: Clock) -> None:
+    """Replace the closed, damaged file if the user agrees. Otherwise raise, touching nothing.
+
+    The offer is whichever holds more answers: the rest of the file, or a backup.
+    """
+    database, now = folder / FILE_NAME, clock.now()
+    backup, left = backups.last_good(database), backups.readable_answers(database)
+
+    def ask(detail: str, action: str) -> None:
+        kept = f"The damaged file will be kept in {folder}."
+        if not confirm(None, "Your study data is damaged.", f"{detail} {kept}", action):
+            raise DamagedError(f"{database} is damaged. It has been left as it is.")
+
+    if left is not None and (backup is None or _saves_more(left, backup)):
+        held = counted(len(left), "answer")
+        ask(f"Only a part cannot be read. The rest holds {held}.", "Keep the rest")
+        backups.mend(database, now)
+    elif backup is not None:
+        ask(_describe(backup), _RESTORE)
+        backups.restore(backup, database, now, reason="damaged")
+    else:
+        ask("There is no good backup.", "Start afresh")
+        backups.set_aside(database, now)
+
+
+def _saves_more(left: Answers, backup: Path) -> bool:
+    """With as many answers in each, the file has the later notes, and a backup the lost mock."""
+    lead = len(left) - _held(backup)
+    return lead > 0 or (lead == 0 and len(left.clocks) >= len(Answers.of(backup).clocks))

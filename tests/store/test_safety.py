@@ -4,7 +4,6 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 
@@ -14,9 +13,8 @@ from studyapp.store.store import Filter, Store
 from studyapp.study.coach.record import caught_up
 from studyapp.study.mock import Mock, record_paper
 from studyapp.study.practice import Practice
+from tests.support.stored import STORED
 from tests.support.variants import LIABILITY, paper
-
-STORED = Path(__file__).parent / "stored"
 
 
 def damage(path):

@@ -37,7 +37,7 @@ def read_deck(path):
 
 
 @pytest.fixture
-def export(write_pack, bank, bank_index, tmp_path, clock):
+def export(write_pack, bank, bank_index, tmp_path, data_folder, clock):
     """Export two statements, of which the first may be reworded, a day after the last export."""
     clock.wall = datetime.now(UTC)
 
@@ -79,6 +79,11 @@ def test_a_wording_that_is_put_back_is_newer_even_by_a_slow_clock(export, clock)
     reworded = export("Sums add up.")[0]["first"]
     clock.set_back(days=30)
     assert export()[0]["first"].date > reworded.date
+
+
+def test_an_export_makes_no_data_folder(export, tmp_path):
+    export(folder="another")
+    assert not (tmp_path / "another").exists()
 
 
 def test_the_dates_go_with_a_data_folder_to_another_computer(export, user_folder):

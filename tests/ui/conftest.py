@@ -1,8 +1,10 @@
 import itertools
 import shutil
+import sys
 
 import pytest
 
+from studyapp.ui.application import Program
 from tests.support.driver import close_window, open_window
 
 
@@ -25,3 +27,14 @@ def start(qtbot, data_folder, clock, bank, bank_index):
     yield start_program
     if running:
         close_window(running.pop())
+
+
+@pytest.fixture
+def program(qapp, data_folder, clock, bank, bank_index, monkeypatch):
+    """Start the whole program, with its backups and its recovery."""
+    shutil.copy(bank_index, data_folder)
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    running = []
+    yield lambda: running.append(Program(data_folder, [], clock)) or running[-1]
+    for each in running:
+        each.close()

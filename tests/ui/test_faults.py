@@ -1,4 +1,3 @@
-import shutil
 import sys
 
 import pytest
@@ -9,7 +8,6 @@ from studyapp.store import backups
 from studyapp.store.database import DamagedError
 from studyapp.study.practice import Pick, Plan
 from studyapp.ui import menus, recovery
-from studyapp.ui.application import Program
 from studyapp.ui.faults import LOG_FILE, FaultHandler
 from tests.support.driver import click, press, type_text, wait_until
 
@@ -54,16 +52,6 @@ def test_an_unexpected_error_shows_a_dialog_and_the_session_survives(practicing,
     press(window, "c")
     press(window, Qt.Key.Key_Return)
     assert session.view.is_marked
-
-
-@pytest.fixture
-def program(qapp, data_folder, clock, bank, bank_index, monkeypatch):
-    shutil.copy(bank_index, data_folder)
-    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
-    running = []
-    yield lambda: running.append(Program(data_folder, [], clock)) or running[-1]
-    for each in running:
-        each.close()
 
 
 def test_back_up_and_restore_from_the_menu(program, tmp_path, monkeypatch):

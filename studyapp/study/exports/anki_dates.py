@@ -58,7 +58,8 @@ def note_dates(bank: Bank, entries: Sequence[Entry], folder: Path, now: int) -> 
     for place in places if known else ():
         # A folder that cannot be written is no reason to refuse the deck.
         with contextlib.suppress(OSError, UserError):
-            place.mkdir(parents=True, exist_ok=True)
+            if place is not folder:  # An export does not make a data folder.
+                place.mkdir(parents=True, exist_ok=True)
             save_files({place / _RECORD: json.dumps(known).encode()})
     return {e.id: known[e.id].date if e.id in known else BEFORE_ANY_EXPORT for e in entries}
 
@@ -76,5 +77,5 @@ def _read(record: Path) -> list[tuple[str, _Version]]:
     try:
         stored = json.loads(record.read_bytes())
         return [(name, _Version(int(date), str(digest))) for name, (date, digest) in stored.items()]
-    except (OSError, ValueError, TypeError, AttributeError):
+    except (OSError, ValueError, TypeError, AttributeError, OverflowError):
         return []

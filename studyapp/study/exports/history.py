@@ -2,16 +2,14 @@
 
 import csv
 import io
-import json
 import sqlite3
-import zlib
-from collections.abc import Iterator
-from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 
 from studyapp.files.saving import save_files
-from studyapp.store.database import FILE_NAME, explained, refuse_unless_ours
+from studyapp.store.database import FILE_NAME, explained, reading
+from studyapp.store.records import Attempt, record_of, variant_from
+from studyapp.store.shapes import read
 
 COLUMNS = (
     *("time", "exam", "mock", "topic", "id", "seed", "law_year", "form", "points", "choice"),
@@ -31,7 +29,7 @@ _STARTS_A_FORMULA = ("=", "+", "-", "@")
 
 def save_history(path: Path, data_folder: Path, exam: str | None) -> int:
     """Returns the number of answers."""
-    rows = [_cells(row) for row in _marked(data_folder / FILE_NAME, exam)]
+    rows = _marked(data_folder / FILE_NAME, exam)
     text = io.StringIO()
     csv.writer(text).writerows([COLUMNS, *rows])
     # Without the byte-order mark, Excel reads the file in the machine's own code page.
@@ -39,24 +37,21 @@ def save_history(path: Path, data_folder: Path, exam: str | None) -> int:
     return len(rows)
 
 
-def _marked(database: Path, exam: str | None) -> Iterator[sqlite3.Row]:
+def _marked(database: Path, exam: str | None) -> list[list[str]]:
     """A connection of its own that only reads: nothing is created, upgraded or held up."""
     with explained(database):
         if not database.exists():
-            return
-        refuse_unless_ours(database)
-        # A connection opened with mode=ro cannot clear away SQLite's side files when it closes.
-        with closing(sqlite3.connect(database)) as connection:
-            connection.execute("PRAGMA query_only = ON")
-            connection.row_factory = sqlite3.Row
-            yield from connection.execute(_QUERY, [exam])
+            return []
+    with reading(database) as connection:
+        return [_cells(row) for row in connection.execute(_QUERY, [exam])]
 
 
 def _cells(row: sqlite3.Row) -> list[str]:
-    variant = json.loads(zlib.decompress(row["variant"]))
+    variant = variant_from(row["variant"], record_of(Attempt, row).choice)
     values = {
         **dict(row),
-        **{key: variant[key] for key in ("id", "seed", "law_year", "answer")},
+        **{key: getattr(variant, key) for key in ("id", "seed", "law_year", "answer")},
+        **{key: read(str | None, row[key]) for key in ("mock", "question")},
         "time": f"{datetime.fromtimestamp(row['marked_at']):%Y-%m-%d %H:%M:%S}",
         "seconds": round(row["seconds"]),
     }

@@ -65,6 +65,17 @@ def _joined(path: str, part: object) -> str:
     return f"{path}.{part}" if path else str(part)
 
 
+def fits(field: Field, entry: Any) -> bool:
+    """Whether a stored entry has the shape of its field."""
+    if field.kind == "value":
+        return isinstance(entry, str)
+    rows = [entry] if field.kind == "group" else entry
+    return isinstance(rows, list) and all(
+        isinstance(row, dict) and all(fits(f, row[f.name]) for f in field.fields if f.name in row)
+        for row in rows
+    )
+
+
 def is_blank(entry: Any) -> bool:
     if isinstance(entry, str):
         return not entry.strip()

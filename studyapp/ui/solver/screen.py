@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QStackedWidget
 
 from rules import RuleError, find_rule
 from studyapp.study.solver.draft import Draft
+from studyapp.study.solver.entries import fits
 from studyapp.ui.context import Context
 from studyapp.ui.solver.bench import PROBLEM_FILES, Bench
 from studyapp.ui.solver.chooser import Chooser
@@ -82,5 +83,8 @@ class SolverScreen(Screen):
     def _kept(self, rule_id: str | None) -> Draft | None:
         if kept := self.context.store.setting(f"{_SETTING}.{rule_id}"):
             with contextlib.suppress(RuleError):  # A newer version may have had more rules.
-                return Draft(find_rule(kept["rule"]).id, kept["law_year"], kept["entries"])
+                draft = Draft(find_rule(kept["rule"]).id, kept["law_year"], kept["entries"])
+                if fits(draft.form, draft.entries):
+                    return draft
+                self.context.store.set_aside(f"{_SETTING}.{rule_id}")
         return None
