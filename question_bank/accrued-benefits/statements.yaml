@@ -197,7 +197,7 @@ statements:
     why: >-
       Accrued benefits, early retirement benefits, retirement-type subsidies and optional forms are protected.
       Ancillary life insurance, loans and the right to make after-tax contributions are not.
-    cite: [26 CFR 1.411(d)-4]
+    cite: ["26 CFR 1.411(d)-4, Q&A-1"]
 
   - id: protection-runs-to-later-of-adoption-and-effect
     exams: [ea2l, db]
@@ -211,7 +211,7 @@ statements:
     why: >-
       A cut can reach only benefits not yet accrued when the amendment has been both adopted and made
       effective. Backdating it does not take accruals away.
-    cite: [26 CFR 1.411(d)-4]
+    cite: ["26 CFR 1.411(d)-4, Q&A-2"]
 
   - id: consent-does-not-cure-a-cutback
     exams: [ea2l, db]
@@ -225,7 +225,7 @@ statements:
     why: >-
       The anti-cutback rule is a condition of the plan's qualification, and it applies even where the
       reduction depends on the employee's consent.
-    cite: [26 CFR 1.411(d)-4]
+    cite: ["26 CFR 1.411(d)-4, Q&A-2"]
 
   - id: wear-away-after-formula-change
     exams: [ea2l, db]
@@ -253,7 +253,7 @@ statements:
     why: >-
       Similar benefits granted in similar situations for substantially consecutive periods are treated as
       provided under the plan without the time limits.
-    cite: [26 CFR 1.411(d)-4]
+    cite: ["26 CFR 1.411(d)-4, Q&A-1"]
 
   - id: nonvested-accruals-are-protected
     exams: [ea2l, db]

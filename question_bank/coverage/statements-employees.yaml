@@ -53,7 +53,7 @@ statements:
     why: >-
       The regulation leaves bargained employees out of the count only if they are at least 90% of
       the workforce and the plan being tested covers none of them.
-    cite: [IRC 414(q)(5), 26 CFR 1.414(q)-1T]
+    cite: [IRC 414(q)(5), "26 CFR 1.414(q)-1T, Q&A-9"]
 
   - id: former-employee-hce-status
     exams: [ea2l]

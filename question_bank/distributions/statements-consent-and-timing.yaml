@@ -143,7 +143,8 @@ statements:
     why: >-
       The annuity starting date is the first day of the first period for which an amount is payable, not the
       day money changes hands.
-    cite: [IRC 417(f)(2)(A), 26 CFR 1.401(a)-20]
+      (The regulation still gives 90 days for a waiver. IRC 417(a)(6)(A) overrides it with 180.)
+    cite: [IRC 417(f)(2)(A), "26 CFR 1.401(a)-20, Q&A-10"]
 
   - id: commencement-sixty-day-rule
     exams: [db]

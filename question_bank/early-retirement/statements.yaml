@@ -113,7 +113,7 @@ statements:
     why: >-
       The earliest retirement age is found from service actually completed at death (Q&A-17). With 8 years the
       participant could never have retired early.
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-17"]
 
   - id: qpsa-waiver-period
     exams: [ea2l, db]
@@ -144,7 +144,7 @@ statements:
     why: >-
       A reasonable charge is allowed, but only for periods in which the participant could have declined the
       coverage and knew it (Q&A-21).
-    cite: [IRC 417(f)(4), 26 CFR 1.401(a)-20]
+    cite: [IRC 417(f)(4), "26 CFR 1.401(a)-20, Q&A-21"]
 
   - id: qpsa-remarriage
     exams: [ea2l, db]
@@ -155,7 +155,7 @@ statements:
         Payments under a QPSA may be stopped by the plan if the surviving spouse remarries before age 60.
     why: >-
       The QPSA is a life annuity for the spouse, and remarriage does not affect it (Q&A-25).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-25"]
 
   - id: qpsa-one-year-marriage-optional
     exams: [ea2l, db]
@@ -186,7 +186,7 @@ statements:
     why: >-
       An elected form that meets the conditions for a QJSA is treated as the QJSA when the QPSA is calculated
       (Q&A-18).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-18"]
 
   - id: qpsa-forfeited-if-spouse-dies-first
     exams: [ea2l, db]
@@ -200,7 +200,7 @@ statements:
     why: >-
       In a defined benefit plan the QPSA can be made to depend on the spouse's living to its starting date
       (Q&A-19).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-19"]
 
   - id: death-forfeits-employer-benefit
     exams: [ea2l, db]
@@ -284,7 +284,7 @@ statements:
     why: >-
       A disability benefit that does not draw on the retirement benefit is auxiliary and is disregarded
       (Q&A-10). The QJSA election waits until the pension itself begins.
-    cite: [IRC 417(f)(2)(B), 26 CFR 1.401(a)-20]
+    cite: [IRC 417(f)(2)(B), "26 CFR 1.401(a)-20, Q&A-10"]
 
   - id: disability-no-automatic-vesting
     exams: [db]

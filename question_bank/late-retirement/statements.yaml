@@ -200,7 +200,7 @@ statements:
     why: >-
       The plan can neither exceed IRC 415 nor forfeit the value of the delay. Starting a QJSA avoids both, and
       no consent is needed for that (Q&A-23).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-23"]
 
   - id: late-accruals-follow-earlier-election
     exams: [db]
@@ -214,4 +214,4 @@ statements:
     why: >-
       An annuity starting date on or after normal retirement age carries over to later accruals (Q&A-10). One
       before normal retirement age does not.
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-10"]

@@ -10,7 +10,7 @@ statements:
         will not retire for 20 years.
     why: >-
       A cost-of-living increase in the limit is not taken into account before the year in which it takes effect.
-    cite: [IRC 415(b)(2)(E)(iv), 26 CFR 1.430(d)-1(d)(1)(i)]
+    cite: [IRC 415(b)(2)(E)(iv), 26 CFR 1.415(a)-1(d)(3)(v)(B)]
 
   - id: valuation-no-deduction-above-415
     exams: [ea2f]
@@ -38,9 +38,9 @@ statements:
         A participant has 4 years of participation on January 1, the valuation date, and will have 15 at retirement.
         The benefit in the funding target is held to 50% of the IRC 415(b) dollar limit.
     why: >-
-      The funding target values the benefit accrued at the start of the year, and that benefit is limited by
+      The funding target values the benefit accrued at the start of the year, and no accrual may exceed the limit for
       participation to that date. Each later tenth is funded in the year it is earned.
-    cite: [IRC 415(b)(5)(A), 26 CFR 1.430(d)-1(b)(2)]
+    cite: [IRC 415(b)(5)(A), 26 CFR 1.415(a)-1(d)(1)]
 
   - id: valuation-415-phase-in-gives-normal-cost
     exams: [ea2f]
@@ -54,7 +54,7 @@ statements:
     why: >-
       The limit itself grows by a tenth of average pay with each of the first ten years of service, so the limited
       benefit increases during the year.
-    cite: [IRC 415(b)(5)(B), 26 CFR 1.430(d)-1(b)(1)(ii)]
+    cite: [IRC 415(b)(5)(B), 26 CFR 1.415(a)-1(d)(1)]
 
   - id: valuation-415-at-assumed-retirement-age
     exams: [ea2f]
@@ -71,7 +71,7 @@ statements:
     why: >-
       The valuation measures the benefit that would be paid, so the dollar limit is adjusted to the age at which
       payment is assumed to begin.
-    cite: [IRC 415(b)(2)(C), 26 CFR 1.430(d)-1(c)(1)(ii)]
+    cite: [IRC 415(b)(2)(C), 26 CFR 1.415(b)-1(d)(1)]
 
   - id: valuation-capped-pay-ignores-salary-scale
     exams: [ea2f]

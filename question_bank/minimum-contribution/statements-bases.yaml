@@ -80,6 +80,7 @@ statements:
     why: >-
       An installment is fixed with the rates of the year its base arose. A later change of rates shows up in
       the new base instead.
+      (The regulation still speaks of 7 years. IRC 430(c)(8) overrides it with 15 from 2022.)
     cite: [26 CFR 1.430(a)-1(c)(1)]
 
   - id: earlier-installments-at-current-rates
@@ -318,6 +319,7 @@ statements:
     why: >-
       Installments are prorated for a short year. Full installments then continue, and a final partial one
       makes up the original total.
+      (The regulation still speaks of 7 years. IRC 430(c)(8) overrides it with 15 from 2022.)
     cite: [26 CFR 1.430(a)-1(b)(2)(ii)]
 
   - id: termination-makes-a-short-year

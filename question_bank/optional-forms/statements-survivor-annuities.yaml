@@ -59,7 +59,7 @@ statements:
     why: >-
       For a married participant the QJSA must be at least as valuable as every other form payable at the same
       time (Q&A-16). The main exception is extra value that comes from using the IRC 417(e)(3) assumptions.
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-16"]
 
   - id: qjsa-unmarried-participant
     exams: [ea2l, db]
@@ -73,7 +73,7 @@ statements:
     why: >-
       The QJSA rules cover unmarried participants too. Their QJSA is a single life annuity, which is explained
       and waived in the usual way (Q&A-25).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-25"]
 
   - id: qjsa-election-period
     exams: [ea2l, db]
@@ -120,7 +120,7 @@ statements:
         signed within the election period.
     why: >-
       Only a spouse can consent, and a person who signs before the wedding is not yet a spouse (Q&A-28).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-28"]
 
   - id: qjsa-spouse-cannot-be-located
     exams: [ea2l, db]
@@ -148,7 +148,7 @@ statements:
     why: >-
       A participant may move without consent between actuarially equivalent forms that each meet the
       conditions for a QJSA (Q&A-16).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-16"]
 
   - id: qjsa-immediate-beside-lump-sum
     exams: [ea2l, db]
@@ -179,7 +179,7 @@ statements:
     why: >-
       The survivor right belongs to the spouse on the annuity starting date, and it outlasts a divorce unless
       a QDRO says otherwise (Q&A-25).
-    cite: [26 CFR 1.401(a)-20]
+    cite: ["26 CFR 1.401(a)-20, Q&A-25"]
 
   - id: qjsa-marriage-just-before-start
     exams: [ea2l, db]
@@ -207,7 +207,7 @@ statements:
     why: >-
       A waiver can be revoked at any time in the election period. Consent protects the spouse against losing
       the QJSA, so none is needed to restore it (Q&A-30).
-    cite: [IRC 417(a)(1)(A)(iii), 26 CFR 1.401(a)-20]
+    cite: [IRC 417(a)(1)(A)(iii), "26 CFR 1.401(a)-20, Q&A-30"]
 
   - id: qjsa-plans-covered
     exams: [ea2l, db]

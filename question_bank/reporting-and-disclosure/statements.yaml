@@ -124,7 +124,7 @@ statements:
     why: >-
       Cutting an early retirement benefit or retirement-type subsidy is treated as reducing the rate of future
       accrual.
-    cite: [ERISA 204(h)(9), IRC 4980F(f)(3), 26 CFR 54.4980F-1]
+    cite: [ERISA 204(h)(9), IRC 4980F(f)(3), "26 CFR 54.4980F-1, Q&A-5"]
 
   - id: notice-204h-recipients
     exams: [ea2l, db]

@@ -79,8 +79,8 @@ statements:
         An employee who owns 6% of one small corporation in a controlled group is not a 5-percent owner, if that is
         under 1% of the value of the whole group.
     why: >-
-      Ownership is measured in each entity separately, although pay from the whole group is added together (Q&A T-20).
-    cite: [IRC 416(i)(1)(C), 26 CFR 1.416-1]
+      Ownership is measured in each entity separately, although pay from the whole group is added together.
+    cite: [IRC 416(i)(1)(C), "26 CFR 1.416-1, T-20"]
 
   - id: top-heavy-former-key-excluded
     exams: [ea2l, db]
@@ -163,8 +163,8 @@ statements:
         If a permissive aggregation group is top-heavy, all the plans in it, including those added by choice, must
         provide top-heavy minimums and vesting.
     why: >-
-      Adding a plan by choice can help the group but cannot make the added plan top-heavy (Q&A T-11).
-    cite: [IRC 416(g)(1)(B), 26 CFR 1.416-1]
+      Adding a plan by choice can help the group but cannot make the added plan top-heavy.
+    cite: [IRC 416(g)(1)(B), "26 CFR 1.416-1, T-11"]
 
   - id: top-heavy-unlike-plan-years
     exams: [ea2l]
@@ -178,7 +178,7 @@ statements:
     why: >-
       Each plan is valued for its own determination date, and results within one calendar year are combined (Q&A
       T-23).
-    cite: [26 CFR 1.416-1]
+    cite: ["26 CFR 1.416-1, T-23"]
 
   - id: top-heavy-present-value-assumptions
     exams: [ea2l]
@@ -194,8 +194,8 @@ statements:
         minimum funding.
     why: >-
       Any reasonable interest and mortality may be used, and they need not match the funding assumptions. Each
-      employee is valued as if leaving on the valuation date (Q&A T-26).
-    cite: [26 CFR 1.416-1]
+      employee is valued as if leaving on the valuation date.
+    cite: ["26 CFR 1.416-1, T-26"]
 
   - id: top-heavy-valuation-date
     exams: [ea2l]
@@ -208,8 +208,8 @@ statements:
         on present values as of 1/1/2026.
     why: >-
       The determination date is 12/31/2025. Values are taken at the latest funding valuation date in the 12 months
-      ending on that date (Q&A T-25).
-    cite: [26 CFR 1.416-1]
+      ending on that date.
+    cite: ["26 CFR 1.416-1, T-25"]
 
   - id: top-heavy-minimum-cap
     exams: [ea2l, db]
@@ -264,9 +264,9 @@ statements:
         In a top-heavy defined benefit plan that counts hours, a non-key participant who works 1,200 hours and quits
         in September need not accrue the minimum benefit for that year.
     why: >-
-      The defined benefit minimum turns on 1,000 hours, and cannot depend on employment on a given date (Q&A M-4). The
+      The defined benefit minimum turns on 1,000 hours, and cannot depend on employment on a given date. The
       last-day condition belongs to the defined contribution minimum.
-    cite: [26 CFR 1.416-1]
+    cite: ["26 CFR 1.416-1, M-4"]
 
   - id: top-heavy-minimum-earlier-accruals-count
     exams: [ea2l]
@@ -278,8 +278,8 @@ statements:
         Employer-derived benefits that accrued before a plan became top-heavy must be paid on top of the top-heavy
         minimum benefit.
     why: >-
-      The minimum is a floor under the whole employer-derived accrued benefit, not an extra accrual (Q&A M-2).
-    cite: [26 CFR 1.416-1]
+      The minimum is a floor under the whole employer-derived accrued benefit, not an extra accrual.
+    cite: ["26 CFR 1.416-1, M-2"]
 
   - id: top-heavy-two-plans-five-percent
     exams: [ea2l, db]
@@ -295,8 +295,8 @@ statements:
         employer must provide the full top-heavy minimum separately in each plan.
     why: >-
       The minimums need not be duplicated. The safe harbors are the defined benefit minimum, a floor offset, a
-      comparability analysis, or a 5% allocation (Q&A M-12).
-    cite: [IRC 416(f), 26 CFR 1.416-1]
+      comparability analysis, or a 5% allocation.
+    cite: [IRC 416(f), "26 CFR 1.416-1, M-12"]
 
   - id: top-heavy-vesting-schedules
     exams: [ea2l, db]
@@ -324,7 +324,7 @@ statements:
     why: >-
       Top-heavy vesting covers all accrued benefits of anyone with an hour of service after the plan becomes top-heavy
       (Q&A V-3).
-    cite: [26 CFR 1.416-1]
+    cite: ["26 CFR 1.416-1, V-3"]
 
   - id: top-heavy-bargained-employees
     exams: [ea2l]

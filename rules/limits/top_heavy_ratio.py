@@ -30,7 +30,7 @@ def _values_for(w: Working, benefits: list[Benefit], determination_date: date) -
     if not usable:
         reason = f"has no valuation in the 12 months ending {determination_date:%m/%d/%Y}"
         raise FactError("benefits", reason)
-    chosen = w.step("valuation_date", max(usable), "26 CFR 1.416-1")
+    chosen = w.step("valuation_date", max(usable), "26 CFR 1.416-1, T-25")
     return [benefit for benefit in benefits if benefit.valuation_date in (None, chosen)]
 
 

@@ -11,7 +11,7 @@ CITATION = re.compile(
     r"(?:former )?(?:"
     rf"(?:IRC|ERISA) \d+[A-Z]?{_PARAGRAPHS}"
     rf"|\d\d CFR \d+[A-Z]?\.\d+[a-zA-Z]?{_PARAGRAPHS}(?:-\d+[a-zA-Z]?{_PARAGRAPHS})?"
-    r"(?:, Q&A-?\s?[A-Z]?-?\d+)?"
+    r"(?:, (?:Q&A-?\s?[A-Z]?-?|[TVM]-)\d+)?"
     r"|(?:Rev\. Rul\.|Rev\. Proc\.|Notice) \d+-\d+"
     r"|Pub\. L\. \d+-\d+"
     r"|ASC \d{3}(?:-\d+)*|ASOP \d+"

@@ -177,3 +177,14 @@
     actuarial_assets: 8000
     contribution_date: 2027-01-01
   error: must fall in the plan year
+
+- id: an-amendment-waits-for-the-freeze-to-be-lifted
+  source: "26 CFR 1.436-1(e)(1): 0.6 x 10,000 - 5,500, and then the whole increase"
+  facts: {funding_target: 10_000, funding_target_increase: 1_000, actuarial_assets: 5_500}
+  expect: 1_500
+  steps: {needed_for_accruals: 500}
+
+- id: so-does-one-that-costs-nothing
+  source: "26 CFR 1.436-1(e)(1), which overrides (c)(2)(ii): 0.6 x 10,000 - 5,500"
+  facts: {funding_target: 10_000, actuarial_assets: 5_500}
+  expect: 500
