@@ -3,7 +3,7 @@
 import json
 from string import Template
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -14,6 +14,8 @@ ZOOMS = (0.85, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0)
 
 _FOLDER = ASSETS / "themes"
 _PIXELS = {"small": 12, "normal": 14, "body": 15, "heading": 17, "title": 24, "figure": 30}
+# At normal text size, the least window that has room for the side bar and for generous spacing.
+_ROOMY_WIDTH, _ROOMY_HEIGHT = 760, 440
 _Role = QPalette.ColorRole
 _PALETTE = {
     "window": (_Role.Window, _Role.AlternateBase),
@@ -33,6 +35,7 @@ class Theme(QObject):
         self._palettes = json.loads((_FOLDER / "colors.json").read_text(encoding="utf-8"))
         self._window: QWidget | None = None
         self.mode, self.zoom = mode, zoom
+        self._room = QSize(_ROOMY_WIDTH, _ROOMY_HEIGHT) * max(ZOOMS)
         self._compute()
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
 
@@ -44,6 +47,21 @@ class Theme(QObject):
     def change(self, *, mode: str | None = None, zoom: float | None = None) -> None:
         self.mode, self.zoom = mode or self.mode, zoom or self.zoom
         self._apply()
+
+    @property
+    def is_narrow(self) -> bool:
+        return self._room.width() < _ROOMY_WIDTH * self.zoom
+
+    @property
+    def is_compact(self) -> bool:
+        """Whether spacing must give way, because the window is small for its text."""
+        return self.is_narrow or self._room.height() < _ROOMY_HEIGHT * self.zoom
+
+    def fit_to(self, room: QSize) -> None:
+        before = self.is_narrow, self.is_compact
+        self._room = room
+        if (self.is_narrow, self.is_compact) != before:
+            self._apply()
 
     def color(self, name: str) -> QColor:
         return QColor(self._values[name])
@@ -82,5 +100,6 @@ class Theme(QObject):
             palette.setColor(QPalette.ColorGroup.Disabled, role, self.color("outline"))
         QApplication.setPalette(palette)
         if self._window is not None:
-            self._window.setStyleSheet(self._filled("widgets.qss"))
+            compact = self._filled("compact.qss") if self.is_compact else ""
+            self._window.setStyleSheet(self._filled("widgets.qss") + compact)
         self.changed.emit()

@@ -5,9 +5,9 @@ import importlib
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QIcon
-from PySide6.QtWidgets import QMainWindow, QScrollArea, QSizePolicy, QStackedWidget
+from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QIcon, QResizeEvent
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget
 
 from studyapp.paths import ASSETS
 from studyapp.store.database import StoreError
@@ -18,7 +18,7 @@ from studyapp.ui.notice import Notice
 from studyapp.ui.sidebar import Sidebar
 from studyapp.ui.tabbing import Tabbing
 from studyapp.ui.wheel import guard_against_the_wheel
-from studyapp.ui.widgets.parts import column, frame, row
+from studyapp.ui.widgets.parts import column, frame, row, scrolling
 from studyapp.ui.widgets.screen import Screen
 
 _SCREEN_CLASSES = {
@@ -32,7 +32,7 @@ _SCREEN_CLASSES = {
     "solver": "solver.screen.SolverScreen",
     "packs": "packs.screen.PacksScreen",
 }
-_USUAL_SIZE, _LEAST_SIZE = (1280, 800), (640, 400)
+_USUAL_SIZE, _LEAST_SIZE = (1280, 800), (480, 280)
 _DATE_CHECK_MILLISECONDS = 30_000
 
 
@@ -54,9 +54,7 @@ class MainWindow(QMainWindow):
         self.notice = Notice()
         self._stack = QStackedWidget()
         # A screen that cannot be made to fit scrolls, and never pushes the window off the display.
-        self.room = QScrollArea(widgetResizable=True)
-        self.room.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.room.setWidget(self._stack)
+        self.room = scrolling(self._stack)
         beside = column(self.notice, self.room, gap=0)
         beside.setStretch(1, 1)
         whole = frame(row(self.sidebar, beside, gap=0))
@@ -64,6 +62,9 @@ class MainWindow(QMainWindow):
         self.setMinimumSize(*_LEAST_SIZE)
         self._tabbing = Tabbing(whole)
         self.menus = Menus(self, context, self._restore)
+        self.sidebar_switch = self.menuBar().addAction("&Side bar")
+        self.sidebar_switch.triggered.connect(self._switch_sidebar)
+        context.theme.changed.connect(self._place_sidebar)
         context.screen_wanted.connect(self.open)
         context.noticed.connect(self.notice.tell)
         context.exam_running.connect(self._set_in_exam)
@@ -78,6 +79,7 @@ class MainWindow(QMainWindow):
         self.date_check.timeout.connect(self._check_date)
         self.date_check.start()
         self._restore_layout()
+        context.theme.fit_to(self.size())
         self.open(self._first_screen())
 
     def _first_screen(self) -> str:
@@ -106,7 +108,7 @@ class MainWindow(QMainWindow):
             self._leave()
         self.current = name
         self.sidebar.highlight(name)
-        self.sidebar.setVisible(name != "welcome" and not self._in_exam)
+        self._place_sidebar()
         screen = self.screens[name]
         for each in self.screens.values():
             policy = QSizePolicy.Policy.Preferred if each is screen else QSizePolicy.Policy.Ignored
@@ -115,6 +117,21 @@ class MainWindow(QMainWindow):
         self._enter(request)
         if screen.focusProxy():
             screen.setFocus()
+
+    def _place_sidebar(self) -> None:
+        """In a narrow window it gives way to the screen, and is called up from the menu bar."""
+        is_of_use = self.current != "welcome" and not self._in_exam
+        self.sidebar.setVisible(is_of_use and not self.context.theme.is_narrow)
+        self.sidebar_switch.setVisible(is_of_use and self.context.theme.is_narrow)
+
+    def _switch_sidebar(self) -> None:
+        self.sidebar.setVisible(self.sidebar.isHidden())
+        if self.sidebar.isVisible():
+            self.sidebar.screens.setFocus()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.context.theme.fit_to(event.size())
+        super().resizeEvent(event)
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         return self._tabbing.move(forward=forward)
@@ -142,7 +159,7 @@ class MainWindow(QMainWindow):
 
     def _set_in_exam(self, in_exam: bool) -> None:
         self._in_exam = in_exam
-        self.sidebar.setVisible(not in_exam)
+        self._place_sidebar()
         self.menus.set_in_exam(in_exam)
 
     def _restore(self, backup: Path) -> None:

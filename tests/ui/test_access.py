@@ -24,6 +24,8 @@ from tests.support.variants import paper
 Key, Held = Qt.Key, Qt.KeyboardModifier
 ENTER, CTRL = Key.Key_Return, Held.ControlModifier
 LONGEST, WIDEST = "target-normal-cost-retirement-rates", "funding-target-inactive-participants"
+# What a title bar and a task bar leave of 1366×768 at 200%, and of 1024×600.
+SMALLEST = [((683, 320), 1.0), ((1024, 540), 2.0)]
 
 
 def settle(window):
@@ -63,6 +65,10 @@ def mock_pages(window):
     screen = window.screens["mock"]
     screen.resume.click()
     yield "exam"
+    for tool, toggle in screen.exam_screen.tools.toggles.items():
+        toggle.click()
+        yield f"exam with {tool}"
+    toggle.click()
     screen.exam_screen.finish.click()
     yield "submit page"
     screen.exam_screen.submit_page.submit.click()
@@ -158,7 +164,7 @@ def test_every_control_has_a_name_and_is_reached_by_tab_in_both_directions(start
             assert wanted - set(round_trip(window, key)) == set(), page
 
 
-@pytest.mark.parametrize(("size", "zoom"), [((910, 490), 1.0), ((1366, 730), 2.0)])
+@pytest.mark.parametrize(("size", "zoom"), [((910, 490), 1.0), *SMALLEST])
 def test_every_page_fits_a_small_window_or_large_text(start, size, zoom):
     window = start(size=size)
     window.context.theme.change(zoom=zoom)
@@ -182,6 +188,39 @@ def test_dialogs_are_named_fit_and_close_by_keys(start):
         assert controls(dialog) <= set(round_trip(dialog, Key.Key_Tab))
         press(dialog, Key.Key_Escape)
         assert QApplication.activeModalWidget() is None
+
+
+@pytest.mark.parametrize(("size", "zoom"), SMALLEST)
+def test_a_dialog_s_buttons_are_in_sight_on_the_smallest_displays(start, size, zoom):
+    window = start("ea2l", size=size)
+    window.context.theme.change(zoom=zoom)
+    window.open("mock")
+    session = practice(window, "premium-total-from-headcount")
+    session.give_up.click()
+    settle(window)
+    for opener in (
+        window.menus.actions["Keyboard shortcuts"].trigger,
+        window.screens["mock"].setup.mark_printed.click,
+        session.view.actions_row.then_and_now.click,
+    ):
+        opener()
+        settle(window)
+        dialog = QApplication.activeModalWidget()
+        assert window.rect().contains(dialog.rect()), dialog.windowTitle()
+        assert all(is_in_sight(b) for b in controls(dialog) if isinstance(b, QAbstractButton))
+        dialog.reject()
+
+
+def test_in_a_narrow_window_the_side_bar_is_called_up_from_the_menu_bar(start):
+    window = start("ea2l", size=(683, 320))
+    assert not window.sidebar.isVisible() and window.sidebar_switch.isVisible()
+    window.sidebar_switch.trigger()
+    assert window.sidebar.exam.isVisible()
+    go_to(window, "notes")
+    assert not window.sidebar.isVisible()
+    window.resize(1000, 600)
+    settle(window)
+    assert window.sidebar.isVisible() and not window.sidebar_switch.isVisible()
 
 
 def test_a_screen_too_large_for_the_window_scrolls(start):

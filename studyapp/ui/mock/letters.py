@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QRegularExpression, QSize, Qt, Signal
 from PySide6.QtGui import QRegularExpressionValidator
-from PySide6.QtWidgets import QDialog, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QPlainTextEdit, QSizePolicy, QWidget
 
 from rules.core.display import format_date
 from studyapp.errors import UserError
@@ -24,6 +24,7 @@ from studyapp.ui.widgets.parts import (
     label,
     named,
     row,
+    scrolling,
     set_tone,
     shortcut,
 )
@@ -67,12 +68,16 @@ class LettersDialog(QDialog):
         if sitting:
             title, about = sitting.title, describe(context, sitting)
         buttons = row(STRETCH, button("Cancel", self.reject), self.submit)
-        parts = (label(about, "muted"), cover, label(_HOW), self.letters, self.message, buttons)
-        self.setLayout(column(label(title, "heading"), *parts, margins=(20, 16)))
+        about_it = (label(title, "heading"), label(about, "muted"), cover, label(_HOW))
+        form = column(*about_it, self.letters, gap=8)
+        form.setStretchFactor(self.letters, 1)
+        self.setLayout(column(scrolling(frame(form)), self.message, buttons, margins=(20, 12)))
+        self.letters.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.letters.setMinimumHeight(round(56 * context.theme.zoom))
         cover.setVisible(sitting is None)
         self.submit.setDefault(True)
         (self.letters if sitting else self.seed).setFocus()
-        self.resize(QSize(round(600 * context.theme.zoom), 400).boundedTo(parent.window().size()))
+        self.resize((QSize(600, 400) * context.theme.zoom).boundedTo(parent.window().size()))
 
     def _submit(self) -> None:
         context, code, typed = self._context, self.code.text(), self.letters.toPlainText()

@@ -8,7 +8,17 @@ from PySide6.QtWidgets import QDialog, QWidget
 from studyapp.bank.earlier_law import Comparison, Side
 from studyapp.ui.theme import Theme
 from studyapp.ui.widgets.page import Page
-from studyapp.ui.widgets.parts import button, column, drop_down, frame, label, row, toggle
+from studyapp.ui.widgets.parts import (
+    STRETCH,
+    button,
+    column,
+    drop_down,
+    frame,
+    label,
+    row,
+    scrolling,
+    toggle,
+)
 
 
 class _Solution(QWidget):
@@ -46,18 +56,20 @@ class ComparisonDialog(QDialog):
             "Earlier law", {n: f"Law of {c.then.law_year}" for n, c in enumerate(comparisons)}
         )
         self.earlier.currentIndexChanged.connect(self._show)
-        self.asked = toggle("Show the question", self.question.setVisible)
-        footer = row(self.assumptions, self.earlier, self.asked, button("Close", self.accept))
-        footer.setStretch(0, 1)
-        layout = column(
-            self.about, self.question, row(self.then, self.now, gap=12), footer, margins=(16, 12)
-        )
-        layout.setStretch(1, 1)
-        layout.setStretch(2, 1)
-        self.setLayout(layout)
+        self.asked = toggle("Show the question", self._show_question)
+        footer = row(STRETCH, self.earlier, self.asked, button("Close", self.accept))
+        body = column(self.about, self.question, row(self.then, self.now, gap=12), self.assumptions)
+        body.setStretch(1, 1)
+        body.setStretch(2, 1)
+        self._body = scrolling(frame(body))
+        self.setLayout(column(self._body, footer, margins=(16, 12)))
         self.earlier.setVisible(len(comparisons) > 1)
         self.resize(parent.window().size() * 0.95)
         self._show()
+
+    def _show_question(self, is_wanted: bool) -> None:
+        self.question.setVisible(is_wanted)
+        self._body.verticalScrollBar().setValue(self.about.height() if is_wanted else 0)
 
     def _show(self) -> None:
         comparison = self._comparisons[self.earlier.currentIndex()]

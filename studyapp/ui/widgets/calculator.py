@@ -5,7 +5,14 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QSizePolicy,
+    QWidget,
+)
 
 from studyapp.store.store import Store
 from studyapp.study.calculator import Calculator, CalculatorError, shown
@@ -32,6 +39,7 @@ class CalculatorPanel(QWidget):
         self.tape = named(QListWidget(), "Calculator tape")
         self.tape.setWordWrap(True)
         self.tape.setMinimumHeight(40)
+        self.tape.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.tape.itemActivated.connect(self._reuse)
         self.line = named(QLineEdit(), "Calculation")
         self.line.setPlaceholderText("1.05^-15 × 12,000")

@@ -29,6 +29,7 @@ _FULL_LINE, _SHORT_LINE = 400, 290
 # Computer Modern looks smaller than a screen font of the same size.
 _ENLARGED = 1.1
 _INDENT = 24
+_LEAST_HEIGHT = 24
 # A multiple of this many pixels is a whole number of the display's at 125%, 150% and 175%.
 _WHOLE_PIXELS = 4
 # Typst draws a symbol's own letter first, and places it by its baseline.
@@ -66,7 +67,9 @@ class Page(QTextBrowser):
         self.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # Never in the middle of a figure.
         self.anchorClicked.connect(QDesktopServices.openUrl)
         self.document().setDocumentMargin(14 if scrolls else 0)
-        if not scrolls:
+        if scrolls:
+            self.setMinimumHeight(_LEAST_HEIGHT)
+        else:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             self.document().documentLayout().documentSizeChanged.connect(self._fit_height)

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QProgressBar,
     QPushButton,
+    QScrollArea,
     QTabBar,
     QVBoxLayout,
     QWidget,
@@ -156,6 +157,16 @@ def frame(layout: QLayout, role: str = "") -> QFrame:
 
 def card(*parts: Part, gap: int = 10) -> QFrame:
     return frame(column(*parts, gap=gap, margins=(20, 16)), "card")
+
+
+def scrolling(inside: QWidget) -> QScrollArea:
+    """For what must scroll where it cannot fit, and not push its neighbors out of the window."""
+    made = QScrollArea(widgetResizable=True)
+    made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    made.setWidget(inside)
+    inside.setAutoFillBackground(False)
+    made.viewport().setAutoFillBackground(False)
+    return made
 
 
 def clear(layout: QLayout) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QSizePolicy, QWidget
 
 from studyapp.bank.variant import Variant, without_ranges
 from studyapp.store.records import Attempt
@@ -59,6 +59,7 @@ class QuestionView(ReadingColumn):
         self.entry.setMaxLength(LONGEST_LINE)
         self.entry_note = label(role="small", wrap=False)
         self.entry_row = frame(row(self.entry, self.entry_note))
+        self.entry_row.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
         self.entry_row.setParent(self)
         self.entry_row.hide()
         self._type_below = label("Type your answer in the box below.", "muted")
@@ -87,6 +88,7 @@ class QuestionView(ReadingColumn):
 
     def _fit_entry(self) -> None:
         self.entry.setFixedWidth(round(_ENTRY_WIDTH * self._theme.zoom))
+        self.entry_note.setVisible(not self._theme.is_compact)
 
     def show_question(
         self, variant: Variant, attempt: Attempt, *, hide_ranges: bool = False
@@ -107,6 +109,7 @@ class QuestionView(ReadingColumn):
         held_to = f"Marked {marking.stated_tolerance(variant)}"
         self.entry_note.setText("It picks its own choice" if self._in_exam else held_to)
         self.entry.setAccessibleDescription(self.entry_note.text())
+        self.entry.setToolTip(self.entry_note.text())
         self.entry.setText(attempt.typed)
         self.show_attempt(attempt)
         self.scroll_to()

@@ -13,6 +13,7 @@ from studyapp.ui.widgets.parts import (
     drop_down,
     frame,
     row,
+    scrolling,
     set_options,
     shortcut,
     styled,
@@ -48,10 +49,12 @@ class QuestionTools(Split):
         self.calculator = CalculatorPanel(context.store)
         tables = frame(column(row(self.table_names, margins=(12, 10)), self.table, gap=0))
         tables.setFocusProxy(self.table_names)
+        calculator = scrolling(self.calculator)
+        calculator.setFocusProxy(self.calculator)
         self._pages = {
             "tables": tables,
             "conditions": self.conditions,
-            "calculator": self.calculator,
+            "calculator": calculator,
         }
         self._panel = styled(QStackedWidget(), "panel")
         self.toggles = {}

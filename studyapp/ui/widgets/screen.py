@@ -46,7 +46,7 @@ class ReadingColumn(QScrollArea):
         self._theme, self._width = theme, width
         self.body = column(*parts, gap=gap)
         self._inside = frame(column(self.body, STRETCH))
-        outer = row(margins=(24, 20), gap=0)
+        self._outer = outer = row(gap=0)
         outer.addStretch(1)
         outer.addWidget(self._inside, 1000)
         outer.addStretch(1)
@@ -59,6 +59,8 @@ class ReadingColumn(QScrollArea):
 
     def _fit(self) -> None:
         self._inside.setMaximumWidth(round(self._width * self._theme.zoom))
+        margins = (8, 8) if self._theme.is_compact else (24, 20)
+        self._outer.setContentsMargins(*margins, *margins)
 
     def scroll_to(self, part: QWidget | None = None) -> None:
         """Bring a part near the top of the view, or go back to the very top."""
