@@ -31,5 +31,13 @@ class MissingFigureError(RuleError):
         self.year = year
 
 
-class UnforeseenError(RuleError):
+class UnworkableError(RuleError):
+    """A number cannot be worked with. `culprits` are the quantities to blame, or an age."""
+
+    def __init__(self, message: str, *culprits: object) -> None:
+        super().__init__(message)
+        self.culprits = culprits
+
+
+class UnforeseenError(FactsError):
     """A rule broke down on facts that it should have refused by name."""

@@ -3,6 +3,7 @@
 A rule lives in `rules/<area>/<id>.py`, so that one can be loaded without importing the rest.
 """
 
+import contextlib
 import difflib
 import importlib
 import pkgutil
@@ -54,7 +55,9 @@ def rule_ids() -> list[str]:
 
 def find_rule(rule_id: str) -> "Rule[Any, Any]":
     """The rule with this id. It has a `title`, a `summary`, a `schema()` and an `example`."""
-    found = _load(rule_id.strip().lower().replace("-", "_"))
+    from rules.core.spelling import plain_key
+
+    found = _load(plain_key(rule_id))
     if found is None:
         near = [name for name in difflib.get_close_matches(rule_id, _modules()) if _load(name)]
         hint = f" Did you mean {' or '.join(near)}?" if near else ""
@@ -73,20 +76,35 @@ def solve(
     """Work a rule on the facts under the law of a year.
 
     `replace` maps step names (`*` matches anything) to the values to use instead, and the later
-    steps follow from them. `figures` supplies or overrides dated figures, by name and year.
+    steps follow from them. A name that the rule has on no path is refused.
+    `figures` supplies or overrides dated figures, by name and year.
     """
     from rules.core import Working
+    from rules.core.fields import read_law_year
+    from rules.core.replacing import check_step_names, with_known_verdicts
 
-    working = Working.begin(law_year, replace=replace, figures=figures)
-    rule = find_rule(rule_id)
+    rule, year = find_rule(rule_id), read_law_year(law_year)
+    replace = with_known_verdicts(replace or {}, rule, facts)
+    working = Working.begin(year, replace=replace, figures=figures)
+    _run(rule, working, facts)
+    if replace:
+        # One replacement may turn the path away from another's step.
+        unchanged = Working.begin(year, figures=figures)
+        with contextlib.suppress(RuleError):
+            _run(rule, unchanged, facts)
+        taken = dict.fromkeys(step.name for step in (*working.steps, *unchanged.steps))
+        check_step_names(replace, rule, list(taken))
+    return working
+
+
+def _run(rule: "Rule[Any, Any]", working: "Working", facts: Mapping[str, Any]) -> None:
+    from rules.core.culprits import likeliest_cause
+
     try:
         rule.run(working, facts)
     except RuleError:
         raise
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
         where = f" after “{working.steps[-1].label}”" if working.steps else ""
-        raise UnforeseenError(
-            f"These facts cannot be worked{where}. Look for one that is missing, zero, "
-            "far too large or out of order."
-        ) from error
-    return working
+        reason = f"The working broke down{where}, as when a fact is zero, huge or out of order."
+        raise UnforeseenError([likeliest_cause(reason, working)]) from error

@@ -14,7 +14,7 @@ from pydantic import AfterValidator, Field
 
 from rules.core import Quantity, looked_up, number
 from rules.core.arithmetic import PRECISE
-from rules.errors import RuleError
+from rules.errors import RuleError, UnworkableError
 from rules.figures import FOLDER
 
 _RADIX = Decimal(1_000_000)
@@ -31,7 +31,7 @@ class LifeTable:
     def check_age(self, age: int) -> None:
         if age not in self.survivors:
             ages = f"{min(self.survivors)} to {max(self.survivors)}"
-            raise RuleError(f"The {self.name} table covers ages {ages}, not {age}.")
+            raise UnworkableError(f"The {self.name} table covers ages {ages}, not {age}.", age)
 
     def death_rate(self, age: int) -> Quantity:
         self.check_age(age)

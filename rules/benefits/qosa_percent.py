@@ -1,8 +1,7 @@
 """The survivor percentage of the qualified optional survivor annuity."""
 
 from rules.benefits.joint_factors import check_qjsa_percent
-from rules.core import Facts, Quantity, Share, Working, percent, rule
-from rules.errors import RuleError
+from rules.core import FactError, Facts, Quantity, Share, Working, percent, rule
 
 _FIRST_YEAR = 2008
 
@@ -17,8 +16,10 @@ def qosa_percent(w: Working, facts: QosaPercentFacts) -> Quantity:
     """The QOSA continues 75% to the spouse if the QJSA continues less, and otherwise 50%."""
     check_qjsa_percent("qjsa_survivor_percent", facts.qjsa_survivor_percent)
     if w.law_year < _FIRST_YEAR:
-        raise RuleError(
-            f"No qualified optional survivor annuity was required before {_FIRST_YEAR}."
+        raise FactError(
+            "law_year",
+            f"is too early. No qualified optional survivor annuity "
+            f"was required before {_FIRST_YEAR}.",
         )
     is_low = w.step(
         "qjsa_is_low", facts.qjsa_survivor_percent < percent(75), label="QJSA is under 75%"

@@ -8,7 +8,7 @@ from typing import Any
 
 from rules.core.display import Unit
 from rules.core.quantity import Quantity
-from rules.errors import RuleError
+from rules.errors import UnworkableError
 
 _RATIONAL: dict[str, Callable[..., Any]] = {"+": add, "-": sub, "*": mul, "/": truediv}
 # Only has to keep the trial evaluation clear of a division by zero.
@@ -62,7 +62,7 @@ def solve_for(
         raise TypeError("solve_for needs an equation that is linear in X once cleared of fractions")
     top, bottom = -coefficients[1], coefficients[0]
     if not numeric(bottom):
-        raise RuleError(f"No amount can bring the result to {equals}.")
+        raise UnworkableError(f"No amount can bring the result to {equals}.", numeric(bottom))
     if numeric(bottom) < 0:
         top, bottom = -top, -bottom
     solution: Quantity = numeric(top) if bottom == 1 else numeric(top) / numeric(bottom)

@@ -10,7 +10,7 @@ from rules.errors import RuleError
 
 # Decimal, not float: roots and logarithms must come out the same on every machine.
 PRECISE = Context(prec=40)
-_LARGEST_EXPONENT = 2000
+LARGEST_EXPONENT = 2000
 _MOST_EXACT_BITS = 20_000
 
 
@@ -28,7 +28,7 @@ def _power(base: Fraction, exponent: Fraction) -> Fraction:
     if not base and exponent < 0:
         raise ZeroDivisionError
     size = abs(math.log10(abs(base)) * exponent) if base else 0
-    if abs(exponent) > _LARGEST_EXPONENT or size > 100:
+    if abs(exponent) > LARGEST_EXPONENT or size > 100:
         raise RuleError(
             f"Raising {float(base):g} to the power {float(exponent):g} is out of range."
         )

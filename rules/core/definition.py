@@ -8,10 +8,11 @@ from typing import Any, Generic, TypeVar, cast, get_type_hints
 
 from pydantic import ValidationError
 
+from rules.core.culprits import blame, with_whole_path
 from rules.core.facts import Facts, SchemaWriter, problems_in
 from rules.core.quantity import Quantity
 from rules.core.working import Step, Value, Working
-from rules.errors import FactError, FactsError
+from rules.errors import FactError, FactsError, UnworkableError
 
 F = TypeVar("F", bound=Facts)
 V = TypeVar("V", bound=Value)
@@ -61,7 +62,9 @@ class Rule(Generic[F, V]):
         except ValidationError as error:
             raise FactsError(problems_in(error)) from None
         except FactError as error:
-            raise FactsError([error]) from None
+            raise FactsError([with_whole_path(error, w)]) from None
+        except UnworkableError as error:
+            raise FactsError([blame(error, w)]) from None
 
 
 def _step_of(w: Working, result: Value) -> Step:

@@ -1,7 +1,9 @@
 """The base of every facts model, and plain wording for what it refuses."""
 
+import contextlib
 from collections.abc import Mapping
-from typing import Any, Literal, get_args, get_origin
+from types import UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic.json_schema import GenerateJsonSchema
@@ -9,6 +11,7 @@ from pydantic.json_schema import GenerateJsonSchema
 from rules.core.display import humanize
 from rules.core.fields import json_value
 from rules.core.near_names import name_meant
+from rules.core.parsing import key_meant, parse_yes_no
 from rules.core.spelling import plain_key
 from rules.errors import FactError
 
@@ -18,20 +21,43 @@ _REASONS = {
     "dict_type": "must be a set of named values",
     "list_type": "must be a list",
     "tuple_type": "must be a list",
-    "bool_parsing": "must be true or false",
+    "bool_parsing": "must be true or false, or yes or no",
     "bool_type": "must be true or false",
     "string_type": "must be text",
     "too_short": "needs more entries",
 }
 
 
-def _spelled_as_option(value: object, annotation: object) -> object:
-    if get_origin(annotation) is Literal:
-        options = {plain_key(option): option for option in get_args(annotation)}
-        return options.get(plain_key(value), value)
-    for member in get_args(annotation):
-        value = _spelled_as_option(value, member)
+def _tidied(value: Any, annotation: object, path: str) -> Any:
+    """A value with its options and its yes or no read, and no key given in two spellings."""
+    origin, inside = get_origin(annotation), get_args(annotation)
+    if origin is Literal:
+        options = {plain_key(option): option for option in inside}
+        return options.get(plain_key(value), value) if isinstance(value, str) else value
+    if annotation is bool and isinstance(value, str):
+        with contextlib.suppress(ValueError):
+            return parse_yes_no(value)
+    elif origin is dict and isinstance(value, Mapping):
+        _check_keys(value, path)
+        return {
+            _tidied(key, inside[0], path): _tidied(each, inside[1], f"{path}.{key}")
+            for key, each in value.items()
+        }
+    elif origin is list and isinstance(value, list | tuple):
+        return [_tidied(each, inside[0], f"{path}.{n}") for n, each in enumerate(value)]
+    elif origin in (Union, UnionType, Annotated):
+        for member in inside[:1] if origin is Annotated else inside:
+            value = _tidied(value, member, path)
     return value
+
+
+def _check_keys(data: Mapping[Any, Any], path: str) -> None:
+    seen: dict[object, object] = {}
+    for key in data:
+        meant = key if type(key) is int else key_meant(key)
+        if meant in seen:
+            raise FactError(f"{path}.{key}", f"is given twice: it is the same as {seen[meant]}")
+        seen[meant] = key
 
 
 class Facts(BaseModel):
@@ -61,8 +87,8 @@ class Facts(BaseModel):
                 near = name_meant(name, fields)
                 hint = f"Did you mean {near}?" if near else f"Known: {', '.join(fields)}"
                 raise FactError(str(key), f"is not a known key. {hint}")
-            if isinstance(value, str):
-                value = _spelled_as_option(value, fields[name].annotation)
+            if isinstance(value, str | Mapping | list | tuple):
+                value = _tidied(value, fields[name].annotation, name)
             tidy[name] = value
         return {name: value for name, value in tidy.items() if value is not None}
 

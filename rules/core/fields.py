@@ -9,8 +9,9 @@ from typing import Annotated, Any
 from pydantic_core import CoreSchema, core_schema
 
 from rules.core.display import Unit, exact_places
-from rules.core.parsing import Typed, parse_date, parse_number
+from rules.core.parsing import Typed, parse_date, parse_number, parse_whole
 from rules.core.quantity import Quantity, fraction, given
+from rules.errors import RuleError
 
 _LARGEST = 10**15
 
@@ -152,6 +153,13 @@ class _Day(_Field):
 
     def describe(self) -> dict[str, Any]:
         return {"type": "string", "unit": "date"}
+
+
+def read_law_year(raw: object) -> int:
+    try:
+        return parse_whole(str(raw))
+    except ValueError:
+        raise RuleError(f"law_year must be a year, not {raw}.") from None
 
 
 Money = Annotated[Quantity, Amount(Unit.MONEY)]

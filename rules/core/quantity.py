@@ -8,9 +8,9 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 from operator import mul
 
-from rules.core.arithmetic import OPERATORS
+from rules.core.arithmetic import LARGEST_EXPONENT, OPERATORS
 from rules.core.display import Unit, exact_places, format_number
-from rules.errors import RuleError
+from rules.errors import RuleError, UnworkableError
 
 Exact = int | str | Fraction | Decimal
 
@@ -42,6 +42,8 @@ class Quantity:
         self.places = places
 
     def in_unit(self, unit: Unit) -> Quantity:
+        if unit is self.unit:
+            return self
         return Quantity(
             self.value,
             unit,
@@ -191,7 +193,11 @@ def _apply(operator: str, *terms: Operand) -> Quantity:
     try:
         value = OPERATORS[operator]([operand.value for operand in operands])
     except ZeroDivisionError:
-        raise RuleError(f"These facts lead to dividing {operands[0]} by zero.") from None
+        top, zero = operands if operator == "/" else (1, operands[0])
+        raise UnworkableError(f"It leads to dividing {top} by zero.", zero) from None
+    except RuleError as error:
+        is_exponent = operator == "**" and abs(operands[1].value) > LARGEST_EXPONENT
+        raise UnworkableError(str(error), *operands[is_exponent:]) from None
     unit = _unit_of(operator, [operand.unit for operand in operands])
     if operator == "/" and _is_money_times_money(operands[0]):
         unit = Unit.MONEY

@@ -1,9 +1,7 @@
 """Text as it comes from a word processor, a web page or another keyboard, made plain."""
 
-import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
 from functools import lru_cache
 
 _ALIKE = {
@@ -14,13 +12,9 @@ _ALIKE = {
     **dict.fromkeys("\u034f\ufe0e\ufe0f", ""),
     "\u066a": "%",
 }
-_BUILT_FRACTION = re.compile("[⁰¹²³⁴-⁹]+[/\u2044\u2215][₀-₉0-9]+|[¼-¾⅐-⅞]|⅟[₀-₉0-9]+")
+BUILT_FRACTION = re.compile("[⁰¹²³⁴-⁹]+[/\u2044\u2215][₀-₉0-9]+|[¼-¾⅐-⅞]|⅟[₀-₉0-9]+")
 # Unicode parts a whole number from its fraction by a mark of no width.
 _UNSEEN_GAP = re.compile(r"[\u200b-\u200d\u2060\u2064](?=\d+\u2044)")
-
-
-def is_invisible(character: str) -> bool:
-    return unicodedata.category(character) == "Cf" or _ALIKE.get(character) == ""
 
 
 @lru_cache(maxsize=1024)
@@ -41,7 +35,7 @@ def plain_characters(text: str) -> str:
     if text.isascii():
         return text
     text = _UNSEEN_GAP.sub(" ", unicodedata.normalize("NFC", text))
-    text = _BUILT_FRACTION.sub(lambda found: f" {unicodedata.normalize('NFKC', found[0])}", text)
+    text = BUILT_FRACTION.sub(lambda found: f" {unicodedata.normalize('NFKC', found[0])}", text)
     return "".join(map(_plain_character, text))
 
 
@@ -53,9 +47,3 @@ def plain_text(text: str) -> str:
 def plain_key(key: object) -> str:
     """`Hire Date` and `hire-date` as `hire_date`."""
     return re.sub(r"[ -]+", "_", plain_text(str(key)).lower())
-
-
-def did_you_mean(name: object, known: Iterable[str], most: int = 1) -> str:
-    """A question that offers the nearest names, or nothing if none is near."""
-    near = difflib.get_close_matches(str(name), list(known), n=most)
-    return f"Did you mean {' or '.join(near)}?" if near else ""

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from rules.core.arithmetic import trimmed
 from rules.core.display import Unit, humanize
 from rules.core.fields import Amount
-from rules.core.parsing import parse_date
+from rules.core.parsing import parse_date, parse_whole, parse_yes_no
 from rules.core.quantity import Quantity
 from rules.errors import RuleError
 from rules.figures import Figures
@@ -193,7 +193,13 @@ def _like(value: Value, raw: Any, name: str) -> Value:
             unit = Unit.NUMBER if value.unit is Unit.COUNT else value.unit
             return Amount(unit, signed=True).read(raw).in_unit(value.unit)
         if isinstance(value, date):
-            return raw if isinstance(raw, date) else parse_date(raw)
-        return type(value)(raw)
+            return parse_date(str(raw))
+        if isinstance(value, bool):
+            return parse_yes_no(str(raw))
+        if isinstance(value, int):
+            return parse_whole(str(raw.value if isinstance(raw, Quantity) else raw))
+        if not isinstance(raw, str):
+            raise ValueError(f"must be a verdict in words, such as “{value}”")
+        return raw
     except (ValueError, TypeError) as error:
         raise RuleError(f"The replacement for {name}: {error}") from None

@@ -116,7 +116,9 @@ def _combined_limit(w: Working, facts: CombinedLimitFacts, pay: Quantity, db: Qu
 def combined_deduction_limit(w: Working, facts: CombinedLimitFacts) -> Quantity:
     """Two plans share a limit of 25% of pay or required funding, with 6% of pay outside it."""
     if w.law_year < _FIRST_YEAR:
-        raise FactError("", f"The limit is worked as it has stood since {_FIRST_YEAR}.")
+        raise FactError(
+            "law_year", f"is too early. The limit is worked as it has stood since {_FIRST_YEAR}."
+        )
     pay, dc_pay = _payrolls(w, facts)
     db = least(*(x for x in (facts.db_contribution, facts.db_limit) if x is not None))
     db = w.step("db_deductible", db, "IRC 404(o)", label="Within the DB plan's own limit")

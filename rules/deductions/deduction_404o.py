@@ -207,7 +207,7 @@ def _years_in_tax_year(facts: Deduction404oFacts) -> list[PlanYearFacts]:
 def deduction_404o(w: Working, facts: Deduction404oFacts) -> Quantity:
     """An employer may deduct what brings assets up to the target, normal cost and cushion."""
     if w.law_year < _FIRST_YEAR:
-        raise FactError("", f"IRC 404(o) applies from {_FIRST_YEAR}.")
+        raise FactError("law_year", f"is too early. IRC 404(o) applies from {_FIRST_YEAR}.")
     if facts.plan_years:
         years = _years_in_tax_year(facts)
         amounts = [

@@ -116,7 +116,9 @@ def _full_funding_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quant
 def multiemployer_deduction_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quantity:
     """Normal cost and 10-year amortization, up to full funding, or 140% of current liability."""
     if w.law_year < _FIRST_YEAR:
-        raise FactError("", f"The limit is worked as it has stood since {_FIRST_YEAR}.")
+        raise FactError(
+            "law_year", f"is too early. The limit is worked as it has stood since {_FIRST_YEAR}."
+        )
     limit = _ten_year_limit(w, facts)
     if facts.minimum_contribution is not None:
         larger = greatest(limit, facts.minimum_contribution)

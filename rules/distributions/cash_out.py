@@ -28,7 +28,9 @@ def cash_out_limit(law_year: int) -> Quantity:
     for first_year, limit in _LIMITS:
         if law_year >= first_year:
             return dollars(limit)
-    raise FactError("", f"A cash-out cannot be tested under the law of {law_year}.")
+    raise FactError(
+        "law_year", f"is too early. A cash-out cannot be tested under the law of {law_year}."
+    )
 
 
 def _limit(w: Working, facts: CashOutFacts) -> Quantity:

@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from rules.core.near_names import name_meant
+from rules.core.parsing import parse_whole
+from rules.core.spelling import plain_key
 from rules.errors import MissingFigureError, RuleError
 
 if TYPE_CHECKING:
@@ -42,15 +44,36 @@ def _published() -> dict[str, dict[int, str]]:
     return values
 
 
+def by_name_and_year(supplied: object) -> dict[str, dict[int, Any]]:
+    """Figures as typed, with their names and years read. The values are left as they are."""
+    if not isinstance(supplied, Mapping):
+        raise RuleError("figures must give each figure's values by year.")
+    figures: dict[str, dict[int, Any]] = {}
+    for spelled, by_year in supplied.items():
+        if (name := plain_key(spelled)) in figures:
+            raise RuleError(f"The figure {name} is given twice.")
+        if not isinstance(by_year, Mapping):
+            raise RuleError(f"The figure {name} must be given as values by year.")
+        figures[name] = {}
+        for when, value in by_year.items():
+            try:
+                year = parse_whole(str(when))
+            except ValueError:
+                raise RuleError(f"The figure {name} must be given as values by year.") from None
+            if year in figures[name]:
+                raise RuleError(f"The figure {name} is given twice for {year}.")
+            figures[name][year] = value
+    return figures
+
+
 class Figures:
     """The published figures, with any that the caller supplies laid over them."""
 
     def __init__(self, supplied: Mapping[str, Mapping[int, Any]] | None = None) -> None:
         self._supplied: dict[str, dict[int, Quantity]] = {}
-        for name, by_year in (supplied or {}).items():
-            if not isinstance(by_year, Mapping) or not all(str(y).isdecimal() for y in by_year):
-                raise RuleError(f"The figure {name} must be given as values by year.")
-            self._supplied[name] = {int(y): self._read(name, y, raw) for y, raw in by_year.items()}
+        for name, by_year in by_name_and_year(supplied or {}).items():
+            self.about(name)
+            self._supplied[name] = {y: self._read(name, y, raw) for y, raw in by_year.items()}
 
     def about(self, name: str) -> Figure:
         if name not in catalog():

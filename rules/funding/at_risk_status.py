@@ -86,7 +86,7 @@ def _fails_both_tests(w: Working, facts: AtRiskStatusFacts) -> bool:
 def at_risk_status(w: Working, facts: AtRiskStatusFacts) -> bool:
     """A large plan is at risk if last year it was under 80% funded, and under 70% at risk."""
     if w.law_year < min(_TRANSITION_THRESHOLDS):
-        raise FactError("", "There was no at-risk status before 2008.")
+        raise FactError("law_year", "is too early. There was no at-risk status before 2008.")
     own, others = facts.prior_year_participants, facts.other_plans_participants
     if own is not None:
         counted = own + others if others else own

@@ -92,7 +92,8 @@ def effective_interest_rate(w: Working, facts: EffectiveRateFacts) -> Quantity:
     else:
         target, value_at = _value_plan(w, facts.valuation, facts.segment_rates)
     if not target:
-        raise FactError("", "There are no benefits to value, so there is no effective rate.")
+        field = "payments" if facts.valuation is None else "valuation"
+        raise FactError(field, "There are no benefits to value, so there is no effective rate.")
     rates = [facts.segment_rates.of_segment(segment).value for segment in (1, 2, 3)]
     rate = implied_rate(lambda trial: value_at(trial) > target, min(rates), max(rates))
     rate = w.step("effective_rate", rate, _CITATION, label="Effective interest rate", places=5)

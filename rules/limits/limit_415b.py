@@ -27,7 +27,6 @@ from rules.core import (
     rule,
     total,
 )
-from rules.errors import RuleError
 from rules.limits.ages_415b import AgeFacts, age_adjusted_limit
 from rules.limits.average_pay import AveragePayFacts, average_pay, capped_pay
 from rules.limits.forms_415b import annuity_form_factor, lump_sum_factor
@@ -226,7 +225,10 @@ def limit_415b(w: Working, facts: Limit415bFacts) -> Quantity:
     high-three average pay, each earned over ten years.
     """
     if w.law_year < _FIRST_LAW_YEAR:
-        raise RuleError(f"The IRC 415(b) limit is worked only for {_FIRST_LAW_YEAR} and later.")
+        raise FactError(
+            "law_year",
+            f"is too early. The IRC 415(b) limit is worked only for {_FIRST_LAW_YEAR} and later.",
+        )
     year = facts.limitation_year or w.law_year
     age = w.step("commencement_age", _commencement_age(facts))
     served, participated = _service_and_participation(facts)

@@ -136,4 +136,4 @@ def test_a_printed_solution_states_its_facts():
 def test_a_rule_that_breaks_down_still_gives_a_message(monkeypatch):
     monkeypatch.setattr(type(rules.find_rule("average_pay")), "run", lambda *_: [][0])
     [fault] = pay_of(("2024", "1")).work({}).faults
-    assert fault.message.startswith("These facts cannot be worked.")
+    assert fault.message.startswith("The working broke down")

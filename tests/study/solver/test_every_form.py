@@ -1,6 +1,7 @@
 """The form must hold whatever any rule takes."""
 
 import json
+from itertools import chain
 
 import pytest
 
@@ -11,7 +12,7 @@ from studyapp.bank.problem_file import ProblemFile
 from studyapp.study.solver.answers import tell
 from studyapp.study.solver.draft import Draft
 from studyapp.study.solver.entries import put, values_in
-from tests.support.bad_facts import spoiled
+from tests.support.bad_facts import spoiled, spoiled_cases
 
 RULES = rules.rule_ids()
 
@@ -54,6 +55,12 @@ def is_same(found, expected):
     return found == expected
 
 
+def is_named(error):
+    if isinstance(error, rules.FactsError):
+        return all(problem.field for problem in error.problems)
+    return isinstance(error, rules.MissingFigureError)
+
+
 @pytest.mark.parametrize("rule_id", RULES)
 def test_a_bad_fact_is_refused_by_name_or_else_narrated(rule_id, monkeypatch):
     solve = rules.solve
@@ -63,9 +70,12 @@ def test_a_bad_fact_is_refused_by_name_or_else_narrated(rule_id, monkeypatch):
             return solve(*arguments, **options)
         except UnforeseenError as error:
             raise AssertionError(what) from error
+        except rules.RuleError as error:
+            assert is_named(error), f"{what}: {error}"
+            raise
 
     monkeypatch.setattr(rules, "solve", solve_or_fail)
-    for what, draft in spoiled(Draft.of(rule_id)):
+    for what, draft in chain(spoiled(Draft.of(rule_id)), spoiled_cases(rule_id)):
         outcome = draft.work({})
         assert outcome.faults or tell(outcome.working).markdown, what
 
