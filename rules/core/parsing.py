@@ -17,7 +17,7 @@ _DECIMAL = re.compile(r"(\d+|\d{1,3}([, '_])\d{3}(\2\d{3})*)(\.\d*)?|\.\d+")
 _SCIENTIFIC = re.compile(r"\d+(\.\d*)?e[-+]?\d{1,2}")
 _FRACTION = re.compile(r"(?:(\d+)(?: |- ?| and ))?(\d+) ?/ ?(\d+)(?:st|nd|rd|th)?s?")
 _RUN_TOGETHER = re.compile(r"(?<!\d)(\d+)(\d)\u2044(\d)(?!\d)")
-_PERCENT_WORD = re.compile(r" ?(?:per ?cent|pct)\b\.?")
+PERCENT_WORD = re.compile(r" ?(?:per ?cent|pct)\b\.?")
 _DOLLAR_WORD = re.compile(r"us ?\$|\busd|usd\b|dollars?\b")
 _SCALES = {"k": 10**3, "thousand": 10**3, "million": 10**6, "billion": 10**9}
 _SCALED = re.compile(rf"(.*\d) ?({'|'.join(_SCALES)})")
@@ -79,7 +79,7 @@ def parse_number(text: str) -> Typed:
             f"“{typed}” may have lost a space. "
             f"Write {whole} {top}/{bottom} or {whole}{top}/{bottom}."
         )
-    body = _DOLLAR_WORD.sub("$", _PERCENT_WORD.sub("%", body))
+    body = _DOLLAR_WORD.sub("$", PERCENT_WORD.sub("%", body))
     has_dollar, has_percent = "$" in body, "%" in body
     if has_dollar and has_percent:
         raise ValueError(f"“{typed}” has both a dollar sign and a percent sign.")

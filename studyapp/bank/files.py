@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from rules.core import Facts
 from rules.core.facts import problems_in
+from rules.core.parsing import parse_whole
 from rules.core.spelling import plain_key
 from rules.errors import FactError, RuleError
 from rules.figures import Figures, catalog
@@ -96,5 +97,5 @@ def summarize_figures(path: Path) -> dict[str, Any]:
             except RuleError as error:
                 line = line_of(data, [name, year] if figure in catalog() else [name])
                 raise FileError(path, line, str(error)) from None
-        figures[figure] = {str(year): str(value) for year, value in by_year.items()}
+        figures[figure] = {str(parse_whole(str(y))): str(value) for y, value in by_year.items()}
     return figures

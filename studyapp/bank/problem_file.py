@@ -1,18 +1,29 @@
 """A problem as a file: a rule's facts, with the optional keys `rule`, `law_year` and `figures`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import rules
 from rules.core import Working
+from rules.core.fields import read_law_year
 from rules.core.spelling import plain_key
+from rules.figures import Figures, by_name_and_year
 from studyapp.errors import FileError, UserError
 from studyapp.files.documents import parse_yaml
 from studyapp.files.lines import line_of
 
 _SETTINGS = ("rule", "law_year", "figures")
+
+
+@contextmanager
+def _at(name: Path | str, line: int | None) -> Iterator[None]:
+    try:
+        yield
+    except rules.RuleError as error:
+        raise FileError(name, line, str(error)) from None
 
 
 @dataclass(frozen=True)
@@ -30,15 +41,20 @@ class ProblemFile:
             raise FileError(
                 name, None, "Give the facts as `name: value` lines, or as a JSON object."
             )
-        settings = {plain_key(k): data.pop(k) for k in list(data) if plain_key(k) in _SETTINGS}
-        year, figures = settings.get("law_year"), settings.get("figures") or {}
-        if year is not None and not str(year).isdecimal():
-            raise FileError(name, None, f"law_year must be a year, not {year}.")
-        if not isinstance(figures, dict):
-            raise FileError(name, None, "figures must give each figure's values by year.")
+        settings: dict[str, Any] = {}
+        lines = {}
+        for key in [key for key in data if plain_key(key) in _SETTINGS]:
+            lines[plain_key(key)] = line_of(data, [key])
+            if plain_key(key) in settings:
+                raise FileError(name, line_of(data, [key]), f"{plain_key(key)} is given twice.")
+            settings[plain_key(key)] = data.pop(key)
+        with _at(name, lines.get("law_year")):
+            year = None if settings.get("law_year") is None else read_law_year(settings["law_year"])
+        with _at(name, lines.get("figures")):
+            figures = by_name_and_year(settings.get("figures") or {})
+            Figures(figures)
         rule = settings.get("rule")
-        figures = {plain_key(figure): by_year for figure, by_year in figures.items()}
-        return cls(name, data, rule and str(rule), None if year is None else int(year), figures)
+        return cls(name, data, rule and str(rule), year, figures)
 
     def solve(
         self, rule_id: str, law_year: int | None, figures: Mapping[str, Mapping[int, Any]]
@@ -49,7 +65,7 @@ class ProblemFile:
         year = next(y for y in (law_year, self.law_year, rules.DEFAULT_LAW_YEAR) if y is not None)
         merged = dict(figures)
         for figure, own in self.figures.items():
-            merged[figure] = {**merged.get(figure, {}), **own} if isinstance(own, dict) else own
+            merged[figure] = {**merged.get(figure, {}), **own}
         try:
             return rules.solve(rule_id, self.facts, law_year=year, figures=merged)
         except rules.FactsError as error:

@@ -1,17 +1,20 @@
 """The commands and their options."""
 
 import argparse
+import contextlib
 from collections.abc import Callable
 from pathlib import Path
 
+from rules.core.parsing import parse_whole
 from studyapp import __version__
 
 
 def _whole(low: int, high: int) -> Callable[[str], int]:
     def read(text: str) -> int:
-        if not text.isdecimal() or len(text) > 20 or not low <= int(text) <= high:
-            raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from {low} to {high}")
-        return int(text)
+        with contextlib.suppress(ValueError):
+            if low <= (number := parse_whole(text)) <= high:
+                return number
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from {low} to {high}")
 
     return read
 

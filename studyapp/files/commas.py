@@ -5,7 +5,15 @@ from typing import Any
 
 import yaml
 
-_MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? \d\d?")
+_DAY = r"(?:the )?\d\d?(?:st|nd|rd|th)?"
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?"
+_WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?"
+_MONTH_AND_DAY = rf"(?:{_MONTH} {_DAY}|{_DAY} (?:day )?(?:of )?{_MONTH})"
+_SPLIT_DATE = re.compile(
+    rf"(?:{_WEEKDAY},? )?{_MONTH_AND_DAY}, \d{{4}}(?: .*)?"
+    rf"|{_WEEKDAY}, {_MONTH_AND_DAY}(?: \d{{4}})?",
+    re.IGNORECASE,
+)
 _LONGEST_AMOUNT = 40
 
 
@@ -29,7 +37,7 @@ def rejoin(before: Any, after: Any, *, surely: bool) -> bool:
     """
     if not _are_unquoted(before, after) or len(before.value) > _LONGEST_AMOUNT:
         return False
-    if _MONTH_AND_DAY.fullmatch(before.value) and re.fullmatch(r"\d{4}", after.value):
+    if _SPLIT_DATE.fullmatch(f"{before.value}, {after.value}"):
         if after.start_mark.line != before.end_mark.line:
             return False
         before.value += f", {after.value}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from rules.core.spelling import plain_key
+from rules.core.parsing import key_meant
 
 
 class Map(dict[Any, Any]):
@@ -23,7 +23,7 @@ def line_of(data: Any, path: Iterable[Any]) -> int | None:
     line = None
     for part in path:
         lines = getattr(data, "lines", {})
-        alike = (key for key in lines if plain_key(key) == plain_key(part))
+        alike = (key for key in lines if key_meant(key) == key_meant(part))
         key = part if part in lines else next(alike, None)
         if key is None or (isinstance(data, dict) and key not in data):
             break

@@ -9,8 +9,8 @@ from typing import Any
 
 from rules.core.arithmetic import OPERATORS, trimmed
 from rules.core.display import digits
-from rules.core.parsing import parse_number
-from rules.core.spelling import plain_text
+from rules.core.parsing import PERCENT_WORD, parse_number
+from rules.core.spelling import BUILT_FRACTION, plain_text
 from rules.errors import RuleError
 from studyapp.errors import UserError
 
@@ -18,6 +18,8 @@ _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"
 _SPELLINGS = str.maketrans({"×": "*", "x": "*", "·": "*", "÷": "/", "^": "**", "$": ""})
 # Only where a number starts and ends: `parse_number` says what it is.
 _NUMBER = re.compile(r"\d+ \d+/\d+(?: ?%)?|[\d.][\d.,]*(?:e[-+]?\d+)?(?: ?%)?")
+# With a whole part, ½ is one number, and 1/½ is not 1/1/2.
+_LONE_FRACTION = re.compile(rf"(?<![\d⁰¹²³⁴-⁹])(?<!\d\s)(?:{BUILT_FRACTION.pattern})")
 LONGEST_LINE = 300
 _LARGEST = 10**30
 _SHOWN_DIGITS = 10
@@ -75,7 +77,8 @@ def evaluate(line: str, known: Mapping[str, Fraction]) -> Fraction:
             raise CalculatorError(str(error)) from None
         return f" {name} "
 
-    source = _NUMBER.sub(named, plain_text(line).lower().translate(_SPELLINGS)).strip("= ")
+    plain = PERCENT_WORD.sub("%", plain_text(_LONE_FRACTION.sub(r"0\g<0>", line)).lower())
+    source = _NUMBER.sub(named, plain.replace(" of ", "*").translate(_SPELLINGS)).strip("= ")
     try:
         return trimmed(_evaluate(ast.parse(source, mode="eval").body, names))
     except ZeroDivisionError:

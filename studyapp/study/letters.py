@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
+from rules.core.spelling import plain_characters
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError
 
 _UNANSWERED = "-"
-_DASHES = str.maketrans(dict.fromkeys("_–—−", _UNANSWERED))
-_PUNCTUATION = re.compile(r"[\s,;:.()/|=#]")
+_PUNCTUATION = re.compile(r"""[\s,;:.()\[\]/|=#"'•]""")
 _LABEL = re.compile(r"Q?([0-9]{1,6})(?:-([0-9]{1,6}))?")
 _TRUTH = {"T": "A", "F": "B"}
 
@@ -19,7 +19,8 @@ class LettersError(UserError):
 
 def read_letters(text: str, variants: Sequence[Variant]) -> list[str | None]:
     """One letter for each question, or None where it was not answered."""
-    text = text.upper().translate(_DASHES).replace("TRUE", "T").replace("FALSE", "F")
+    text = plain_characters(text).upper().replace("_", _UNANSWERED)
+    text = text.replace("TRUE", "T").replace("FALSE", "F")
     marks = _numbered(text) if _LABEL.search(text) else _unnumbered(text, len(variants))
     if stray := next((mark for mark in marks if not mark.isalpha() and mark != _UNANSWERED), None):
         raise LettersError(f"{stray!r} is not a letter. Type - for a question that you left out.")

@@ -38,6 +38,7 @@ def test_encodings_and_line_endings_read_alike(tmp_path, encoding, ending):
         ("[1,200,3]", [1, 200, 3]),
         ("[$1,200, $1,300,000.50]", ["$1,200", "$1,300,000.50"]),
         ("[Jan 1, 2026, March 15, 2027]", ["Jan 1, 2026", "March 15, 2027"]),
+        ("[“1,200”, “1,300”]", ["1,200", "1,300"]),
         ("[5,5%, 6%]", ["5,5%", "6%"]),
         ("{2024: 1,320,500, 2025: $9,000}", {2024: "1,320,500", 2025: "$9,000"}),
         ("{paid: Jan 1, 2026, rate: 0,055}", {"paid": "Jan 1, 2026", "rate": "0,055"}),
@@ -61,6 +62,40 @@ def test_what_is_pasted_from_a_page_keeps_its_lines(text):
     assert (data, line_of(data, ["rate"])) == ({"rate": "5%"}, 2)
 
 
+MEANT = {"people": [{"name": "O'Neil", "pay": {2024: "$1,200", 2025: 5}}], "on": "Jan 1, 2026"}
+TYPED = "people:\n  - name: O'Neil\n    pay:\n      2024: $1,200\n      2025: 5\non: Jan 1, 2026"
+MISTYPED = {
+    "no space after any colon": TYPED.replace(": ", ":"),
+    "no space in the innermost map": TYPED.replace("4: ", "4:").replace("5: ", "5:"),
+    "a tab for two spaces": TYPED.replace("  ", "\t"),
+    "a tab for four spaces": TYPED.replace("    ", "\t"),
+    "a bullet": TYPED.replace("- ", "– "),
+    "wide colons": TYPED.replace(": ", "："),
+    "odd spaces and marks": TYPED.replace(" ", "\u2002").replace("\n", "\u200e\n\u200b"),
+    "curly values": TYPED.replace("O'Neil", "“O'Neil”").replace("$1,200", "‘$1,200’"),
+    "curly JSON": "{“people”:[{“name”:“O'Neil”,“pay”:{2024:“$1,200”,2025:5}}],“on”:“Jan 1, 2026”}",
+    "tight braces": "people: [{name:O'Neil, pay: {2024:$1,200, 2025:5}}]\non: Jan 1, 2026",
+}
+
+
+@pytest.mark.parametrize("text", MISTYPED.values(), ids=MISTYPED)
+def test_what_a_hand_or_a_word_processor_does_to_yaml_is_undone(text):
+    assert parsed(text) == MEANT
+
+
+def test_mending_leaves_prose_alone():
+    prose = "note:see “this”\n– and, that:too\n"
+    block = "".join(f"  {line}\n" for line in prose.splitlines())
+    text = f"a:1\nb: |\n{block}c: “One” or “two”\nd:\n- 3:1\n- https://example.org"
+    data = {"a": 1, "b": prose, "c": "“One” or “two”", "d": ["3:1", "https://example.org"]}
+    assert parsed(text) == data
+
+
+@pytest.mark.parametrize("day", ["Jan. 1st, 2026", "1st of May, 2026", "Friday, May 1, 2026"])
+def test_the_commas_of_a_date_do_not_split_it_inside_brackets(day):
+    assert parsed(f"[{day}, {{{day}: 5, on: {day}}}]") == [day, {day: 5, "on": day}]
+
+
 ALIAS_BOMB = "a0: &a0 [x, x]\n" + "".join(
     f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12)
 )
@@ -69,7 +104,11 @@ REFUSED = {
     "repeated key": ("a: 1\nb: 2\na: 3", 3, "repeated from line 1"),
     "year repeated in quotes": ("2024: 1\n'2024': 2", 2, "repeated from line 1"),
     "split amounts": ("a: 1\nb: [1,200, 1,300]", 2, "the comma splits 1,200"),
-    "tab": ("a:\n\tb: 1", 2, "spaces, not tabs"),
+    "date in two spellings": ("a:\n  6/1/2026: 1\n  2026-06-01: 2", 3, "repeated from line 2"),
+    "age in two spellings": ("- {65: 1,\n  '65.0': 2}", 2, "repeated from line 1"),
+    "repeated without a space": ("a: 1\na:2", 2, "repeated from line 1"),
+    "tabs of no sure width": ("a:\n    b:\n\tc: 1", 3, "Tabs and spaces are mixed"),
+    "no colon": ("a: 1\nb 2\nc: 3", 2, "needs a colon"),
     "control character": ("a: é\nb: \x07", 2, "control characters"),
     "second document": ("a: 1\n---\nb: 2", 3, "second document"),
     "tag": ("a: !!python/name:os.getcwd ''", 1, "Tags"),

@@ -28,6 +28,8 @@ PAPER = [question("true_false", ["True", "False"]), *[question("range", list("12
         "Q1: (B) Q2: (E) Q3: Q4: (C)",
         "1-2 BE 3-4 -C",
         "FE-C",
+        "“ＢＥ‑Ｃ”\u200b",
+        "１．B ２．E ３．― ４．C",
         "false e - c",
     ],
 )

@@ -45,9 +45,7 @@ class Stated:
         meant = read_number(text, unit, float(amount_of(like) or 0))
         typed = parse_number(text)
         scale = Fraction(1, 100) if meant != float(typed.value) else Fraction(1)
-        decimals = re.search(r"\.(\d*)", text)
-        places = (len(decimals[1]) if decimals else 0) + 2 * typed.has_percent
-        return cls(typed.value * scale, Fraction(0) if "/" in text else scale / 10**places / 2)
+        return cls(typed.value * scale, typed.last_digit * scale / 2)
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,12 @@ Entries are plain JSON: text for a value, a dict for a group, and a list of dict
 A name that is absent is a fact left out, whose field the form keeps folded away.
 """
 
+import contextlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from rules.core.spelling import plain_key
+from rules.core.parsing import key_meant, parse_whole
+from rules.core.spelling import plain_key, plain_text
 from rules.errors import FactError
 from studyapp.study.solver.form import ITEM, KEY, Field
 
@@ -78,7 +80,7 @@ def fits(field: Field, entry: Any) -> bool:
 
 def is_blank(entry: Any) -> bool:
     if isinstance(entry, str):
-        return not entry.strip()
+        return not plain_text(entry)
     return all(map(is_blank, entry.values() if isinstance(entry, dict) else entry))
 
 
@@ -116,13 +118,15 @@ class Reading:
                 for position, (n, row) in enumerate(rows)
             ]
         found: dict[Any, Any] = {}
+        seen = set()
         for n, row in rows:
             key = _plain(field.fields[0], row.get(KEY, ""))
-            if key is None or key in found:
+            if key is None or key_meant(key) in seen:
                 self.faults.append(
                     ((*place, n, KEY), "is needed" if key is None else "is repeated")
                 )
             else:
+                seen.add(key_meant(key))
                 found[key] = self._row(field.fields[1:], row, _joined(path, key), (*place, n))
         return found
 
@@ -148,7 +152,10 @@ class Reading:
 
 def _plain(field: Field, text: str) -> Any:
     """The text itself, unless YAML has a plainer way to write it."""
-    text = text.strip()
+    text = text.strip() if plain_text(text) else ""
+    if field.unit in ("year", "age", "whole"):
+        with contextlib.suppress(ValueError):
+            return parse_whole(text)
     if field.unit == "yes_or_no" and text in ("true", "false"):
         return text == "true"
     if field.unit != "text" and text.isdecimal() and len(text) < 20:

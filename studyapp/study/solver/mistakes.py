@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from rules.core import Facts, Quantity, Unit, Value, Working
-from rules.core.parsing import parse_date
+from rules.core.parsing import parse_date, parse_yes_no
 from rules.core.spelling import plain_key
 from studyapp.bank import functions
 from studyapp.bank.catalog import Bank
@@ -113,6 +113,9 @@ def _distance(typed: str, value: Value, like: Value) -> Fraction | None:
             return Fraction(0) if parse_date(typed) == value else None
         except ValueError as error:
             raise UserError(str(error)) from None
+    if isinstance(value, bool):
+        with contextlib.suppress(ValueError):
+            return Fraction(0) if parse_yes_no(typed) is value else None
     wordings = (plain_key(value), plain_key(in_words(value)))
     return Fraction(0) if plain_key(typed) in wordings else None
 

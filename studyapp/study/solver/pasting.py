@@ -4,7 +4,8 @@ import csv
 import io
 from itertools import zip_longest
 
-from rules.core.spelling import plain_key
+from rules.core.parsing import key_meant
+from rules.core.spelling import plain_key, plain_text
 from studyapp.errors import UserError
 from studyapp.study.solver.entries import Entries
 from studyapp.study.solver.form import Field
@@ -15,7 +16,7 @@ _WORDY = ("text", "yes_or_no")
 def _cells(text: str) -> list[list[str]]:
     """The rows and columns of what a spreadsheet puts on the clipboard."""
     rows = csv.reader(io.StringIO(text, newline=""), delimiter="\t")
-    return [[cell.strip() for cell in row] for row in rows if any(map(str.strip, row))]
+    return [[cell.strip() for cell in row] for row in rows if any(map(plain_text, row))]
 
 
 def paste(table: Field, rows: list[Entries], text: str, columns: list[Field], top: int) -> None:
@@ -43,4 +44,8 @@ def paste(table: Field, rows: list[Entries], text: str, columns: list[Field], to
 
 def _are_headings(line: list[str], columns: list[Field]) -> bool:
     figures = [cell for f, cell in zip(columns, line, strict=False) if f.unit not in _WORDY]
-    return bool(figures) and all(cell[:1].isalpha() and not cell[-1].isdigit() for cell in figures)
+    return bool(figures) and all(map(_is_heading, map(plain_text, figures)))
+
+
+def _is_heading(cell: str) -> bool:
+    return cell[:1].isalpha() and not cell[-1].isdigit() and isinstance(key_meant(cell), str)
