@@ -18,25 +18,58 @@
   block(width: 100%, breakable: height > room.height * share, body)
 })
 
-#let data-table(to-right, weights, header, cells) = layout(room => {
-  set text(0.94em, number-width: "tabular")
-  let made(columns, padding) = table(
-    columns: columns,
-    align: (x, y) => {
-      (if to-right.at(x) { right } else { left }) + if y == 0 and header != () { bottom } else { top }
-    },
-    inset: (x: padding, y: 0.36em),
-    stroke: (x, y) => (bottom: hairline, top: if y == 0 { 0.7pt } else { hairline }),
-    ..if header != () { (table.header(..header.map(strong), table.hline(stroke: 0.5pt)),) },
-    ..cells,
-    table.hline(stroke: 0.7pt),
-  )
-  let natural = made(weights.len(), 0.7em)
-  let fitted = if measure(natural).width <= room.width { natural } else {
-    made(weights.map(weight => weight * 1fr), 0.35em)
+// The columns of a table, in groups that fit `room`. Each group starts with the first column.
+#let column-groups(widths, room) = {
+  let groups = ((0,),)
+  for x in range(1, widths.len()) {
+    let is-full = (..groups.last(), x).map(each => widths.at(each)).sum() > room
+    if is-full and groups.last().len() > 1 { groups.push((0, x)) } else { groups.last().push(x) }
   }
-  together(fitted, share: 35%)
-})
+  groups
+}
+
+// A table too wide for the page wraps its cells, then takes smaller type, then comes in parts.
+#let data-table(to-right, unbreakable, has-header, rows) = {
+  set text(0.94em, number-width: "tabular")
+  let (roomy, tight, smallest) = (0.7em, 0.35em, 0.85)
+  let rows = if has-header { (rows.first().map(strong), ..rows.slice(1)) } else { rows }
+  let made(group, columns, padding) = {
+    let cells = rows.map(row => group.map(x => row.at(x)))
+    table(
+      columns: columns,
+      align: (x, y) => {
+        (if to-right.at(group.at(x)) { right } else { left }) + if y == 0 and has-header { bottom } else { top }
+      },
+      inset: (x: padding, y: 0.36em),
+      stroke: (x, y) => (bottom: hairline, top: if y == 0 { 0.7pt } else { hairline }),
+      ..if has-header { (table.header(..cells.remove(0), table.hline(stroke: 0.5pt)),) },
+      ..cells.flatten(),
+      table.hline(stroke: 0.7pt),
+    )
+  }
+  layout(room => {
+    let width-for(contents) = 2 * tight.to-absolute() + calc.max(0pt, ..contents.map(each => measure(each).width))
+    // A long formula can break, though a word cannot.
+    let least = unbreakable.map(pieces => calc.max(0pt, ..pieces.map(piece => {
+      let width = width-for((strong(piece),))
+      if type(piece) == str { width } else { calc.min(width, room.width / 2) }
+    }), width-for(())))
+    let fitted(group) = {
+      let natural = made(group, group.len(), roomy)
+      if measure(natural).width <= room.width { return natural }
+      let needed = group.map(x => least.at(x))
+      let spare = room.width - needed.sum()
+      let wanted = group.map(x => calc.max(width-for(rows.map(row => row.at(x))) - least.at(x), 0.1pt))
+      let shares = needed.zip(wanted).map(((need, want)) => need + calc.max(spare, 0pt) * (want / wanted.sum()))
+      set text(1em * calc.min(room.width / needed.sum(), 1))
+      made(group, shares.map(share => share / 1pt * 1fr), tight)
+    }
+    let is-near = least.sum() * smallest <= room.width
+    for group in column-groups(least, if is-near { least.sum() + 1pt } else { room.width }) {
+      together(fitted(group), share: 35%)
+    }
+  })
+}
 
 #let letter-pages(title, reference: none, size: 11pt, margin: 1in, columns: 1, body) = {
   set document(title: title, author: "EA Study", date: none)

@@ -7,6 +7,7 @@ import re
 from functools import cache, lru_cache
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_block import StateBlock
 from markdown_it.tree import SyntaxTreeNode
 
 from rules.core.notation import Tree
@@ -15,12 +16,22 @@ from studyapp.render import formulas
 Node = SyntaxTreeNode
 
 _FIGURE = re.compile(r"[-−–—+(]?\$?[\d,./ ]*%?\)?|n/a|none", re.IGNORECASE)
+_CODE_SPAN = re.compile("`.*?`")
+
+
+def _ends_a_table(state: StateBlock, line: int, end: int, is_asking: bool) -> bool:
+    """Markdown itself would make a row of a sentence that follows a table with no blank line."""
+    text = state.src[state.bMarks[line] : state.eMarks[line]]
+    return is_asking and state.parentType == "table" and "|" not in _CODE_SPAN.sub("", text)
 
 
 @cache
 def _parser() -> MarkdownIt:
     off = ["image", "link", "autolink", "reference", "code", "lheading"]
-    return MarkdownIt("commonmark", {"html": False}).enable("table").disable(off)
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable(off)
+    # A table stops at whatever would stop a block quote.
+    parser.block.ruler.before("paragraph", "table_end", _ends_a_table, {"alt": ["blockquote"]})
+    return parser
 
 
 @lru_cache(maxsize=128)

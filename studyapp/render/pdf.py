@@ -9,11 +9,12 @@ from dataclasses import dataclass
 
 from studyapp.errors import UserError
 from studyapp.paths import ASSETS
-from studyapp.render.markup import Node, Table, display_formula, formula_in, inline_text, parse
+from studyapp.render.markup import Node, Table, display_formula, formula_in, parse
 from studyapp.render.typeset import quoted, to_typst
 
 _TEMPLATES = ASSETS / "pages"
 _WRAPPERS = {"strong": "strong", "em": "emph", "blockquote": "aside"}
+_WORDS_MEASURED = 6
 _OPENS_A_QUOTE = re.compile(r'(?<![^\s(\[])"(?=\S)')
 
 
@@ -115,15 +116,16 @@ def _table(table: Table) -> str:
     rows = [table.header, *table.rows] if table.header else table.rows
     if not rows:
         return "none"
-    weights = [
-        _weight([inline_text(cell) for cell in column]) for column in zip(*rows, strict=True)
-    ]
-    header = _array(map(_content, table.header or []))
-    cells = _array(_content(cell) for row in table.rows for cell in row)
-    return f"data-table({_code(table.to_right)}, {_code(weights)}, {header}, {cells})"
+    unbreakable = _array(map(_unbreakable, zip(*rows, strict=True)))
+    cells = _array(_array(map(_content, row)) for row in rows)
+    has_header = _code(bool(table.header))
+    return f"data-table({_code(table.to_right)}, {unbreakable}, {has_header}, {cells})"
 
 
-def _weight(cells: list[str]) -> int:
-    """A column's share of a table that must wrap: its longest word, and a part of the rest."""
-    word = max((len(word) for cell in cells for word in cell.split()), default=0)
-    return 3 + word + max(max(map(len, cells[1:]), default=0) - word, 0) // 3
+def _unbreakable(column: Sequence[Node]) -> str:
+    """What a column must be wide enough for: its longest words, and its formulas."""
+    nodes = [node for cell in column for node in cell.walk()]
+    words = {word for node in nodes if node.type == "text" for word in node.content.split(" ")}
+    longest = sorted(words, key=lambda word: (len(word), word))[-_WORDS_MEASURED:]
+    formulas = [_expression(node) for node in nodes if node.type == "code_inline"]
+    return _array([*map(quoted, longest), *formulas])

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from html import escape
+from itertools import pairwise
 
 from rules.core.notation import Tree
 from studyapp.render.citations import CITATION, address_of
@@ -9,6 +10,8 @@ from studyapp.render.markup import Node, Table, display_formula, formula_in
 
 Picture = Callable[[Tree], str]
 """Gives the `<img>` tag of a formula."""
+Fits = Callable[[str], bool]
+"""Says whether a table, as HTML, is narrow enough for the page."""
 
 _TAGS = {"strong": "b", "em": "i", "bullet_list": "ul", "list_item": "li"}
 
@@ -17,12 +20,15 @@ def formulas_in(root: Node) -> list[Tree]:
     return [tree for node in root.walk() if (tree := formula_in(node)) is not None]
 
 
-def to_html(root: Node, picture: Picture, *, link_citations: bool = True) -> str:
-    return _Writer(picture, link_citations).children(root)
+def to_html(
+    root: Node, picture: Picture, *, link_citations: bool = True, fits: Fits = lambda table: True
+) -> str:
+    return _Writer(picture, link_citations, fits).children(root)
 
 
 class _Writer:
-    def __init__(self, picture: Picture, link_citations: bool) -> None:
+    def __init__(self, picture: Picture, link_citations: bool, fits: Fits) -> None:
+        self._fits = fits
         self._picture = picture
         self._link_citations = link_citations
 
@@ -79,13 +85,27 @@ class _Writer:
         return self._node(node)
 
     def _table(self, table: Table) -> str:
-        def row(cells: list[Node], tag: str) -> str:
-            written = []
-            for cell, right in zip(cells, table.to_right, strict=True):
-                side = "right" if right else "left"
-                written.append(f'<{tag} class="cell" align="{side}">{self.children(cell)}</{tag}>')
-            return f"<tr>{''.join(written)}</tr>"
+        """One that does not fit comes in parts, each of which repeats the first column."""
 
-        header = row(table.header, "th") if table.header else ""
-        body = "".join(row(cells, "td") for cells in table.rows)
-        return f'<table class="data" cellspacing="0">{header}{body}</table>'
+        def written(cells: list[Node], tag: str) -> list[str]:
+            sides = ("right" if right else "left" for right in table.to_right)
+            return [
+                f'<{tag} class="cell" align="{side}">{self.children(cell)}</{tag}>'
+                for cell, side in zip(cells, sides, strict=True)
+            ]
+
+        rows = [written(table.header, "th")] if table.header else []
+        rows += [written(cells, "td") for cells in table.rows]
+
+        def part(start: int, end: int) -> str:
+            body = "".join(f"<tr>{row[0]}{''.join(row[start:end])}</tr>" for row in rows)
+            return f'<table class="data" cellspacing="0">{body}</table>'
+
+        count = len(table.to_right)
+        if count <= 2 or self._fits(part(1, count)):
+            return part(1, count)
+        starts = [1]
+        for column in range(2, count):
+            if not self._fits(part(starts[-1], column + 1)):
+                starts.append(column)
+        return "".join(part(start, end) for start, end in pairwise([*starts, count]))

@@ -1,6 +1,7 @@
 """A page of Markdown with typeset formulas, as selectable text."""
 
 import re
+from functools import partial
 from html import escape
 from math import ceil
 from typing import Any
@@ -14,6 +15,7 @@ from PySide6.QtGui import (
     QKeyEvent,
     QPainter,
     QResizeEvent,
+    QTextDocument,
     QTextOption,
     QWheelEvent,
 )
@@ -30,6 +32,8 @@ _FULL_LINE, _SHORT_LINE = 400, 290
 _ENLARGED = 1.1
 _INDENT = 24
 _LEAST_HEIGHT = 24
+# Qt rounds a table's columns up, which takes it a little past the width that it was given.
+_TABLE_ROUNDING = 4
 # A multiple of this many pixels is a whole number of the display's at 125%, 150% and 175%.
 _WHOLE_PIXELS = 4
 # Typst draws a symbol's own letter first, and places it by its baseline.
@@ -65,6 +69,7 @@ class Page(QTextBrowser):
         self.setAccessibleName(name)
         self.setOpenLinks(False)
         self.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # Never in the middle of a figure.
+        self.setLineWrapMode(self.LineWrapMode.FixedPixelWidth)
         self.anchorClicked.connect(QDesktopServices.openUrl)
         self.document().setDocumentMargin(14 if scrolls else 0)
         if scrolls:
@@ -86,6 +91,7 @@ class Page(QTextBrowser):
         return self.pictures.get(QUrl(name).toString(), QByteArray())
 
     def _draw(self) -> None:
+        self._wrap()
         root = markup.parse(self.markdown)
         trees = rich_text.formulas_in(root)
         self._drawn_for_width = self.viewport().width()
@@ -118,7 +124,13 @@ class Page(QTextBrowser):
         self._has_table = 'class="data"' in html
         self._set(html, self._theme.page_style)
         if self._has_table and self.isVisible() and self._is_too_wide:
-            self._set(html, self._theme.page_style + self._theme.tight_table_style)
+            tight = self._theme.page_style + self._theme.tight_table_style
+            # A page that scrolls has its bar in reach. On any other it would be far below.
+            if not self._scrolls:
+                self.pictures = {}
+                fits = partial(self._fits, tight)
+                html = rich_text.to_html(root, picture, link_citations=self._links, fits=fits)
+            self._set(html, tight)
         self.verticalScrollBar().setValue(scrolled)
         self.setAccessibleDescription("; ".join(map(formulas.as_text, trees)))
         self._fit_height()
@@ -128,9 +140,22 @@ class Page(QTextBrowser):
         self.document().setDefaultStyleSheet(style)
         self.setHtml(f"<body>{html}</body>")
 
+    def _wrap(self) -> None:
+        width = max(self.viewport().width() - _TABLE_ROUNDING, 1)
+        if width != self.lineWrapColumnOrWidth():
+            self.setLineWrapColumnOrWidth(width)
+
+    def _fits(self, style: str, table: str) -> bool:
+        trial = QTextDocument(documentMargin=0, defaultStyleSheet=style)
+        trial.setDefaultFont(self.font())
+        trial.setDefaultTextOption(self.document().defaultTextOption())
+        trial.setHtml(f"<body>{table}</body>")
+        trial.setTextWidth(self.lineWrapColumnOrWidth())
+        return trial.size().width() <= self.viewport().width()
+
     @property
     def _is_too_wide(self) -> bool:
-        return self.document().size().width() > self.viewport().width() + 1
+        return self.document().size().width() > self.viewport().width()
 
     def _fit_height(self) -> None:
         if not self._scrolls:
@@ -142,7 +167,9 @@ class Page(QTextBrowser):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        has_changed = abs(self.viewport().width() - self._drawn_for_width) > _INDENT / 2
+        self._wrap()
+        change = abs(self.viewport().width() - self._drawn_for_width)
+        has_changed = change > (0 if self._is_too_wide and not self._scrolls else _INDENT / 2)
         if has_changed and (self.pictures or self._has_table):
             self._draw()
 
