@@ -3,6 +3,7 @@
 A seed's billions choose the form, so that an id and a seed are enough to name any variant.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
@@ -19,6 +20,7 @@ STATEMENTS_IN = {"true_false": 1, "roman": 3, "except": 5, "which": 5}
 POINTS_FOR = {"true_false": 1, "roman": 2, "except": 3, "which": 3}
 SEEDS_PER_FORM = 10**9
 
+_SEEDS_TRIED = 300
 _NUMERALS = ("I", "II", "III")
 _NOT_LISTED = "The correct answer is not given by (A), (B), (C) or (D)"
 _ROMAN_SETS = (
@@ -58,6 +60,20 @@ def members(bank: Bank, lead: Entry, seed: int, law_year: int) -> tuple[str, lis
         return "true_false", [lead]
     dice = Dice(lead.id, seed, "companions")
     return form, dice.shuffled([lead, *dice.shuffled(others)[: STATEMENTS_IN[form] - 1]])
+
+
+def seed_avoiding(bank: Bank, lead: Entry, seed: int, taken: Collection[str], dice: Dice) -> int:
+    """This seed or another, none of whose companions is taken. The form may have to be smaller."""
+    wanted = members(bank, lead, seed, lead.law_year)[0]
+    free = {entry.id for entry in companions(bank, lead, lead.law_year) if entry.id not in taken}
+    for form in dict.fromkeys([wanted, "roman"]):
+        fits = STATEMENTS_IN[form] <= min(STATEMENTS_IN[wanted], len(free) + 1)
+        for _ in range(_SEEDS_TRIED if fits else 0):
+            entries = members(bank, lead, seed_for(form, seed), lead.law_year)[1]
+            if all(entry is lead or entry.id in free for entry in entries):
+                return seed_for(form, seed)
+            seed = dice.below(SEEDS_PER_FORM)
+    return seed_for("true_false", seed)
 
 
 @dataclass(frozen=True)

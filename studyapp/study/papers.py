@@ -19,6 +19,7 @@ SIZES = {"full": 1, "half": 2, "quarter": 4}
 _CALCULATION = "calculation"
 _LAYOUTS_TRIED = 40
 _SEEDS_TRIED = 1500
+_PAPERS_TRIED = 12
 _MOST_FAILURES = 10
 
 
@@ -110,16 +111,20 @@ class _Assembler:
         missing = sum(self._points.values()) - sum(self._worth(s.form, s.entry) for s in slots)
         fewest, most = (limit / self._divisor for limit in self._blueprint.questions)
         chosen = [slot.entry for slot in slots if slot.entry]
-        forms, needed = Counter(slot.form for slot in slots), Counter[str]()
-        for slot in slots:
-            needed[slot.section] += STATEMENTS_IN.get(slot.form, 0)
+        forms = Counter(slot.form for slot in slots)
         return (
             missing,
             len(chosen) - len(set(chosen)),
             not fewest - 1 < len(slots) < most + 1,
-            sum(max(n - self._pools[title].statement_count, 0) for title, n in needed.items()),
+            self.statements_short(slots),
             sum(abs(forms[form] - wanted) for form, wanted in self._forms.items()),
         )
+
+    def statements_short(self, slots: list[_Slot]) -> int:
+        needed = Counter[str]()
+        for slot in slots:
+            needed[slot.section] += STATEMENTS_IN.get(slot.form, 0)
+        return sum(max(n - self._pools[title].statement_count, 0) for title, n in needed.items())
 
     def _layout(self) -> list[_Slot]:
         left, slots = dict(self._points), []
@@ -161,8 +166,11 @@ class _Assembler:
             points -= self._worth(slots[-1].form)
         return slots
 
-    def picks(self, slots: Sequence[_Slot]) -> list[Pick]:
-        """Questions that take the most statements choose first, while there are most to choose."""
+    def picks(self, slots: Sequence[_Slot]) -> tuple[list[Pick], int]:
+        """The picks, and how many statements they repeat.
+
+        Questions that take the most statements choose first, while there are most to choose.
+        """
         used: Counter[str] = Counter()
         led: set[str] = set()
         picks = {}
@@ -174,7 +182,7 @@ class _Assembler:
             picks[index], members = self._least_used(slot, used, led)
             used.update(members)
             led.add(picks[index].item_id)
-        return [picks[index] for index in range(len(slots))]
+        return [picks[index] for index in range(len(slots))], used.total() - len(used)
 
     def _least_used(self, slot: _Slot, used: Counter[str], led: set[str]) -> tuple[Pick, list[str]]:
         leads = self._pools[slot.section].leads[slot.form]
@@ -200,8 +208,15 @@ def outline(bank: Bank, exam: str, seed: int, size: str = "full") -> list[tuple[
     blueprint = bank.blueprint(exam)
     dice = Dice("paper", blueprint.id, seed, size)
     assembler = _Assembler(bank, blueprint, SIZES[size], dice)
-    slots = sorted(dice.shuffled(assembler.best_layout()), key=lambda s: s.form != "true_false")
-    return [(slot.section, pick) for slot, pick in zip(slots, assembler.picks(slots), strict=True)]
+    tried = []
+    # A section with barely enough statements can be left with none that go together.
+    for _ in range(_PAPERS_TRIED):
+        slots = sorted(dice.shuffled(assembler.best_layout()), key=lambda s: s.form != "true_false")
+        picks, repeats = assembler.picks(slots)
+        tried.append((repeats, [(s.section, pick) for s, pick in zip(slots, picks, strict=True)]))
+        if not repeats or assembler.statements_short(slots):
+            break
+    return min(tried, key=lambda paper: paper[0])[1]
 
 
 def _drawn(
@@ -240,7 +255,8 @@ def assemble(bank: Bank, exam: str, seed: int, size: str = "full") -> Paper:
         raise UserError(f"No question of {blueprint.name} is short enough for a {size} paper.")
     points = sum(variant.points for variant in variants)
     notes = [f"A question was left out. {failures[0]}"] if failures else []
-    if len({variant.id for variant in variants}) < len(variants):
+    asked = [item_id for variant in variants for item_id in variant.parts or [variant.id]]
+    if len(set(asked)) < len(asked):
         notes.append("The bank is small, so this paper uses several variants of some questions.")
     if points < blueprint.points // SIZES[size]:
         notes.append(f"The bank can fill only {points} points of this paper.")

@@ -1,10 +1,11 @@
 """A practice session: which questions, in what order, and where the learner has got to."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
 from itertools import chain, zip_longest
 from typing import Any
 
+from studyapp.bank import statements
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.bank.index import Entry
@@ -57,21 +58,41 @@ def pick_of(bank: Bank, exam: str, entry: Entry, dice: Dice) -> Pick:
     return Pick(entry.id, seed_for(dice.pick(forms or FORMS[:1]), seed))
 
 
+def kept_apart(
+    bank: Bank, picks: Sequence[Pick], suspended: Collection[str], dice: Dice
+) -> tuple[Pick, ...]:
+    """The same questions, with companions that come nowhere else and are not suspended."""
+    taken, apart = {*suspended, *(pick.item_id for pick in picks)}, []
+    for pick in picks:
+        lead, seed = bank.entry(pick.item_id), pick.seed
+        if lead.source == "statements":
+            seed = statements.seed_avoiding(bank, lead, seed, taken, dice)
+            taken |= {each.id for each in statements.members(bank, lead, seed, lead.law_year)[1]}
+        apart.append(Pick(lead.id, seed))
+    return tuple(apart)
+
+
 def interleaved(groups: Iterable[Sequence[Entry]]) -> list[Entry]:
     return [entry for entry in chain.from_iterable(zip_longest(*groups)) if entry is not None]
 
 
 def choose(
-    bank: Bank, exam: str, entries: Sequence[Entry], length: int, dice: Dice
+    bank: Bank,
+    exam: str,
+    entries: Sequence[Entry],
+    length: int,
+    dice: Dice,
+    suspended: Collection[str] = (),
 ) -> tuple[Pick, ...]:
     """Topics and kinds take turns. Nothing comes twice until everything has come once."""
     by_kind: dict[str, dict[str, list[Entry]]] = {}
-    for entry in dice.shuffled(entries):
+    for entry in dice.shuffled(entry for entry in entries if entry.id not in suspended):
         by_kind.setdefault(entry.kind, {}).setdefault(entry.topic, []).append(entry)
     order = interleaved(interleaved(topics.values()) for topics in by_kind.values())
     drawn = [entry for entry in order if entry.rule]
     order += [drawn[n % len(drawn)] for n in range(length - len(order) if drawn else 0)]
-    return tuple(pick_of(bank, exam, entry, dice) for entry in order[:length])
+    picks = [pick_of(bank, exam, entry, dice) for entry in order[:length]]
+    return kept_apart(bank, picks, suspended, dice)
 
 
 def _setting_of(store: Store, exam: str) -> str:

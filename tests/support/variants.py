@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from studyapp.bank.statements import members
 from studyapp.bank.variant import Choice, ShownTrap, Variant
 from studyapp.study.papers import Paper
 
@@ -39,3 +40,14 @@ def paper(questions=3, minutes=10):
     variants = tuple(replace(LIABILITY, id=f"liability-{n}") for n in range(questions))
     sections = tuple("Withdrawal" if n else "First" for n in range(questions))
     return Paper("ea2l", "Test paper", minutes, variants, sections)
+
+
+def statements_in(bank, picks):
+    """The id of each statement that the picks would show, as often as it comes."""
+    leads = [(bank.entry(pick.item_id), pick.seed) for pick in picks]
+    return [
+        entry.id
+        for lead, seed in leads
+        if lead.source == "statements"
+        for entry in members(bank, lead, seed, lead.law_year)[1]
+    ]

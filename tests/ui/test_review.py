@@ -1,11 +1,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from studyapp.bank.statements import seed_for
 from studyapp.study.mock import Mock, record_paper
 from studyapp.study.papers import Paper
 from studyapp.study.practice import Pick, Plan
 from tests.support.driver import click, go_to, press, wait_until
-from tests.support.variants import paper
+from tests.support.variants import paper, statements_in
 
 OWN = "fixed: [{id: own, exams: [ea2l], text: %s, choices: [One, Two], answer: %s}]"
 
@@ -101,3 +102,15 @@ def test_a_mocks_flags_are_shown_and_can_be_picked_out(start, clock):
         "liability-3",
         "liability-1",
     ]
+
+
+def test_retrying_several_shows_no_statement_twice(start, bank, clock):
+    window = start("db")
+    store = window.context.store
+    for lead in [e for e in bank.for_exam("db", "qdros") if e.source == "statements"][:6]:
+        variant = Pick(lead.id, seed_for("roman", 1)).draw(bank)
+        attempt = store.add_attempt(variant, exam="db", heading="QDROs")
+        store.change_attempt(attempt, marked_at=clock.now().timestamp())
+    click(go_to(window, "review").history.retry_listed)
+    asked = statements_in(bank, window.screens["practice"].session.practice.plan.picks)
+    assert 6 < len(set(asked)) == len(asked)

@@ -21,10 +21,10 @@ def todays_plan(exam: str, session: Session, dice: Dice) -> Plan:
 
 def topic_drill(bank: Bank, exam: str, topic: str, suspended: Collection[str], dice: Dice) -> Plan:
     entries = bank.for_exam(exam, topic) or bank.by_topic.get(topic, [])
-    active = [entry for entry in entries if entry.id not in suspended]
-    if not active:
+    picks = choose(bank, exam, entries, _TOPIC_DRILL, dice, suspended)
+    if not picks:
         raise UserError(f"{bank.topic_title(topic)} has no questions that are not suspended.")
-    return Plan(bank.topic_title(topic), exam, choose(bank, exam, active, _TOPIC_DRILL, dice))
+    return Plan(bank.topic_title(topic), exam, picks)
 
 
 def mistake_drill(

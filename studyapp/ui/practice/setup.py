@@ -152,7 +152,12 @@ class PracticeSetup(QWidget):
     def _plan(self) -> Plan:
         context = self._context
         picks = choose(
-            context.bank, context.exam, self._entries(), self.length.value(), context.dice()
+            context.bank,
+            context.exam,
+            self._entries(),
+            self.length.value(),
+            context.dice(),
+            suspended(context.store),
         )
         options = {"hide_ranges": self.hide_ranges.isChecked(), "guided": self.guided.isChecked()}
         return Plan("Practice", context.exam, picks, **options)

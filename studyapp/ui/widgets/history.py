@@ -14,7 +14,8 @@ from PySide6.QtWidgets import (
 from rules.core.display import format_date
 from studyapp.store.records import Attempt
 from studyapp.store.store import Filter
-from studyapp.study.practice import Pick, Plan
+from studyapp.study.coach.goal import suspended
+from studyapp.study.practice import Pick, Plan, kept_apart
 from studyapp.ui.context import Context
 from studyapp.ui.theme import Theme
 from studyapp.ui.widgets.folding import Folding
@@ -153,5 +154,6 @@ class History(Split):
     def _retry(self, attempts: list[Attempt]) -> None:
         context, dice = self._context, self._context.dice()
         seen = [context.store.variant_of(attempt) for attempt in attempts]
-        picks = tuple(Pick(variant.id, variant.seed).with_new_numbers(dice) for variant in seen)
-        context.open("practice", Plan("Retry", attempts[0].exam, picks))
+        picks = [Pick(variant.id, variant.seed).with_new_numbers(dice) for variant in seen]
+        apart = kept_apart(context.bank, picks, suspended(context.store), dice)
+        context.open("practice", Plan("Retry", attempts[0].exam, apart))
