@@ -18,15 +18,33 @@ class Digest:
         sql = "SELECT attempts.* FROM undigested CROSS JOIN attempts ON id = attempt_id"
         return self.database.records(Attempt, sql)
 
+    def start_over(self) -> None:
+        """Have every marked attempt worked in afresh."""
+        self.database.write("DELETE FROM observations")
+        self.database.write(
+            "REPLACE INTO undigested SELECT id FROM attempts WHERE marked_at IS NOT NULL"
+        )
+
     def mark_all_digested(self) -> None:
         self.database.write("DELETE FROM undigested")
 
     def observations_of(self, item_id: str) -> dict[int, Observation]:
-        """By attempt id."""
-        sql = f"SELECT attempt_id, {_OBSERVED} FROM observations WHERE item_id = ?"
+        """By attempt id, in the order answered."""
+        sql = f"""
+            SELECT attempt_id, {_OBSERVED} FROM observations WHERE item_id = ?
+            ORDER BY (SELECT marked_at FROM attempts WHERE id = attempt_id), attempt_id
+        """
         with decoding(self.database.path):
             rows = self.database.rows(sql, [item_id])
             return {row[0]: record_of(Observation, row) for row in rows}
+
+    def note_outcome(self, attempt_id: int, observation: Observation) -> None:
+        """Add an observation. One that is already there takes only its outcome."""
+        sql = f"""
+            INSERT INTO observations (attempt_id, {_OBSERVED}) VALUES (?{", ?" * 8})
+            ON CONFLICT (item_id, attempt_id) DO UPDATE SET outcome = excluded.outcome
+        """
+        self.database.write(sql, [attempt_id, *observation])
 
     def save_observation(self, attempt_id: int, observation: Observation) -> None:
         sql = f"REPLACE INTO observations (attempt_id, {_OBSERVED}) VALUES (?{', ?' * 8})"

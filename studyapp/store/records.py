@@ -122,7 +122,10 @@ class Sitting:
 
 
 class Memory(NamedTuple):
-    """How well one question or statement is held. `stability` and `difficulty` are FSRS's."""
+    """How well one question or statement is held. `stability` and `difficulty` are FSRS's.
+
+    Its times, and an observation's, are study days: the learner's date, as its start in UTC.
+    """
 
     stability: Annotated[float, between(1e-6, 1e12)]
     difficulty: Annotated[float, between(1, 10)]

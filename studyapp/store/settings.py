@@ -86,6 +86,7 @@ _SETTINGS: tuple[tuple[str, str, Any], ...] = (
     ("practice([.:].*)?", "place in a practice session", Annotated[_Session, _is_at_a_question]),
     (r"practice_setup\..*", "choice of what to practice", _PracticeSetup),
     (r"calculator\..*", "calculator tape", _Calculator),
+    ("digest_by_study_day", "note that reviews are up to date", bool),
     ("solver", "place in the solver", Name),
     (r"solver\..*", "problem in the solver", _Draft),
 )

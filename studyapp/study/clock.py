@@ -2,7 +2,7 @@
 
 import sys
 import time
-from datetime import datetime
+from datetime import date, datetime
 from typing import Protocol
 
 DAY = 86_400
@@ -28,6 +28,14 @@ class SystemClock:
         if sys.platform == "darwin":
             return time.clock_gettime(time.CLOCK_MONOTONIC)
         return time.monotonic()
+
+
+def day_stamp(day: date) -> float:
+    """A study day, which is the learner's own date, as the timestamp of its start in UTC.
+
+    Days are then exactly `DAY` apart, whatever the hour, the time zone or a change of the clocks.
+    """
+    return float((day - date(1970, 1, 1)).days * DAY)
 
 
 def as_countdown(seconds: float) -> str:

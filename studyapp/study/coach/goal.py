@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, time
+from datetime import date, datetime
 
 from studyapp.store.records import Sitting
 from studyapp.store.store import Store
-from studyapp.study.clock import DAY
+from studyapp.study.clock import day_stamp
 
 # (days before the exam, days between mocks from then on)
 _MOCK_SPACING = ((14, 4), (42, 10))
@@ -34,18 +34,18 @@ class Goal:
         return None if self.exam_date is None else (self.exam_date - now.date()).days
 
     def exam_at(self, now: datetime) -> float | None:
-        """The start of the exam's day, if that is still to come."""
+        """The exam's day stamp, if that is still to come."""
         if self.exam_date is None or self.exam_date <= now.date():
             return None
-        return datetime.combine(self.exam_date, time(), now.tzinfo).timestamp()
+        return day_stamp(self.exam_date)
 
     def calls_for_a_mock(self, now: datetime, finished: Sequence[Sitting]) -> bool:
         """Not on the exam's eve, when rest does more good."""
         days_left = self.days_left(now)
         if days_left is None or days_left < 2:
             return False
-        latest = max((sitting.finished_at or 0 for sitting in finished), default=0)
-        days_since = (now.timestamp() - latest) / DAY
+        days = (datetime.fromtimestamp(s.finished_at or 0, now.tzinfo).date() for s in finished)
+        days_since = (now.date() - max(days, default=date.min)).days
         return any(days_left <= within and days_since >= gap for within, gap in _MOCK_SPACING)
 
 

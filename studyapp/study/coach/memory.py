@@ -1,4 +1,7 @@
-"""Spaced repetition: FSRS on each question, whose numbers are new every time."""
+"""Spaced repetition: FSRS on each question, whose numbers are new every time.
+
+Every time here is a `day_stamp`. FSRS counts whole elapsed days, so the hour would sway it.
+"""
 
 from datetime import UTC, datetime
 from functools import cache
@@ -30,10 +33,11 @@ def days_since(memory: Memory, at: float) -> float:
 
 
 def due_at(memory: Memory, exam_at: float | None) -> float:
-    """When a review is due. None is put off past the exam."""
+    """The day on which a review is due. None is put off past the exam."""
     if exam_at is None or exam_at <= memory.last_seen:
         return memory.due
-    return min(memory.due, memory.last_seen + (exam_at - memory.last_seen) * _SHARE_OF_TIME_LEFT)
+    days = (exam_at - memory.last_seen) * _SHARE_OF_TIME_LEFT // DAY
+    return min(memory.due, memory.last_seen + max(days, 1) * DAY)
 
 
 def remember(before: Memory | None, answer: Observation) -> tuple[Memory, Observation]:

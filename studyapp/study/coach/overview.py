@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from studyapp.bank.catalog import Bank
 from studyapp.store.records import Memory, Mistake, Observation, Sitting, StudyDay
 from studyapp.store.store import Store
-from studyapp.study.clock import Clock
+from studyapp.study.clock import Clock, day_stamp
 from studyapp.study.coach.goal import Goal, suspended
 from studyapp.study.coach.planning import Session, plan_session
 from studyapp.study.coach.record import caught_up
@@ -64,7 +64,7 @@ class Overview:
         return plan_session(
             self.syllabus,
             self.memories,
-            now=self.now.timestamp(),
+            now=day_stamp(self.now.date()),
             minutes=left,
             exam_at=self.goal.exam_at(self.now),
             suspended=self.suspended,
@@ -74,7 +74,7 @@ class Overview:
         """Slow to import, so the window calls it on the worker's thread."""
         from studyapp.study.coach.readiness import estimate
 
-        when = self.now.timestamp()
+        when = day_stamp(self.now.date())
         exam_at = self.goal.exam_at(self.now)
         return estimate(self.syllabus, self.memories, self.observations, now=when, exam_at=exam_at)
 

@@ -104,7 +104,10 @@ def plan_session(
     exam_at: float | None = None,
     suspended: Collection[str] = (),
 ) -> Session:
-    """Fill the minutes with what gains the most exam points a minute. It never runs over."""
+    """Fill the minutes with what gains the most exam points a minute. It never runs over.
+
+    `now` and `exam_at` are day stamps.
+    """
     weakness = _topic_weakness(syllabus, memories)
     options, due = {}, set()
     for subject in syllabus.subjects:
@@ -114,8 +117,7 @@ def plan_session(
                 _worth(subject, memory, weakness[subject.entry.topic], now),
                 subject,
             )
-            # Half a day's grace, so that an evening's review is not missed by an hour.
-            if memory and max(due_at(memory, exam_at), memory.last_seen + DAY) <= now + DAY / 2:
+            if memory and due_at(memory, exam_at) <= now:
                 due.add(item_id)
     reviews = _ranked([option for item_id, option in options.items() if item_id in due])
     session = Session(_fitting(reviews, minutes * _SHARE_FOR_REVIEWS), [], [])

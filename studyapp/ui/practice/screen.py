@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QStackedLayout
 
 from studyapp.store.records import Attempt
 from studyapp.study.clock import as_countdown
+from studyapp.study.coach.record import caught_up
 from studyapp.study.practice import Plan, Practice
 from studyapp.ui.context import Context
 from studyapp.ui.practice.resume_offer import ResumeOffer
@@ -92,6 +93,7 @@ class PracticeScreen(Screen):
     def leave(self) -> None:
         self._stop_timing()
         self.setup.keep()
+        caught_up(self.context.store, self.context.clock)  # While the time zone is the answers'.
 
     def _stop_timing(self) -> None:
         """Save the time spent on the question on show."""

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QCheckBox, QStackedWidget
 
 from studyapp.store.records import Sitting
 from studyapp.store.store import Filter
+from studyapp.study.coach.record import caught_up
 from studyapp.ui.context import Context
 from studyapp.ui.widgets.folding import Folding
 from studyapp.ui.widgets.history import History
@@ -96,6 +97,10 @@ class ReviewScreen(Screen):
         self._refresh()
         useful = (self.history.list, self.report.tabBar(), self.tabs)
         next(each for each in useful if each.isVisibleTo(self)).setFocus()
+
+    def leave(self) -> None:
+        """A mock ends here, and its study day is settled before the time zone can change."""
+        caught_up(self.context.store, self.context.clock)
 
     def _start_search(self) -> None:
         self.tabs.setCurrentIndex(_QUESTIONS)
