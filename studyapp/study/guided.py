@@ -53,7 +53,6 @@ class Guide:
         self._answer = drawn.worked.answer
         self._can_type_answer = drawn.variant.tolerance is not None
         self._reruns = Reruns(drawn)
-        self._steps = self._main_steps(self._reruns.true)
         self.entered: list[Entered] = []
         state = json.loads(saved or "{}")
         is_whole = self._replay(*(state.get(key, []) for key in ("entered", "steps", "missed")))
@@ -67,7 +66,7 @@ class Guide:
         with contextlib.suppress(UnreadableAnswerError):
             for typed, name, first_try in zip_longest(entries, names, first_tries, fillvalue=""):
                 # Work saved without names was asked for along the learner's own working.
-                asked = [] if name else self._still_to_come(self._main_steps(self._reruns.followed))
+                asked = [] if name else self._still_to_come(self._reruns.followed)
                 name = asked[0].name if asked else name
                 if not (reruns := self._reruns.reaching(name)):
                     break
@@ -104,15 +103,14 @@ class Guide:
         asks_answer = self._can_type_answer or not (main or isinstance(answer.value, str))
         return [*main, answer] if asks_answer else main
 
-    def _still_to_come(self, steps: list[Step]) -> list[Step]:
-        order = {name: n for n, name in enumerate(self._reruns.true.steps)}
-        done = {each.name for each in self.entered}
-        reached = max((order.get(name, -1) for name in done), default=-1)
-        return [s for s in steps if s.name not in done and order.get(s.name, len(order)) > reached]
+    def _still_to_come(self, rerun: Rerun) -> list[Step]:
+        order = {name: n for n, name in enumerate(rerun.steps)}
+        reached = max((order.get(each.name, -1) for each in self.entered), default=-1)
+        return [step for step in self._main_steps(rerun) if order[step.name] > reached]
 
     @property
     def steps_left(self) -> list[Step]:
-        return self._still_to_come(self._steps)
+        return self._still_to_come(self._reruns.true)
 
     @property
     def final_entry(self) -> Entered | None:

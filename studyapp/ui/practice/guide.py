@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QLineEdit
+from PySide6.QtWidgets import QFrame, QLineEdit, QWidget
 
 from studyapp.study.marking import UnreadableAnswerError
 from studyapp.ui.theme import Theme
@@ -63,6 +63,10 @@ class GuidePanel(QFrame):
     @property
     def is_asking(self) -> bool:
         return self.guide is not None and not self._asking.isHidden()
+
+    @property
+    def last_line(self) -> QWidget:
+        return self.entry if self.message.isHidden() else self.message
 
     def show_guide(self, guide: "Guide | None", *, is_marked: bool) -> None:
         self.guide = guide

@@ -148,7 +148,7 @@ class PracticeSession(QWidget):
 
     def _show_guide(self, attempt: Attempt) -> None:
         self._show_buttons(attempt)
-        self.view.reveal(self.guide.entry if self.guide.is_asking else self.view.answer_area)
+        self.view.reveal(self.guide.last_line if self.guide.is_asking else self.view.answer_area)
 
     def _on_hint(self) -> None:
         if attempt := self.practice.attempt:
@@ -170,6 +170,8 @@ class PracticeSession(QWidget):
     def _check(self) -> None:
         if self.guide.is_asking:
             self.guide.check_step()
+            if self.guide.is_asking:
+                self.view.reveal(self.guide.last_line)
             return
         try:
             attempt = self.practice.answer(choice=self.view.letter, typed=self.view.entry.text())

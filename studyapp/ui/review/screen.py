@@ -49,7 +49,7 @@ class ReviewScreen(Screen):
         narrowing = Folding(
             (self.topic, 1), (row(self.wrong, self.bookmarked, self.flagged, STRETCH), 0)
         )
-        self._filters = Folding((self.search, 1), (narrowing, 0))
+        self._filters = Folding((self.search, 1), (narrowing, 2))
         self.sitting = drop_down("Mock exam", {})
         self.sitting.setSizeAdjustPolicy(self.sitting.SizeAdjustPolicy.AdjustToContents)
         self._chooser = frame(row(self.sitting, STRETCH))
