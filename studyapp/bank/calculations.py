@@ -9,13 +9,12 @@ from jinja2 import UndefinedError
 from rules.core import Quantity, Step
 from rules.core.display import format_number
 from studyapp.bank import choices, sandbox
-from studyapp.bank.budget import budget
 from studyapp.bank.catalog import Bank
 from studyapp.bank.choices import Layout, json_of
 from studyapp.bank.dice import Dice
 from studyapp.bank.index import Entry
 from studyapp.bank.problem import Problem, QuestionError, Worked, blaming
-from studyapp.bank.schema import Question
+from studyapp.bank.schema import Question, Trap
 from studyapp.bank.traps import Sprung, spring, traps_of
 from studyapp.bank.variant import ShownStep, ShownTrap, Variant, letter_holding
 from studyapp.bank.vetting import vetted
@@ -52,8 +51,9 @@ class _Candidate:
 def draw_calculation(
     bank: Bank, entry: Entry, question: Question, seed: int, law_year: int
 ) -> Drawn:
-    with budget(trusted=entry.is_built_in):
-        chosen = _choose(bank, entry, question, Dice(entry.id, seed, law_year), law_year)
+    traps = traps_of(question, bank, law_year)  # Reading their files is not this question's work.
+    with bank.slow_packs.running(entry.path, entry.id):
+        chosen = _choose(bank, entry, question, traps, Dice(entry.id, seed, law_year), law_year)
         with blaming("solution"):
             solution = narrate_question(question, chosen.worked)
         with blaming("text"):
@@ -68,7 +68,9 @@ def draw_calculation(
     return Drawn(chosen.problem, chosen.worked, solution, variant)
 
 
-def _choose(bank: Bank, entry: Entry, question: Question, dice: Dice, law_year: int) -> _Candidate:
+def _choose(
+    bank: Bank, entry: Entry, question: Question, traps: list[Trap], dice: Dice, law_year: int
+) -> _Candidate:
     """The letter is chosen before the numbers, so that the numbers cannot bias it."""
     is_scenario = entry.source == "scenarios"
     if verdicts := 2 if is_scenario else len(question.choices):
@@ -78,7 +80,7 @@ def _choose(bank: Bank, entry: Entry, question: Question, dice: Dice, law_year: 
     else:
         wanted, tries = dice.below(5), _TRIES_FOR_A_RANGE
     seen = []
-    for candidate in _candidates(bank, question, dice, law_year, wanted):
+    for candidate in _candidates(bank, question, traps, dice, law_year, wanted):
         if (candidate.layout.form == "true_false") != is_scenario:
             raise QuestionError("a true/false answer belongs under scenarios, and only there")
         if candidate.position == wanted:
@@ -90,9 +92,8 @@ def _choose(bank: Bank, entry: Entry, question: Question, dice: Dice, law_year: 
 
 
 def _candidates(
-    bank: Bank, question: Question, dice: Dice, law_year: int, wanted: int
+    bank: Bank, question: Question, traps: list[Trap], dice: Dice, law_year: int, wanted: int
 ) -> Iterator[_Candidate]:
-    traps = traps_of(question, bank)
     refusals: Counter[str] = Counter()
     for _ in range(_MOST_DRAWS):
         problem = Problem.draw(question, dice, law_year, bank.figures)

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 
 from studyapp import __version__
 from studyapp.bank.index import ITEM_LISTS, Blueprint, Entry
+from studyapp.bank.slow_packs import SlowPackError, SlowPacks
 from studyapp.errors import FileError, UserError
 from studyapp.paths import QUESTION_BANK
 
@@ -47,7 +48,12 @@ class Bank:
         self.pages: dict[str, Path] = {}
         self.law_change_files: list[Path] = []
         self.problems: list[FileError] = []
-        self._trap_files: dict[str, str] = {}
+        self.slow_packs = SlowPacks(self.packs, self.problems)
+        self.built_in_pages: dict[Path, Path] = {}
+        """The built-in notes or table that each of a pack's pages replaces."""
+        self.templated_labels: dict[str, Path] = {}
+        """The titles and names that hold templates, as they were written, with their files."""
+        self.trap_files: dict[str, str] = {}
         self._parsed: dict[str, dict[tuple[str, str], Any]] = {}
         self._remembered = _read_cache(cache)
         self._summaries: dict[str, Any] = {}
@@ -59,6 +65,8 @@ class Bank:
                 cache.write_text(json.dumps(stamped), encoding="utf-8")
         self._remembered = self._summaries = {}
         self.blueprints = dict(sorted(self.blueprints.items(), key=lambda e: e[1].order))
+        if self.templated_labels:
+            self._fill_labels()
 
     def without(self, item_ids: Collection[str]) -> Bank:
         """The same bank, less some of its questions."""
@@ -85,12 +93,12 @@ class Bank:
 
     def for_exam(self, exam: str, topic: str | None = None) -> list[Entry]:
         entries = self.entries.values() if topic is None else self.by_topic.get(topic, [])
-        return [entry for entry in entries if exam in entry.exams]
+        return [e for e in entries if exam in e.exams and not self.slow_packs.holds(e.path)]
 
     def topics_of(self, exam: str) -> list[str]:
         """The topics with something to ask for an exam, those of its blueprint first."""
         ordered = dict.fromkeys([*self.blueprint(exam).topics, *self.by_topic])
-        return [t for t in ordered if any(exam in e.exams for e in self.by_topic.get(t, []))]
+        return [topic for topic in ordered if self.for_exam(exam, topic)]
 
     def topic_title(self, topic: str) -> str:
         return self.topic_titles.get(topic) or topic.replace("-", " ").capitalize()
@@ -100,9 +108,9 @@ class Bank:
         return item
 
     def trap(self, trap_id: str) -> Trap:
-        if trap_id not in self._trap_files:
+        if trap_id not in self.trap_files:
             raise UserError(f"There is no trap {trap_id!r}.")
-        trap: Trap = self._from_file(self._trap_files[trap_id], "trap", trap_id)
+        trap: Trap = self._from_file(self.trap_files[trap_id], "trap", trap_id)
         return trap
 
     def _from_file(self, path: str, kind: str, key: str) -> Any:
@@ -122,7 +130,8 @@ class Bank:
             return
         try:
             for path in files_in(root):
-                self._try_file(path, root)
+                if root not in self.slow_packs.set_aside:
+                    self._try_file(path, root)
         except FileError as problem:
             self.problems.append(problem)
 
@@ -138,6 +147,8 @@ class Bank:
                 self.topic_folders.setdefault(_as_id(parts[0]), root / parts[0])
         except OSError as error:
             self.problems.append(FileError(path, None, f"It cannot be read: {error.strerror}."))
+        except SlowPackError:
+            self.slow_packs.add(root if root in self.packs else path, path.name)
         except FileError as problem:
             self.problems.append(problem)
 
@@ -145,12 +156,15 @@ class Bank:
         topic, stem = folder or _as_id(pack_name), _as_id(path.stem)
         if path.suffix.lower() == ".md":
             if folder == EXAMS_FOLDER:
-                self.pages[stem] = path
+                self._add_page(self.pages, stem, path)
             elif stem == "notes":
-                self.notes[topic] = path
+                self._add_page(self.notes, topic, path)
         elif folder == EXAMS_FOLDER:
             self.blueprints[stem] = Blueprint.from_summary(stem, self._summary(path, "blueprint"))
             self.blueprint_files[stem] = path
+            exam = self.blueprints[stem]
+            self._note_labels(path, exam.name, exam.title, exam.note)
+            self._note_labels(path, *(section.title for section in exam.sections))
         elif folder is None and stem == "law-changes":
             self.law_change_files.append(path)
         elif folder is None and stem == "figures":
@@ -160,9 +174,15 @@ class Bank:
         else:
             self._add_topic_file(path, topic, self._summary(path, "topic_file"))
 
+    def _add_page(self, pages: dict[str, Path], name: str, path: Path) -> None:
+        if name in pages and pages[name].is_relative_to(QUESTION_BANK):
+            self.built_in_pages[path] = pages[name]
+        pages[name] = path
+
     def _add_topic_file(self, path: Path, topic: str, summary: dict[str, Any]) -> None:
         if summary["title"]:
             self.topic_titles[topic] = summary["title"]
+        self._note_labels(path, summary["title"] or "", *(trap[1] for trap in summary["traps"]))
         name = str(path)
         for item_id, source, exams, points, rule, since, traps, line in summary["entries"]:
             if item_id in self.entries:
@@ -174,10 +194,26 @@ class Bank:
             self.entries[item_id] = entry
             self.by_topic.setdefault(topic, []).append(entry)
         for trap_id, trap_name, line in summary["traps"]:
-            if trap_id in self._trap_files:
-                self._report_repeat(name, line, trap_id, self._trap_files[trap_id])
+            if trap_id in self.trap_files:
+                self._report_repeat(name, line, trap_id, self.trap_files[trap_id])
             else:
-                self.trap_names[trap_id], self._trap_files[trap_id] = trap_name, name
+                self.trap_names[trap_id], self.trap_files[trap_id] = trap_name, name
+
+    def _note_labels(self, path: Path, *labels: str) -> None:
+        self.templated_labels |= {label: path for label in labels if is_template(label)}
+
+    def _fill_labels(self) -> None:
+        """This waits until every pack's figures are known."""
+        from studyapp.bank.texts import shown_label
+
+        filled = {}
+        for label, path in self.templated_labels.items():
+            with contextlib.suppress(SlowPackError):
+                filled[label] = shown_label(self, path, label)
+        for labels in (self.topic_titles, self.trap_names):
+            labels.update({key: filled.get(label, label) for key, label in labels.items()})
+        for key, exam in self.blueprints.items():
+            self.blueprints[key] = exam.reworded(lambda label: filled.get(label, label))
 
     def _report_repeat(self, path: str, line: int | None, repeated: str, first: str) -> None:
         self.problems.append(
@@ -194,6 +230,10 @@ class Bank:
             summary = getattr(files, f"summarize_{kind}")(path)
         self._summaries[key] = summary
         return summary
+
+
+def is_template(text: str) -> bool:
+    return "{{" in text or "{%" in text
 
 
 def _as_id(name: str) -> str:

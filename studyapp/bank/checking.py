@@ -1,5 +1,6 @@
 """`studyapp check`: proving over many seeds that every item draws, solves and renders."""
 
+import contextlib
 import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -8,8 +9,8 @@ from pathlib import Path
 
 from jinja2 import TemplateError
 
+from rules import DEFAULT_LAW_YEAR
 from studyapp.bank import pages
-from studyapp.bank.budget import budget
 from studyapp.bank.catalog import Bank
 from studyapp.bank.citations import citations_of
 from studyapp.bank.drawing import draw, draw_live
@@ -18,6 +19,8 @@ from studyapp.bank.law_changes import read_law_changes
 from studyapp.bank.locating import line_of_fault, line_of_word
 from studyapp.bank.problem import QuestionError
 from studyapp.bank.schema import Question, Statement
+from studyapp.bank.slow_packs import SlowPackError
+from studyapp.bank.texts import faults_in_texts
 from studyapp.bank.variant_check import faults_in
 from studyapp.errors import FileError, UserError
 
@@ -42,7 +45,9 @@ def check(bank: Bank, within: Path | None, count: int, progress: Progress) -> li
     for done, found in enumerate(_check_entries(bank, entries, count), start=1):
         problems += found
         progress(done, len(entries))
-    return problems
+    slow = [*problems, *bank.slow_packs.set_aside.values()]
+    once = {problem.path: problem for problem in slow if isinstance(problem, SlowPackError)}
+    return [*(p for p in problems if not isinstance(p, SlowPackError)), *once.values()]
 
 
 def _check_entries(bank: Bank, entries: list[Entry], count: int) -> Iterator[list[FileError]]:
@@ -82,8 +87,11 @@ def _faults(bank: Bank, entry: Entry, count: int) -> Iterator[QuestionError]:
             known = ", ".join(bank.blueprints)
             yield QuestionError(f"there is no exam {exam}; choose from {known}", "exams")
     if isinstance(item, Question):
+        for index, trap in enumerate(item.traps):
+            yield from faults_in_texts(bank, entry.path, trap, law_year, f"traps.{index}")
         yield from _faults_in_question(bank, entry, count, law_year)
         return
+    yield from faults_in_texts(bank, entry.path, item, law_year)
     for seed in range(min(count, _SEEDS_FOR_STATEMENTS)):
         draw(bank, entry.id, seed, law_year)
     if isinstance(item, Statement):
@@ -104,7 +112,7 @@ def _faults_in_question(
     while seed < count or (seed < _SEEDS_FOR_TRAPS and (unsprung or needs_variety)):
         drawn = draw_live(bank, entry.id, seed, law_year)
         citations = citations_of(bank, entry.id) if seed == 0 else citations
-        with budget(trusted=entry.is_built_in):
+        with bank.slow_packs.running(entry.path, entry.id):
             faults = list(dict.fromkeys(faults_in(drawn, citations)))
         for fault in faults:
             in_text = fault.startswith(("the text", "the fact"))
@@ -124,6 +132,24 @@ def _faults_in_question(
         yield QuestionError("a calculation needs at least one trap")
 
 
+def _faults_in_labels_and_traps(
+    bank: Bank, wanted: Callable[[Path | str], bool]
+) -> Iterator[FileError]:
+    for label, path in bank.templated_labels.items():
+        for fault in faults_in_texts(bank, path, label, DEFAULT_LAW_YEAR, label):
+            yield FileError(path, line_of_word(path, label), str(fault))
+    for trap_id, file in bank.trap_files.items():
+        try:
+            explanation = bank.trap(trap_id).explanation if wanted(file) else None
+        except FileError:  # The file has changed, and will be read and checked again.
+            continue
+        for fault in faults_in_texts(
+            bank, file, explanation or "", DEFAULT_LAW_YEAR, "explanation"
+        ):
+            line = line_of_word(Path(file), f"id: {trap_id}") or line_of_word(Path(file), trap_id)
+            yield FileError(file, line, f"the trap {trap_id}: {fault}")
+
+
 def check_pages(bank: Bank, wanted: Callable[[Path | str], bool]) -> Iterator[FileError]:
     """A topic's folder needs notes. A pack's loose files, which are in no such folder, do not."""
     for topic, folder in bank.topic_folders.items():
@@ -139,9 +165,13 @@ def check_pages(bank: Bank, wanted: Callable[[Path | str], bool]) -> Iterator[Fi
         for table in blueprint.tables:
             if table not in bank.pages:
                 yield FileError(path, line_of_word(path, table), f"There is no table {table}.")
+    with contextlib.suppress(SlowPackError):  # The bank lists it among its problems.
+        yield from _faults_in_labels_and_traps(bank, wanted)
     for path in filter(wanted, bank.law_change_files):
         try:
-            read_law_changes(bank, path)
+            for change in read_law_changes(bank, path).changes:
+                for fault in faults_in_texts(bank, path, change, DEFAULT_LAW_YEAR):
+                    yield FileError(path, None, f"{change.title}: {fault}")
         except FileError as problem:
             yield problem
     for name, path in [*bank.pages.items(), *bank.notes.items()]:

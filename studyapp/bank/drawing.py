@@ -10,6 +10,7 @@ from studyapp.bank.catalog import Bank
 from studyapp.bank.index import Entry
 from studyapp.bank.locating import line_of_fault
 from studyapp.bank.schema import Assertion, FixedQuestion, Question
+from studyapp.bank.texts import shown_item
 from studyapp.bank.variant import Variant
 from studyapp.errors import FileError, UserError
 
@@ -38,9 +39,12 @@ def _drawing(entry: Entry, seed: int, law_year: int) -> Iterator[None]:
 
 def draw(bank: Bank, item_id: str, seed: int, law_year: int = DEFAULT_LAW_YEAR) -> Variant:
     entry, item = bank.entry(item_id), bank.item(item_id)
+    bank.slow_packs.refuse(entry.path)
     with _drawing(entry, seed, law_year):
         if isinstance(item, Question):
             return draw_calculation(bank, entry, item, seed, law_year).variant
+        if isinstance(item, FixedQuestion | Assertion):
+            item = shown_item(bank, entry, law_year)
         if isinstance(item, FixedQuestion):
             return statements.fixed_variant(entry, item, seed, law_year)
         if isinstance(item, Assertion):

@@ -22,6 +22,7 @@ from studyapp.bank.schema import (
     Question,
     TopicFile,
 )
+from studyapp.bank.slow_packs import SlowPackError
 from studyapp.errors import FileError
 from studyapp.files.documents import read_yaml
 from studyapp.files.lines import line_of
@@ -29,6 +30,7 @@ from studyapp.paths import QUESTION_BANK
 
 M = TypeVar("M", bound=Facts)
 
+_SHORT_FILE = 200_000
 _PATTERNS = {
     ID_PATTERN: "must be letters and digits joined by hyphens, such as my-question-1",
     NAME_PATTERN: "must be a letter, then letters, digits and underscores",
@@ -41,7 +43,9 @@ def validated(model: type[M], data: Any, path: Path) -> M:
         with budget(trusted=path.is_relative_to(QUESTION_BANK)):
             return model.model_validate({} if data is None else data)
     except SecurityError:
-        raise FileError(path, None, "The file takes too long to read. Split it up.") from None
+        # A long file may honestly be slow to read. A short one stands for its whole pack.
+        refusal = SlowPackError if path.stat().st_size < _SHORT_FILE else FileError
+        raise refusal(path, None, "The file takes too long to read. Split it up.") from None
     except ValidationError as error:
         first = problems_in(error)[0]
         raise FileError(

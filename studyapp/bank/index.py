@@ -1,6 +1,7 @@
 """A light summary of each bank file, so that the window can open without parsing the bank."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -66,6 +67,11 @@ class Blueprint:
         )
         lists: dict[str, Any] = {key: tuple(summary[key]) for key in ("questions", "tables")}
         return cls(id=exam, **{**summary, **lists, "sections": tuple(sections)})
+
+    def reworded(self, word: Callable[[str], str]) -> "Blueprint":
+        sections = tuple(replace(section, title=word(section.title)) for section in self.sections)
+        name, title, note = map(word, (self.name, self.title, self.note))
+        return replace(self, name=name, title=title, note=note, sections=sections)
 
     @property
     def points(self) -> int:

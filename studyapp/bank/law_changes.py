@@ -12,11 +12,11 @@ from rules import DEFAULT_LAW_YEAR, RuleError, find_rule
 from rules.core import FactError, Facts, Year
 from rules.figures import Figures
 from studyapp.bank import functions, sandbox
-from studyapp.bank.budget import budget
 from studyapp.bank.catalog import Bank
 from studyapp.bank.files import validated
 from studyapp.bank.problem import QuestionError, blaming
 from studyapp.bank.schema import Id, Name, Text
+from studyapp.bank.texts import filled
 from studyapp.bank.vetting import vetted
 from studyapp.errors import FileError
 from studyapp.files.documents import read_yaml
@@ -105,7 +105,7 @@ def read_law_changes(bank: Bank, path: Path) -> LawChanges:
     changes = []
     where: list[str | int] = []
     try:
-        with budget(trusted=path.is_relative_to(QUESTION_BANK)):
+        with bank.slow_packs.running(path, path.name):
             for name, topics in file.figures.items():
                 where = ["figures", name]
                 Figures().about(name)
@@ -116,9 +116,10 @@ def read_law_changes(bank: Bank, path: Path) -> LawChanges:
                 rules = [find_rule(rule).id for rule in change.rules]
                 with blaming(change.title):
                     then, now = (sandbox.render(text, names) for text in (change.then, change.now))
-                    filled = change.model_copy(update={"then": then, "now": now, "rules": rules})
-                    vetted(filled.markdown)
-                changes.append(filled)
+                    update = {"then": then, "now": now, "rules": rules}
+                    shown = filled(bank, path, change, DEFAULT_LAW_YEAR).model_copy(update=update)
+                    vetted(shown.markdown)
+                changes.append(shown)
     except (QuestionError, RuleError, SecurityError) as error:
         raise FileError(path, line_of(data, where), str(error)) from error
     return LawChanges(changes, file.figures)

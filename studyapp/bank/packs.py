@@ -101,6 +101,8 @@ def checks_of(bank: Bank, pack: Path) -> Iterator[list[FileError]]:
     def inside(path: Path | str) -> bool:
         return Path(path).is_relative_to(pack)
 
-    yield [problem for problem in check_pages(bank, inside) if inside(problem.path)]
+    listed = len(bank.problems)
+    found = [problem for problem in check_pages(bank, inside) if inside(problem.path)]
+    yield list({str(p): p for p in [*found, *bank.problems[listed:]] if inside(p.path)}.values())
     for entry in contents_of(bank, pack).entries:
-        yield check_entry(bank, entry, _SEEDS_CHECKED)
+        yield [] if bank.slow_packs.holds(pack) else check_entry(bank, entry, _SEEDS_CHECKED)

@@ -7,11 +7,11 @@ from typing import Any
 
 from rules import DEFAULT_LAW_YEAR, MissingFigureError
 from studyapp.bank import functions, sandbox
-from studyapp.bank.budget import budget
 from studyapp.bank.catalog import Bank
 from studyapp.bank.drawing import draw
 from studyapp.bank.locating import line_in_template
 from studyapp.bank.problem import QuestionError, blaming
+from studyapp.bank.slow_packs import SlowPackError
 from studyapp.bank.variant import without_ranges
 from studyapp.bank.vetting import vetted
 from studyapp.errors import FileError, UserError
@@ -52,11 +52,20 @@ class Notes:
 def _render(bank: Bank, path: Path, law_year: int, **more: Any) -> str:
     names = functions.names_for(law_year, bank.figures) | more
     try:
-        with blaming("the page"), budget(trusted=path.is_relative_to(QUESTION_BANK)):
+        with blaming("the page"), bank.slow_packs.running(path, f"{path.parent.name}/{path.name}"):
             page = sandbox.render(read_text(path), names)
             if len(EXAMPLE.findall(page)) > _MOST_EXAMPLES:
                 raise ValueError(f"it has more than {_MOST_EXAMPLES} examples")
             return page if path.is_relative_to(QUESTION_BANK) else vetted(page)
+    except SlowPackError as slow:
+        built_in = bank.built_in_pages.get(path)
+        instead = _render(bank, built_in, law_year, **more) if built_in else ""
+        notice = f"> The pack {Path(slow.path).name} takes too long, and is set aside."
+        return (
+            f"{instead}\n\n{notice}".strip()
+            if instead.startswith("#")
+            else f"{notice}\n\n{instead}"
+        )
     except (QuestionError, MissingFigureError) as error:
         raise FileError(path, line_in_template(error), str(error)) from error
 

@@ -11,6 +11,7 @@ from jinja2 import TemplateError, UndefinedError
 
 from rules import find_rule
 from rules.core import Quantity, Step, Working, number
+from rules.core.display import humanize
 from rules.core.quantity import given
 from rules.errors import FactsError, MissingFigureError
 from studyapp.bank import functions, sandbox
@@ -110,7 +111,7 @@ class Problem:
         root = Working.begin(self.law_year, replace=replace, figures=self.figures)
         names, stages = dict(self.names), []
         for index, stage in enumerate(self.question.stages()):
-            working = root.part(stage.name, label=stage.title or "") if stage.name else root
+            working = root.part(stage.name, label=_label(stage, names)) if stage.name else root
             inside = f"chain.{index}." if stage.name else ""
             with blaming("rule", f"{inside}rule"):
                 rule = find_rule(stage.rule or "")
@@ -135,6 +136,15 @@ class Problem:
                 return step
         root.step("answer", sandbox.evaluate(source, names))
         return root.steps[-1]
+
+
+def _label(stage: Stage, names: dict[str, Any]) -> str:
+    """A title that quotes a step not yet taken gives way to the stage's name."""
+    with blaming(f"title of {stage.name}", "chain"):
+        try:
+            return sandbox.render(stage.title or "", names)
+        except UndefinedError:
+            return humanize(stage.name)
 
 
 def _drawn(source: Any, names: dict[str, Any]) -> Any:

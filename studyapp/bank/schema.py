@@ -48,7 +48,7 @@ Text = Annotated[
     BeforeValidator(_worded),
 ]
 Prose = Annotated[Text, AfterValidator(vetted)]
-"""Markdown that is shown as it stands. A template's is vetted once it has been filled in."""
+"""Markdown that is vetted as it is written, and again once any template has been filled in."""
 Title = Annotated[Prose, Field(max_length=200)]
 GivenFacts = Annotated[dict[Any, Any], _ANY_CASE]
 

@@ -48,6 +48,7 @@ def companions(bank: Bank, lead: Entry, law_year: int) -> list[Entry]:
         if entry.source == "statements"
         and entry is not lead
         and entry.since <= law_year
+        and not bank.slow_packs.holds(entry.path)
         and all(exam in entry.exams for exam in lead.exams)
     ]
 
@@ -94,6 +95,8 @@ def _wording(wordings: "Statement | Wordings", is_true: bool, dice: Dice) -> str
 
 
 def draw_statement(bank: Bank, lead: Entry, seed: int, law_year: int) -> Variant:
+    from studyapp.bank.texts import shown_item  # Papers are laid out without Jinja or pydantic.
+
     form, entries = members(bank, lead, seed, law_year)
     dice = Dice(lead.id, seed, law_year)
     if form == "roman":
@@ -104,7 +107,7 @@ def draw_statement(bank: Bank, lead: Entry, seed: int, law_year: int) -> Variant
     else:
         texts, position = [], dice.below(5)
         truths = [(index == position) == (form == "which") for index in range(5)]
-    statements = [cast("Statement", bank.item(entry.id)) for entry in entries]
+    statements = [cast("Statement", shown_item(bank, entry, law_year)) for entry in entries]
     served = [_Served(s, t, _wording(s, t, dice)) for s, t in zip(statements, truths, strict=True)]
     question, solution = _worded(form, served)
     letter = LETTERS[position]

@@ -6,7 +6,7 @@ from typing import Any
 
 from jinja2 import UndefinedError
 
-from rules import find_rule
+from rules import DEFAULT_LAW_YEAR, find_rule
 from rules.core import Quantity, Value, Working
 from rules.core.spelling import plain_key
 from rules.errors import RuleError
@@ -14,6 +14,7 @@ from studyapp.bank import sandbox
 from studyapp.bank.catalog import Bank
 from studyapp.bank.problem import Problem, QuestionError, Worked, blaming
 from studyapp.bank.schema import Question, Stage, Trap
+from studyapp.bank.texts import filled
 from studyapp.render.scope import Scope
 
 
@@ -26,7 +27,7 @@ class Sprung:
     step: str | None
 
 
-def traps_of(question: Question, bank: Bank) -> list[Trap]:
+def traps_of(question: Question, bank: Bank, law_year: int = DEFAULT_LAW_YEAR) -> list[Trap]:
     """The question's traps, each with its own keys laid over those of the shared trap."""
     traps = []
     for index, use in enumerate(question.traps):
@@ -39,7 +40,9 @@ def traps_of(question: Question, bank: Bank) -> list[Trap]:
         if not (trap.step or trap.fact):
             fault = f"the trap {trap.id} needs a step or a fact to replace"
             raise QuestionError(fault, f"traps.{index}")
-        traps.append(trap)
+        reworded = use.name or use.explanation
+        path = bank.entry(question.id).path if reworded else bank.trap_files[use.id]
+        traps.append(filled(bank, path, trap, law_year))
     return traps
 
 

@@ -12,7 +12,7 @@ _THINGS = {"anki": "statement", "history": "answer", "notes": "topic"}
 
 def export(arguments: Namespace) -> int:
     check_target(arguments.file)
-    count = _save(arguments)
+    count = _save_history(arguments) if arguments.what == "history" else _save_from_bank(arguments)
     if arguments.json:
         print_json({"file": str(arguments.file), "count": count})
     else:
@@ -20,16 +20,24 @@ def export(arguments: Namespace) -> int:
     return 0
 
 
-def _save(arguments: Namespace) -> int:
+def _save_from_bank(arguments: Namespace) -> int:
+    bank = open_bank(arguments)
+    reported = len(bank.problems)
     if arguments.what == "anki":
         from studyapp.study.exports.anki import save_deck
 
         now, folder = SystemClock().now(), data_folder(arguments.data_dir)
-        return save_deck(arguments.file, open_bank(arguments), arguments.exam, now, folder)
-    if arguments.what == "notes":
+        count = save_deck(arguments.file, bank, arguments.exam, now, folder)
+    else:
         from studyapp.study.exports.sheets import save_notes
 
-        return save_notes(arguments.file, open_bank(arguments), arguments.exam)
+        count = save_notes(arguments.file, bank, arguments.exam)
+    for problem in bank.problems[reported:]:
+        warn(f"skipped {problem}")
+    return count
+
+
+def _save_history(arguments: Namespace) -> int:
     from studyapp.study.exports.history import save_history
 
     exam = open_bank(arguments).blueprint(arguments.exam).id if arguments.exam else None

@@ -52,8 +52,9 @@ def show(arguments: Namespace) -> int:
         except (LawYearError, FileError) as error:
             if arguments.ids:
                 raise
+            if not refused or str(error) != str(refused[-1]):
+                warn(f"skipped {error}")
             refused.append(error)
-            warn(f"skipped {error}")
     if len(refused) == len(entries):
         raise UserError("Nothing could be drawn, for the reasons above.")
     if arguments.pdf:

@@ -9,6 +9,7 @@ from studyapp.bank import statements
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.bank.index import Blueprint, Entry, Section
+from studyapp.bank.slow_packs import SlowPackError
 from studyapp.bank.statements import POINTS_FOR, SEEDS_PER_FORM, STATEMENTS_IN
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError
@@ -231,6 +232,8 @@ def _drawn(
         for _, pick in sorted(questions, key=lambda q: bank.entry(q[1].item_id).is_built_in):
             try:
                 variants[pick] = pick.draw(bank)
+            except SlowPackError:
+                break
             except UserError as error:
                 if bank.entry(pick.item_id).is_built_in and not bank.figures:
                     raise
@@ -252,9 +255,11 @@ def assemble(bank: Bank, exam: str, seed: int, size: str = "full") -> Paper:
     if blueprint.equal_weight:
         variants = [replace(variant, points=1) for variant in variants]
     if not variants:
+        bank.slow_packs.refuse(bank.blueprint_files[blueprint.id])
         raise UserError(f"No question of {blueprint.name} is short enough for a {size} paper.")
     points = sum(variant.points for variant in variants)
-    notes = [f"A question was left out. {failures[0]}"] if failures else []
+    notes = [str(notice) for notice in bank.slow_packs.set_aside.values()]
+    notes += [f"A question was left out. {failures[0]}"] if failures else []
     asked = [item_id for variant in variants for item_id in variant.parts or [variant.id]]
     if len(set(asked)) < len(asked):
         notes.append("The bank is small, so this paper uses several variants of some questions.")

@@ -7,7 +7,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from studyapp.bank.slow_packs import SlowPackError
 from studyapp.bank.variant import Variant
+from studyapp.errors import UserError
 from studyapp.files.saving import check_target
 from studyapp.study.exports import booklets, history, sheets
 from studyapp.study.mock import record_paper
@@ -124,9 +126,16 @@ def save_worksheet(parent: QWidget, context: Context, plan: Plan) -> None:
     if path := ask_for_booklet(parent, context, f"{bank.blueprint(plan.exam).name} worksheet"):
 
         def job() -> str:
-            variants = [pick.draw(bank) for pick in plan.picks]
+            variants, notices = [], set()
+            for pick in plan.picks:
+                try:
+                    variants.append(pick.draw(bank))
+                except SlowPackError as notice:
+                    notices.add(str(notice))
+            if not variants:
+                raise UserError(" ".join(notices))
             booklets.save_worksheet(path, bank, plan.exam, variants, hide_ranges=plan.hide_ranges)
-            return _with_key(path)
+            return " ".join([_with_key(path), *notices])
 
         _export(context, path, job)
 

@@ -150,9 +150,7 @@ def test_true_and_false_can_be_choices(load):
 ENDLESS = "{% set r = range(500) %}" + "{% for a in r %}" * 5 + "{% endfor %}" * 5
 
 
-@pytest.mark.parametrize(
-    "text", ["{{ 1 / 0 }}", ENDLESS, "{{ '\\ud800' }}", "*" * 999 + "x" + "*" * 999]
-)
+@pytest.mark.parametrize("text", ["{{ 1 / 0 }}", "{{ '\\ud800' }}", "*" * 999 + "x" + "*" * 999])
 def test_a_question_that_cannot_be_drawn_is_left_out_of_a_mock(load, monkeypatch, text):
     draw(load(EXAMPLE), "my-pay-average", 0, 2030)
     monkeypatch.setattr(budget, "SECONDS", 0.5)

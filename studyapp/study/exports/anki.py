@@ -11,7 +11,7 @@ import sqlite3
 import zipfile
 import zlib
 from collections.abc import Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import datetime
 from html import escape
 from pathlib import Path
@@ -23,6 +23,8 @@ from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.bank.index import Entry
 from studyapp.bank.schema import Statement
+from studyapp.bank.slow_packs import SlowPackError
+from studyapp.bank.texts import shown_item
 from studyapp.errors import UserError
 from studyapp.files.saving import save_files
 from studyapp.paths import ASSETS
@@ -42,6 +44,10 @@ def save_deck(path: Path, bank: Bank, exam: str | None, now: datetime, folder: P
     """`folder` is the data folder. Returns the number of statements."""
     entries = bank.for_exam(bank.blueprint(exam).id) if exam else bank.entries.values()
     statements = [entry for entry in entries if entry.source == "statements"]
+    for entry in statements:  # A slow pack shows itself here, before any of it is in the deck.
+        with suppress(SlowPackError):
+            shown_item(bank, entry)
+    statements = [entry for entry in statements if not bank.slow_packs.holds(entry.path)]
     if not statements:
         raise UserError("This exam has no statements to put in a deck.")
     timestamp = int(now.timestamp())
@@ -75,7 +81,7 @@ def _model() -> "genanki.Model":
 
 
 def _fields(bank: Bank, entry: Entry) -> list[str]:
-    item = cast(Statement, bank.item(entry.id))
+    item = cast(Statement, shown_item(bank, entry))
     true = (item.right, "**True.**")
     false = (item.wrong[0], f"**False.**\n\n> Put right: {item.right}")
     # Were the true wording always the first card, its place would give it away.

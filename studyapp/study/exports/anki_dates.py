@@ -15,6 +15,7 @@ import platformdirs
 from studyapp.bank.catalog import Bank
 from studyapp.bank.index import Entry
 from studyapp.bank.schema import Statement
+from studyapp.bank.texts import shown_item
 from studyapp.errors import UserError
 from studyapp.files.saving import save_files
 from studyapp.paths import ASSETS, QUESTION_BANK
@@ -34,7 +35,7 @@ class _Version(NamedTuple):
 
 def content_digest(bank: Bank, entry: Entry) -> str:
     """Of what a note says and not of its HTML, so that a change of markup replaces no note."""
-    item = cast(Statement, bank.item(entry.id))
+    item = cast(Statement, shown_item(bank, entry))
     said = [entry.id, bank.topic_title(entry.topic), item.right, item.wrong[0], item.why]
     words = [text.split() for text in (*said, *item.cite)]
     return hashlib.sha256(json.dumps([words, sorted(entry.exams)]).encode()).hexdigest()[:12]
