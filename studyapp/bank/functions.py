@@ -15,6 +15,7 @@ from rules.core.display import round_half_up
 from rules.core.quantity import given
 from rules.figures import Figures
 from studyapp.bank.dice import Dice
+from studyapp.bank.failures import explained
 from studyapp.render.formulas import SYMBOLS
 from studyapp.render.scope import Scope
 
@@ -69,7 +70,11 @@ def _merged(*mappings: Mapping[Any, Any]) -> dict[Any, Any]:
     return {key: value for mapping in mappings for key, value in mapping.items()}
 
 
-_FIXED: dict[str, Callable[..., Any]] = {
+def _explained(functions: dict[str, Callable[..., Any]]) -> dict[str, Callable[..., Any]]:
+    return {name: explained(name, function) for name, function in functions.items()}
+
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
     **SYMBOLS,
     "dollars": lambda amount: core.dollars(_exact(amount)),
     "percent": lambda points: core.percent(_exact(points)),
@@ -120,6 +125,7 @@ _FIXED: dict[str, Callable[..., Any]] = {
         _segment_rates(rates), years
     ),
 }
+_FIXED = _explained(_FUNCTIONS)
 
 
 def names_for(law_year: int, supplied: Mapping[str, Mapping[int, Any]]) -> dict[str, Any]:
@@ -129,13 +135,12 @@ def names_for(law_year: int, supplied: Mapping[str, Mapping[int, Any]]) -> dict[
     def solve(rule_id: str, facts: Mapping[str, Any], year: int = law_year) -> Scope:
         return Scope(rules.solve(rule_id, facts, law_year=year, figures=supplied))
 
-    return {
-        **_FIXED,
-        "year": law_year,
+    dated: dict[str, Callable[..., Any]] = {
         "figure": lambda name, year=law_year: figures.value(name, year),
         "has_figure": figures.has,
         "solve": solve,
     }
+    return {**_FIXED, **_explained(dated), "year": law_year}
 
 
 def random_names(dice: Dice) -> dict[str, Callable[..., Any]]:
@@ -167,7 +172,7 @@ def random_names(dice: Dice) -> dict[str, Callable[..., Any]]:
     def sample(options: Sequence[Any], n: int) -> list[Any]:
         return dice.shuffled(options)[:n]
 
-    return {
+    drawers: dict[str, Callable[..., Any]] = {
         "any_dollars": drawing(core.dollars),
         "any_percent": drawing(core.percent),
         "any_number": drawing(number),
@@ -179,3 +184,4 @@ def random_names(dice: Dice) -> dict[str, Callable[..., Any]]:
         "sample": sample,
         "rising": rising,
     }
+    return _explained(drawers)

@@ -16,13 +16,13 @@ from rules.core.quantity import given
 from rules.errors import FactsError, MissingFigureError
 from studyapp.bank import functions, sandbox
 from studyapp.bank.dice import Dice
+from studyapp.bank.failures import plain_cause
 from studyapp.bank.schema import Question, Stage
 from studyapp.errors import UserError
 from studyapp.render.scope import Scope
 
 FactEditor = Callable[[Stage, dict[str, Any]], dict[str, Any]]
 
-_NO_SUCH_STEP = re.compile(r"'[\w.]*Scope object' has no attribute")
 _PATH = re.compile(r"[a-z_][\w.]*")
 
 
@@ -53,8 +53,7 @@ def blaming(where: str, key: str = "") -> Iterator[None]:
         ValueError,
     ) as error:
         inner = f".{error.problems[0].field}" if isinstance(error, FactsError) else ""
-        cause = error.message if isinstance(error, TemplateError) else error
-        cause = _NO_SUCH_STEP.sub("there is no step or part", str(cause))
+        cause = plain_cause(error)
         raise QuestionError(f"{where}: {cause}", (key or where) + inner) from error
 
 

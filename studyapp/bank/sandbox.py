@@ -21,6 +21,7 @@ from jinja2.visitor import NodeTransformer
 
 from rules.core import Facts, Quantity, number
 from studyapp.bank.budget import budget, spend
+from studyapp.bank.failures import explained, operated
 from studyapp.bank.literals import literal
 from studyapp.render.templating import FILTERS, TagLines, fixed, ordinal, printed, tidy
 
@@ -161,7 +162,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
             raise SecurityError(f"{sign} works only on numbers")
         if sign in ("/", "**") and isinstance(left, int):
             left = number(left)
-        return _bounded(_ARITHMETIC[sign](left, right))
+        return _bounded(operated(sign, _ARITHMETIC[sign], left, right))
 
 
 @cache
@@ -171,7 +172,8 @@ def _environment() -> _Sandbox:
     )
     env.filters = {name: env.filters[name] for name in _JINJA_FILTERS.split()} | FILTERS
     env.filters |= {"join": _join, "fixed": _fixed, "ordinal": lambda n: ordinal(operator.index(n))}
-    env.tests |= _TESTS
+    env.filters = {name: explained(name, each) for name, each in env.filters.items()}
+    env.tests |= {name: explained(name, each) for name, each in _TESTS.items()}
     env.filters |= {"_metered": _metered, "_bounded": _bounded, "_exact": number}
     env.globals = {}
     return env

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QWidget
 
+from studyapp.bank import budget
 from studyapp.bank.law_changes import law_changes
 from studyapp.errors import UserError
 from studyapp.study.practice import Pick, Plan
@@ -201,3 +202,17 @@ def test_markup_in_a_pack_is_only_ever_text(start, write_pack, tmp_path, until):
     assert {each.textFormat() for each in labels} == {Qt.TextFormat.PlainText}
     assert not [each for each in window.findChildren(QWidget) if "<img" in each.toolTip()]
     assert not [each for each in window.findChildren(Page) if '<img src="file' in each.toHtml()]
+
+
+def test_practice_goes_on_without_a_slow_pack(start, write_pack, monkeypatch):
+    monkeypatch.setattr(budget, "SPARE_CALLS", 0)
+    loops = "{% for a in range(500) %}" * 3 + "{% endfor %}" * 3
+    window = start("ea2l", packs=[write_pack(example_with("$X is", f"{loops} is"))])
+    notices = []
+    window.context.noticed.connect(lambda text, _: notices.append(text))
+    picks = [
+        Pick(item, 1) for item in ("my-pay-average", "my-flat-benefit", "premium-single-due-date")
+    ]
+    window.context.screen_wanted.emit("practice", Plan("Mine", "ea2l", tuple(picks)))
+    assert window.screens["practice"].session.view.variant.id == "premium-single-due-date"
+    assert "This pack takes too long, and is set aside" in notices[-1]
