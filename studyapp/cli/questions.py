@@ -38,7 +38,8 @@ def list_items(arguments: Namespace) -> int:
 def show(arguments: Namespace) -> int:
     bank = open_bank(arguments)
     entries = [bank.entry(item_id) for item_id in arguments.ids] or list(bank.entries.values())
-    refused, for_pdf = [], []
+    refused: list[UserError] = []
+    for_pdf = []
     for entry in entries:
         try:
             for seed in range(arguments.seed, arguments.seed + arguments.count):

@@ -58,10 +58,10 @@ def test_a_template_cannot_read_a_file(tmp_path, tag):
 TOO_BIG = {
     "repetition": ("{{ 'x' * 10 }}", "only on numbers"),
     "format width": ("{{ '%9d' % 1 }}", "only on numbers"),
-    "format width in a test": ("{{ '%9d' is divisibleby 1 }}", "integer"),
-    "format width in a filter": ("{{ '%9d'|ordinal }}", "integer"),
+    "format width in a test": ("{{ '%9d' is divisibleby 1 }}", "whole number"),
+    "format width in a filter": ("{{ '%9d'|ordinal }}", "whole number"),
     "power": ("{{ 9 ** (9 ** 9) }}", "out of range"),
-    "exponent in text": ("{{ dollars(1) + '1e999999999' }}", "usable size"),
+    "exponent in text": ("{{ dollars(1) + '1e999999999' }}", "a number on each side"),
     "places": ("{{ dollars(1)|fixed(999999999) }}", "0 to 20 places"),
     "range": ("{{ range(999999999)|length }}", "at most 500"),
     "rate": ("{{ life_annuity('applicable_2024', number(9) ** 99, 65) }}", "0% to 100%"),
