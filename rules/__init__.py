@@ -3,6 +3,7 @@
 The names exported here are the public interface. Everything in the subpackages is internal.
 """
 
+from rules.cases import solve_case
 from rules.errors import FactsError, MissingFigureError, RuleError
 from rules.registry import DEFAULT_LAW_YEAR, find_rule, rule_ids, solve
 
@@ -14,4 +15,5 @@ __all__ = [
     "find_rule",
     "rule_ids",
     "solve",
+    "solve_case",
 ]

@@ -1,5 +1,8 @@
 """What the engine raises when it cannot solve a problem."""
 
+BREAKDOWNS = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
+"""What facts that no one foresaw can make a rule raise."""
+
 
 class RuleError(ValueError):
     """A problem cannot be solved. The message names the cause."""
@@ -12,6 +15,22 @@ class FactError(RuleError):
         super().__init__(f"{field}: {reason}" if field else reason)
         self.field = field
         self.reason = reason
+
+
+class MissingFactError(FactError):
+    """A fact is left out. In a case, `needed_for` are the stages waiting on it, nearest first."""
+
+    def __init__(self, field: str, reason: str) -> None:
+        super().__init__(field, reason)
+        self.needed_for: list[str] = []
+
+    def explained(self) -> "MissingFactError":
+        """The same, saying what could be given instead."""
+        instead = " or ".join(self.needed_for[:-1][:3])
+        reason = f"{self.reason}. Or give {instead}" if instead else self.reason
+        explained = MissingFactError(self.field, reason)
+        explained.needed_for = self.needed_for
+        return explained
 
 
 class FactsError(RuleError):

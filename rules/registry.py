@@ -1,34 +1,33 @@
 """Finding a rule by its id, and solving it.
 
-A rule lives in `rules/<area>/<id>.py`, so that one can be loaded without importing the rest.
+A rule has a module of its own name, so that one can be loaded without importing the rest.
 """
 
 import contextlib
 import difflib
 import importlib
-import pkgutil
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from rules.errors import RuleError, UnforeseenError
+from rules.errors import BREAKDOWNS, RuleError, UnforeseenError
 
 if TYPE_CHECKING:
     from rules.core import Rule, Working
 
 DEFAULT_LAW_YEAR = 2026
-_FOUNDATIONS = {"core", "figures", "actuarial"}
+_FOUNDATIONS = {"core", "figures", "actuarial", "model", "stages"}
 
 
 @cache
 def _modules() -> dict[str, list[str]]:
     root = Path(__file__).parent
     found: dict[str, list[str]] = {}
-    for area in pkgutil.iter_modules([str(root)]):
-        if area.ispkg and area.name not in _FOUNDATIONS:
-            for module in pkgutil.iter_modules([str(root / area.name)]):
-                found.setdefault(module.name, []).append(f"rules.{area.name}.{module.name}")
+    for path in sorted(root.glob("*/**/[!_]*.py")):
+        parts = path.relative_to(root).with_suffix("").parts
+        if parts[0] not in _FOUNDATIONS:
+            found.setdefault(path.stem, []).append(".".join(["rules", *parts]))
     return found
 
 
@@ -104,7 +103,7 @@ def _run(rule: "Rule[Any, Any]", working: "Working", facts: Mapping[str, Any]) -
         rule.run(working, facts)
     except RuleError:
         raise
-    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
+    except BREAKDOWNS as error:
         where = f" after “{working.steps[-1].label}”" if working.steps else ""
         reason = f"The working broke down{where}, as when a fact is zero, huge or out of order."
         raise UnforeseenError([likeliest_cause(reason, working)]) from error

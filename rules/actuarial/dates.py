@@ -8,7 +8,7 @@ import calendar
 from datetime import date, timedelta
 from fractions import Fraction
 
-from rules.core import FactError, Quantity, fraction, number
+from rules.core import Quantity, fraction, number
 
 
 def _days_in_month(day: date) -> int:
@@ -44,12 +44,6 @@ def whole_months(start: date, end: date) -> int:
 def whole_years(start: date, end: date) -> int:
     """Completed years from one day to another: from a birth date, the age last birthday."""
     return int(whole_months(start, end) / 12)
-
-
-def check_born_by(field: str, day: date | None, birth: date | None) -> None:
-    """Refuse a date in someone's life that comes before their birth, where both are known."""
-    if day and birth and day < birth:
-        raise FactError(field, "is before the birth date")
 
 
 def age_nearest(birth: date, on: date) -> int:

@@ -104,7 +104,7 @@ def _sources(number: object, w: Working, followed: set[str]) -> Iterator[object]
 
 
 def _oddest_first(facts: Sequence[Fact], law_year: int) -> list[Fact]:
-    return sorted(facts, key=lambda each: -_oddness(*each, law_year))
+    return sorted(facts, key=lambda each: -_oddness(each[0], each[1], law_year))
 
 
 def _oddness(path: str, fact: object, law_year: int) -> Fraction:

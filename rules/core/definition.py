@@ -10,8 +10,7 @@ from pydantic import ValidationError
 
 from rules.core.culprits import blame, with_whole_path
 from rules.core.facts import Facts, SchemaWriter, problems_in
-from rules.core.quantity import Quantity
-from rules.core.working import Step, Value, Working
+from rules.core.working import Value, Working
 from rules.errors import FactError, FactsError, UnworkableError
 
 F = TypeVar("F", bound=Facts)
@@ -30,8 +29,9 @@ class Rule(Generic[F, V]):
         return self.function.__name__
 
     @property
-    def area(self) -> str:
-        return self.function.__module__.split(".")[1]
+    def folder(self) -> str:
+        """Where it stands under `rules`, as its template and its cases do under theirs."""
+        return "/".join(self.function.__module__.split(".")[1:-1])
 
     @property
     def summary(self) -> str:
@@ -51,28 +51,20 @@ class Rule(Generic[F, V]):
         if w.rule is not None:
             raise LookupError(f"{self.id} needs a part of its own: pass it w.part(name).")
         w.rule, w.facts = self, facts
-        result = self.function(w, facts)
-        w.result_step = _step_of(w, result)
-        return cast(V, w.result_step.value)
+        return w.conclude(self.function(w, facts))
 
     def run(self, w: Working, facts: Mapping[str, Any]) -> V:
         """Validate facts from outside, and work the rule on them."""
         try:
-            return self(w, self.facts_type.model_validate(facts))
+            checked = self.facts_type.model_validate(facts)
+            checked.check(w.law_year, ())
+            return self(w, checked)
         except ValidationError as error:
             raise FactsError(problems_in(error)) from None
         except FactError as error:
             raise FactsError([with_whole_path(error, w)]) from None
         except UnworkableError as error:
             raise FactsError([blame(error, w)]) from None
-
-
-def _step_of(w: Working, result: Value) -> Step:
-    for step in reversed(w.steps):
-        if step.name == result.step if isinstance(result, Quantity) else step.value is result:
-            return step
-    w.step("result", result)
-    return w.steps[-1]
 
 
 def rule(

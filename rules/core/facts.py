@@ -1,7 +1,7 @@
 """The base of every facts model, and plain wording for what it refuses."""
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -91,6 +91,19 @@ class Facts(BaseModel):
                 value = _tidied(value, fields[name].annotation, name)
             tidy[name] = value
         return {name: value for name, value in tidy.items() if value is not None}
+
+    def check(self, law_year: int, outer: Sequence["Facts"]) -> None:
+        """Refuse what disagrees with the law year, or with the `outer` facts that hold these."""
+        for name in sorted(self.model_fields_set):
+            value = vars(self)[name]
+            members = enumerate(value) if isinstance(value, list) else [("", value)]
+            for index, member in members:
+                if isinstance(member, Facts):
+                    try:
+                        member.check(law_year, (self, *outer))
+                    except FactError as error:
+                        path = ".".join(filter(None, [name, str(index), error.field]))
+                        raise FactError(path, error.reason) from None
 
 
 class SchemaWriter(GenerateJsonSchema):

@@ -10,7 +10,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from rules.core.display import Unit, exact_places
 from rules.core.parsing import Typed, parse_date, parse_number, parse_whole
-from rules.core.quantity import Quantity, fraction, given
+from rules.core.quantity import Quantity, given, stated
 from rules.errors import RuleError
 
 _LARGEST = 10**15
@@ -79,10 +79,7 @@ class Amount(_Field):
         if isinstance(raw, Quantity):
             return raw if raw.unit is self.unit else raw.in_unit(self.unit)
         self._check_signs(typed, raw)
-        value = typed.value
-        if exact_places(value) is None and value.denominator < 1000:
-            return fraction(value.numerator, value.denominator).in_unit(self.unit)
-        return given(value, self.unit)
+        return stated(typed.value, self.unit)
 
     def write(self, value: object) -> Any:
         return "100%" if self.doubts_one and value == 1 else json_value(value)

@@ -158,6 +158,13 @@ def given(value: Exact, unit: Unit) -> Quantity:
     return Quantity(exact, unit, places=exact_places(exact))
 
 
+def stated(value: Fraction, unit: Unit) -> Quantity:
+    """A given that prints as a fraction, such as 1/15, if no decimal is exact."""
+    if exact_places(value) is None and value.denominator < 1000:
+        return fraction(value.numerator, value.denominator).in_unit(unit)
+    return given(value, unit)
+
+
 def dollars(amount: Exact) -> Quantity:
     return given(amount, Unit.MONEY)
 

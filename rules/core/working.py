@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from fnmatch import fnmatchcase
@@ -12,10 +12,12 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from rules.core.arithmetic import trimmed
 from rules.core.display import Unit, humanize
 from rules.core.fields import Amount
+from rules.core.near_names import name_meant
 from rules.core.parsing import parse_date, parse_whole, parse_yes_no
 from rules.core.quantity import Quantity
 from rules.errors import RuleError
 from rules.figures import Figures
+from rules.figures.law import Law
 
 if TYPE_CHECKING:
     from rules.core.definition import Rule
@@ -42,11 +44,11 @@ class Step:
 class _Sheet:
     """What all the parts of one working share."""
 
-    law_year: int
     replace: Mapping[str, Any]
     figures: Figures
     steps: dict[str, Step] = field(default_factory=dict)
     replaced: list[str] = field(default_factory=list)
+    given: dict[str, Any] = field(default_factory=dict)
 
 
 class Working:
@@ -55,6 +57,7 @@ class Working:
     def __init__(
         self,
         sheet: _Sheet,
+        law_year: int,
         parent: Working | None = None,
         *,
         prefix: str = "",
@@ -63,6 +66,8 @@ class Working:
         label: str = "",
     ) -> None:
         self._sheet = sheet
+        self._steps: list[Step] = []
+        self.law_year = law_year
         self.parent = parent
         self.prefix = prefix
         self.kind = kind
@@ -84,16 +89,21 @@ class Working:
     ) -> Working:
         if not FIRST_LAW_YEAR <= law_year <= LAST_LAW_YEAR:
             raise RuleError(f"The law year must be from {FIRST_LAW_YEAR} to {LAST_LAW_YEAR}.")
-        return cls(_Sheet(law_year, replace or {}, Figures(figures or {})))
+        return cls(_Sheet(replace or {}, Figures(figures or {})), law_year)
 
     @property
-    def law_year(self) -> int:
-        return self._sheet.law_year
+    def law(self) -> Law:
+        """The legal constants of the law year."""
+        return Law(self.law_year)
+
+    @property
+    def figures(self) -> Figures:
+        return self._sheet.figures
 
     @property
     def steps(self) -> list[Step]:
         """The steps of this part and of the parts inside it, in order."""
-        return [step for name, step in self._sheet.steps.items() if name.startswith(self.prefix)]
+        return list(self._steps)
 
     @property
     def replaced(self) -> list[str]:
@@ -134,6 +144,8 @@ class Working:
         if full_name in self._sheet.steps:
             raise LookupError(f"The step {full_name} is recorded twice.")
         found: Value = value.in_unit(unit) if unit and isinstance(value, Quantity) else value
+        if full_name in self._sheet.given:
+            found = _like(found, self._sheet.given[full_name], full_name)
         if self._sheet.replace:
             found = self._after_replacement(full_name, found)
         expression = found if isinstance(found, Quantity) else None
@@ -144,8 +156,51 @@ class Working:
             )
         title = label or humanize(name)
         title = f"{self.label}: {title}" if self.label else title
-        self._sheet.steps[full_name] = Step(full_name, title, found, citation, expression)
+        step = self._sheet.steps[full_name] = Step(full_name, title, found, citation, expression)
+        for holder in self._outward():
+            holder._steps.append(step)
         return cast(V, found)
+
+    def _outward(self) -> Iterator[Working]:
+        holder: Working | None = self
+        while holder is not None:
+            yield holder
+            holder = holder.parent
+
+    def conclude(self, result: V, *, label: str | None = None) -> V:
+        """Take this as the result: the step that it came from, or else a new one."""
+        for step in reversed(self._steps):
+            if step.name == result.step if isinstance(result, Quantity) else step.value is result:
+                break
+        else:
+            self.step("result", result, label=label)
+            step = self._steps[-1]
+        self.result_step = step
+        return cast(V, step.value)
+
+    def give(self, values: Mapping[str, Any]) -> None:
+        """Fix the values of steps still to come in this part."""
+        self._sheet.given |= {self.prefix + name: raw for name, raw in values.items()}
+
+    def discard(self) -> None:
+        """Take this part out of the working, as if it had not been begun."""
+        dropped = {self._sheet.steps.pop(step.name).name for step in self._steps}
+        for holder in list(self._outward())[1:]:
+            # They are the latest steps, but for those of the parts that this one waited on.
+            start, left = len(holder._steps), len(dropped)
+            while left:
+                start -= 1
+                left -= holder._steps[start].name in dropped
+            holder._steps[start:] = [s for s in holder._steps[start:] if s.name not in dropped]
+        if self.parent:
+            del self.parent.parts[self.prefix.removeprefix(self.parent.prefix)[:-1]]
+
+    def lacks(self, name: str) -> str:
+        """Why a step's name is refused."""
+        names = [step.name.removeprefix(self.prefix) for step in self._steps]
+        near = name_meant(name, names)
+        hint = f"Did you mean {near}?" if near else f"The steps here: {', '.join(names)}"
+        return f"these facts lead to no such step. {hint}"
 
     def figure(
         self, name: str, figure: str, year: int, *, given: Quantity | None = None
@@ -156,7 +211,14 @@ class Working:
         about = figures.about(figure)
         return self.step(name, value, about.citation, label=f"{about.title} for {year}")
 
-    def part(self, kind: str, key: object = None, *, label: str | None = None) -> Working:
+    def part(
+        self,
+        kind: str,
+        key: object = None,
+        *,
+        label: str | None = None,
+        law_year: int | None = None,
+    ) -> Working:
         """A working inside this one. `part("pool", 2023)` names its steps `pool_2023.*`."""
         stem = kind if key is None else f"{kind}_{re.sub(r'[^a-z0-9]+', '_', str(key).lower())}"
         name, repeats = stem, 1
@@ -167,7 +229,13 @@ class Working:
             label = "" if key is None else f"{humanize(kind)} {key}"
         label = ", ".join(filter(None, [self.label, label]))
         self.parts[name] = Working(
-            self._sheet, self, prefix=f"{self.prefix}{name}.", kind=kind, key=key, label=label
+            self._sheet,
+            law_year or self.law_year,
+            self,
+            prefix=f"{self.prefix}{name}.",
+            kind=kind,
+            key=key,
+            label=label,
         )
         return self.parts[name]
 

@@ -9,7 +9,6 @@ from pydantic import Field, model_validator
 
 from rules.actuarial.dates import age_nearest
 from rules.actuarial.interest import accumulate, discount
-from rules.benefits.periodic_rate import by_year_or_month, over_tiers, periodic, rate_tier
 from rules.core import (
     Age,
     Date,
@@ -28,6 +27,8 @@ from rules.core import (
     total,
 )
 from rules.cost_methods.basis import Basis
+from rules.model.life import Life
+from rules.model.periodic_rate import by_year_or_month, over_tiers, periodic, rate_tier
 
 
 class EarlyReduction(Facts):
@@ -44,7 +45,7 @@ class EarlyReduction(Facts):
     _one_length = by_year_or_month("years", "months")
 
 
-class CareerFacts(Basis):
+class CareerFacts(Basis, Life):
     valuation_date: Date | None = None
     """Needed only with dates of birth and hire. January 1 of the law year if left out."""
     age: Age | None = None
@@ -156,8 +157,6 @@ def career_of(w: Working, facts: CareerFacts) -> Career:
     today = facts.valuation_date or date(w.law_year, 1, 1)
     age = years_since("birth_date", facts.birth_date, facts.age, today)
     service = years_since("hire_date", facts.hire_date, facts.service, today)
-    if service >= age:
-        raise FactError("service", "must be less than the age")
     if age > facts.retirement_age:
         raise FactError("retirement_age", "has already passed")
     w.note("age", age)

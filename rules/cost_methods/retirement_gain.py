@@ -4,12 +4,13 @@ from datetime import date
 
 from pydantic import Field
 
-from rules.core import Age, Date, Facts, Money, Quantity, Working, plus, rule
+from rules.core import Age, Date, Money, Quantity, Working, plus, rule
 from rules.cost_methods.basis import Basis
 from rules.cost_methods.career import EarlyReduction, early_factor, years_since
+from rules.model.life import Life
 
 
-class NewRetiree(Facts):
+class NewRetiree(Life):
     name: str
     """The participant."""
     age: Age | None = None

@@ -20,8 +20,8 @@ from rules.core import (
     rule,
     total,
 )
-from rules.funding.funding_target import FundingTargetFacts, funding_target
-from rules.funding.target_normal_cost import (
+from rules.funding.liabilities.funding_target import FundingTargetFacts, funding_target
+from rules.funding.liabilities.target_normal_cost import (
     TargetNormalCostFacts,
     adjusted_normal_cost,
     target_normal_cost,

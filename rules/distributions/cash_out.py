@@ -1,11 +1,7 @@
 """Whether a plan may pay a terminated participant who has made no election."""
 
 from rules.core import Age, FactError, Facts, Money, Quantity, Working, dollars, rule
-
-# The cash-out limit, by the first year in which it applied.
-_LIMITS = ((2024, 7_000), (1998, 5_000), (1985, 3_500))
-_CONSENT_UNTIL_AT_LEAST = 62
-_FIRST_AUTOMATIC_ROLLOVER_YEAR = 2005
+from rules.figures.law import Law
 
 
 class CashOutFacts(Facts):
@@ -25,12 +21,11 @@ class CashOutFacts(Facts):
 
 def cash_out_limit(law_year: int) -> Quantity:
     """The most that IRC 411(a)(11)(A) lets a plan pay without consent."""
-    for first_year, limit in _LIMITS:
-        if law_year >= first_year:
-            return dollars(limit)
-    raise FactError(
-        "law_year", f"is too early. A cash-out cannot be tested under the law of {law_year}."
-    )
+    law = Law(law_year)
+    if not law.has_consent_rules:
+        raise FactError("law_year", f"A cash-out cannot be tested under the law of {law_year}.")
+    limit: Quantity = law.cash_out_limit
+    return limit
 
 
 def _limit(w: Working, facts: CashOutFacts) -> Quantity:
@@ -68,7 +63,7 @@ def cash_out(w: Working, facts: CashOutFacts) -> str:
     )
     consent_age = w.step(
         "consent_age",
-        max(facts.normal_retirement_age, _CONSENT_UNTIL_AT_LEAST),
+        max(facts.normal_retirement_age, w.law.consent_age),
         label="Age until which consent is needed",
     )
     is_young = facts.age < consent_age
@@ -80,8 +75,8 @@ def cash_out(w: Working, facts: CashOutFacts) -> str:
             "26 CFR 1.411(a)-11(c)(4)",
             label="How the plan may pay without an election",
         )
-    has_default = is_young and w.law_year >= _FIRST_AUTOMATIC_ROLLOVER_YEAR
-    is_rolled = has_default and facts.present_value > 1_000
+    has_default = is_young and w.law.has_automatic_rollover
+    is_rolled = has_default and facts.present_value > w.law.automatic_rollover_threshold
     return w.step(
         "treatment",
         "automatic_rollover" if is_rolled else "cash",

@@ -2,9 +2,8 @@
 
 from typing import Literal
 
-from rules.benefits.early_terms import EarlyTerms, early_benefit, equivalent_benefit
-from rules.benefits.equivalence import Basis, annuity_step
-from rules.benefits.pension import monthly_pension
+from rules.benefits.forms.pension import monthly_pension
+from rules.benefits.retirement.early_terms import EarlyTerms, early_benefit, equivalent_benefit
 from rules.core import (
     Age,
     FactError,
@@ -17,6 +16,7 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.model.basis import Basis, annuity_step
 
 
 class QdroShareFacts(EarlyTerms):

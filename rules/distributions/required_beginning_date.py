@@ -6,7 +6,6 @@ from rules.actuarial.dates import add_months
 from rules.core import (
     Date,
     FactError,
-    Facts,
     Quantity,
     Share,
     Whole,
@@ -15,6 +14,7 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.model.life import Life
 
 # Each later age, with the first law year to have it and the first birth date that it reaches.
 # The statute gives both 73 and 75 for births in 1959; proposed regulations settle on 73.
@@ -25,7 +25,7 @@ _LATER_AGES = (
 )
 
 
-class RequiredBeginningDateFacts(Facts):
+class RequiredBeginningDateFacts(Life):
     birth_date: Date
     """The participant's date of birth."""
     retirement_date: Date | None = None
@@ -53,8 +53,6 @@ def _applicable_age(w: Working, birth_date: date) -> Quantity:
 )
 def required_beginning_date(w: Working, facts: RequiredBeginningDateFacts) -> date:
     """Payments begin by April 1 after the year of the applicable age or of a later retirement."""
-    if facts.retirement_date is not None and facts.retirement_date <= facts.birth_date:
-        raise FactError("retirement_date", "must be after the birth date")
     if facts.months_between_payments is not None and not 1 <= facts.months_between_payments <= 12:
         raise FactError("months_between_payments", "must be from 1 to 12")
     age = _applicable_age(w, facts.birth_date)

@@ -1,7 +1,6 @@
 """Moving the IRC 415(b) dollar limit to a starting age before 62 or after 65."""
 
 from rules.actuarial.interest import accumulate, discount
-from rules.benefits.periodic_rate import by_year_or_month, periodic
 from rules.core import (
     Age,
     FactError,
@@ -16,6 +15,7 @@ from rules.core import (
     number,
 )
 from rules.limits.basis_415b import Factors, FormFacts
+from rules.model.periodic_rate import by_year_or_month, periodic
 
 _EARLIEST_FULL_AGE, _LATEST_FULL_AGE = 62, 65
 

@@ -6,6 +6,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from rules.actuarial.dates import elapsed_service, whole_months
+from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay, capped_pay
 from rules.core import (
     Date,
     FactError,
@@ -28,15 +29,15 @@ from rules.core import (
     total,
 )
 from rules.limits.ages_415b import AgeFacts, age_adjusted_limit
-from rules.limits.average_pay import AveragePayFacts, average_pay, capped_pay
 from rules.limits.forms_415b import annuity_form_factor, lump_sum_factor
+from rules.model.life import Life
 
 # Until then the dollar limit was tied to Social Security retirement age.
 _FIRST_LAW_YEAR = 2002
 _OLDEST_AGE = 110
 
 
-class Limit415bFacts(AgeFacts):
+class Limit415bFacts(AgeFacts, Life):
     commencement_age: Number | None = None
     """The age when payments begin, in years and completed months. It is 65 if left out."""
     birth_date: Date | None = None
@@ -98,8 +99,6 @@ class Limit415bFacts(AgeFacts):
         for name in ("birth_date", "hire_date", "participation_date"):
             if end and (day := getattr(self, name)) and day > end:
                 raise FactError(name, "is after the end of service")
-        if self.hire_date and self.participation_date and self.participation_date < self.hire_date:
-            raise FactError("participation_date", "is before the hire date")
         return self
 
 

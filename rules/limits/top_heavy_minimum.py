@@ -7,13 +7,12 @@ from pydantic import Field, model_validator
 
 from rules.actuarial.dates import elapsed_service
 from rules.actuarial.interest import accumulate
-from rules.benefits.vesting_schedules import SCHEDULES, percent_after
+from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay
 from rules.core import (
     Count,
     Date,
     FactError,
     Factor,
-    Facts,
     Money,
     Number,
     Quantity,
@@ -30,14 +29,15 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.limits.average_pay import AveragePayFacts, average_pay
+from rules.model.life import Life
+from rules.model.vesting_schedules import SCHEDULES, percent_after
 
 _HOURS_IN_A_YEAR_OF_SERVICE = 1_000
 _FIRST_TOP_HEAVY_YEAR = 1984
 _FIRST_YEAR_OF_FROZEN_PLAN_RELIEF = 2002
 
 
-class TopHeavyMinimumFacts(Facts):
+class TopHeavyMinimumFacts(Life):
     key_employee: bool = False
     """A key employee has no minimum."""
     hire_date: Date | None = None
@@ -93,8 +93,6 @@ class TopHeavyMinimumFacts(Facts):
         for name in ("hire_date", "participation_date"):
             if (day := getattr(self, name)) and (self.as_of is None or self.as_of < day):
                 raise FactError("as_of", f"is needed, on or after the {name.replace('_', ' ')}")
-        if self.hire_date and self.participation_date and self.participation_date < self.hire_date:
-            raise FactError("participation_date", "is before the hire date")
         return self
 
     def worked_enough(self, year: int) -> bool:

@@ -4,12 +4,13 @@ from datetime import date
 
 from pydantic import Field
 
-from rules.core import Age, Date, Facts, Money, Quantity, Whole, Working, rule, total
+from rules.core import Age, Date, Money, Quantity, Whole, Working, rule, total
 from rules.cost_methods.basis import Basis
 from rules.cost_methods.career import years_since
+from rules.model.life import Life
 
 
-class Transferee(Facts):
+class Transferee(Life):
     name: str
     """The participant."""
     age: Age | None = None

@@ -21,7 +21,7 @@ from rules.core import (
     rule,
     total,
 )
-from rules.funding.payment_ledger import Ledger, Payment, PaymentFacts
+from rules.funding.contributions.payment_ledger import Ledger, Payment, PaymentFacts
 
 
 class EarlierUnpaid(Facts):

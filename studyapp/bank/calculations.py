@@ -139,7 +139,7 @@ def _nearest_in_spirit(wanted: int, possible: list[int], dice: Dice) -> int:
 
 
 def narrate_question(question: Question, worked: Worked) -> Solution:
-    narrator = Narrator(worked.working)
+    narrator = Narrator(worked.working.steps)
     pieces = [sandbox.render(question.approach or "", worked.names)]
     for stage, working in worked.stages:
         pieces.append(narrator.explain(working, sandbox.render(stage.title or "", worked.names)))

@@ -66,11 +66,18 @@ class ProblemFile:
         merged = dict(figures)
         for figure, own in self.figures.items():
             merged[figure] = {**merged.get(figure, {}), **own}
-        try:
+        with located(self.name, self.facts):
             return rules.solve(rule_id, self.facts, law_year=year, figures=merged)
-        except rules.FactsError as error:
-            faults = [
-                FileError(self.name, line_of(self.facts, fault.field.split(".")), str(fault))
-                for fault in error.problems
-            ]
-            raise UserError("\n".join(map(str, faults))) from None
+
+
+@contextmanager
+def located(name: Path | str, data: Mapping[Any, Any]) -> Iterator[None]:
+    """Give each refused fact its line in the file."""
+    try:
+        yield
+    except rules.FactsError as error:
+        faults = [
+            FileError(name, line_of(data, fault.field.split(".")), str(fault))
+            for fault in error.problems
+        ]
+        raise UserError("\n".join(map(str, faults))) from None

@@ -100,6 +100,12 @@ def parser() -> argparse.ArgumentParser:
     solve.add_argument("--law-year", type=_YEAR, metavar="Y")
     solve.add_argument("--pdf", type=Path, metavar="FILE", help="save the solution")
 
+    case = command("case", "cases.solve_case", "describe a plan and its people, and ask anything")
+    case.add_argument("file", nargs="?", metavar="FILE", help="YAML or JSON; - for standard input")
+    case.add_argument("--ask", action="append", help="ask this instead; may be repeated")
+    case.add_argument("--law-year", type=_YEAR, metavar="Y")
+    case.add_argument("--example", action="store_true", help="print a whole case file")
+
     check = command("check", "questions.check", "check the bank, or a file or folder of questions")
     check.add_argument("path", nargs="?", type=Path, metavar="PATH")
     check.add_argument("--count", type=_COUNT, default=20, metavar="K", help="seeds for each")

@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 import rules
+from rules.stages import all_stages
 from studyapp.bank.calculations import answer_text, shown_steps
 from studyapp.bank.choices import json_of
 from studyapp.bank.problem_file import ProblemFile
@@ -46,7 +47,8 @@ def describe_rules(arguments: Namespace) -> int:
     for rule in map(rules.find_rule, [arguments.rule] if arguments.rule else rules.rule_ids()):
         if arguments.json:
             about = {key: getattr(rule, key) for key in ("id", "title", "topic", "summary")}
-            print_json(about | {"schema": rule.schema(), "example": rule.example})
+            about |= {"schema": rule.schema(), "example": rule.example}
+            print_json(about | {"from_case": rule.id in all_stages()})
         elif not arguments.rule:
             print(f"{rule.id:<40}{rule.title}")
         else:
@@ -59,12 +61,16 @@ def describe_rules(arguments: Namespace) -> int:
     return 0
 
 
+def read_input(file: str) -> tuple[str, str]:
+    """What to call a file, or - for standard input, and its text."""
+    if file == "-":
+        return "standard input", read_stream(sys.stdin.buffer, "standard input")
+    return file, read_text(Path(file))
+
+
 def solve(arguments: Namespace) -> int:
     rule = rules.find_rule(arguments.rule)
-    if arguments.file == "-":
-        name, text = "standard input", read_stream(sys.stdin.buffer, "standard input")
-    else:
-        name, text = arguments.file, read_text(Path(arguments.file))
+    name, text = read_input(arguments.file)
     figures = open_bank(arguments).figures if packs_of(arguments) else {}
     problem = ProblemFile.parse(text, name)
     working = problem.solve(rule.id, arguments.law_year, figures)

@@ -1,11 +1,13 @@
 """The worked solution: a rule's template narrates its working as numbered points."""
 
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined, Undefined
+from jinja2 import FileSystemLoader, StrictUndefined, Template, Undefined
 from jinja2.sandbox import SandboxedEnvironment
 
 from rules.core import Quantity, Rule, Step, Working
@@ -34,7 +36,7 @@ def environment() -> SandboxedEnvironment:
 
 
 def template_name(rule: Rule[Any, Any]) -> str:
-    return f"{rule.area}/{rule.id}.md.j2"
+    return f"{rule.folder}/{rule.id}.md.j2"
 
 
 @dataclass(frozen=True)
@@ -100,8 +102,8 @@ def _step_in(told: object) -> Step:
 class Narrator:
     """Collects the points of one solution while its templates run."""
 
-    def __init__(self, working: Working) -> None:
-        self._lines = printed_lines(working.steps)
+    def __init__(self, steps: Sequence[Step]) -> None:
+        self._lines = printed_lines(steps)
         self._points: list[_Point] = []
         self._point_of: dict[str, int] = {}
         self._lined: list[str] = []
@@ -111,21 +113,28 @@ class Narrator:
         """Run the template of the rule that was worked here."""
         if working.rule is None:
             raise TypeError(f"no rule was worked in the part {working.prefix}")
+        with self.about(subject):
+            return self.render(environment().get_template(template_name(working.rule)), working)
+
+    @contextmanager
+    def about(self, subject: str) -> Iterator[None]:
+        """Put a subject, such as "Smith", before the points that are begun meanwhile."""
         outer = self._subject
         self._subject = subject or outer
-        text = (
-            environment()
-            .get_template(template_name(working.rule))
-            .render(
-                s=Scope(working, lambda step: _Told(self, step)),
-                facts=working.facts,
-                law_year=working.law_year,
-                point=self.point,
-                line=lambda told, name=None: self.line(_step_in(told), name),
-                explain=lambda scope, subject="": self.explain(working_of(scope), subject),
-            )
-        )
+        yield
         self._subject = outer
+
+    def render(self, template: Template, working: Working, **names: object) -> str:
+        text = template.render(
+            s=Scope(working, lambda step: _Told(self, step)),
+            facts=working.facts,
+            law_year=working.law_year,
+            law=working.law,
+            point=self.point,
+            line=lambda told, name=None: self.line(_step_in(told), name),
+            explain=lambda scope, subject="": self.explain(working_of(scope), subject),
+            **names,
+        )
         return f"\n\n{text}\n\n"
 
     def point(self, title: str, *authorities: object) -> str:
@@ -179,5 +188,5 @@ class Narrator:
 
 
 def narrate(working: Working) -> Solution:
-    narrator = Narrator(working)
+    narrator = Narrator(working.steps)
     return narrator.finish(narrator.explain(working))

@@ -1,19 +1,16 @@
 """Runs cases/<area>/<rule>.yaml. A second file for a rule is named <rule>-<subject>.yaml."""
 
 import re
-from datetime import date
-from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
 import rules
-from rules.core import Quantity, Unit
-from rules.core.parsing import parse_date, parse_number
 from studyapp.bank.calculations import shown_steps
 from studyapp.bank.line_check import fault_in_line
 from studyapp.files.documents import read_yaml
 from studyapp.render.solution import narrate
+from tests.support.matching import assert_matches
 
 FILES = sorted((Path(__file__).parent / "cases").rglob("*.yaml"))
 KEYS = {
@@ -38,25 +35,6 @@ def pytest_generate_tests(metafunc):
             [(path.stem.split("-")[0], case) for path, case in cases],
             ids=[f"{path.parent.name}/{path.stem}/{case['id']}" for path, case in cases],
         )
-
-
-def assert_matches(name, actual, expected, within):
-    """Money matches to $1 or 0.01% (five cents under $100); other numbers, to the digits given."""
-    if isinstance(actual, date):
-        assert actual == parse_date(expected), name
-    elif isinstance(actual, Quantity):
-        text = str(expected)
-        wanted = parse_number(text).value
-        if within is not None:
-            tolerance = parse_number(str(within)).value
-        elif actual.unit is Unit.MONEY:
-            tolerance = max(abs(wanted) / 10_000, 1 if abs(wanted) >= 100 else Fraction(5, 100))
-        else:
-            decimals = len(text.rstrip("%").partition(".")[2]) + 2 * text.endswith("%")
-            tolerance = Fraction(1, 10 ** max(decimals, 3)) * Fraction(51, 100)
-        assert abs(actual.value - wanted) <= tolerance, f"{name} is {float(actual)}, not {text}"
-    else:
-        assert actual == expected, name
 
 
 def test_case(rule_id, case):

@@ -14,7 +14,7 @@ CASES = Path(__file__).parent / "cases"
 def test_rule_is_complete(rule_id):
     rule = rules.find_rule(rule_id)
     assert rule.summary and (QUESTION_BANK / rule.topic).is_dir()
-    assert list((CASES / rule.area).glob(f"{rule_id}*.yaml"))
+    assert list((CASES / rule.folder).glob(f"{rule_id}*.yaml"))
     assert json.loads(json.dumps(rule.schema()))["properties"]
     assert not {"rule", "law_year", "figures"} & set(rule.facts_type.model_fields)
 

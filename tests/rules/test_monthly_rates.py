@@ -6,7 +6,7 @@ import pytest
 
 import rules
 from rules.core.parsing import parse_number
-from rules.pbgc.terminating_plan import Provision
+from rules.pbgc.guarantees.terminating_plan import Provision
 from studyapp.files.documents import read_yaml
 from studyapp.render.solution import narrate
 from tests.rules.test_cases import FILES, assert_matches

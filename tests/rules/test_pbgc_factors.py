@@ -7,7 +7,7 @@ import pytest
 
 from rules.core import percent
 from rules.figures import FOLDER
-from rules.pbgc import guarantee_factors as factors
+from rules.pbgc.guarantees import guarantee_factors as factors
 
 FORMULAS = {
     "age": lambda key: factors.age_factor(12 * (65 - int(key))),

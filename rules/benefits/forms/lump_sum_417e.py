@@ -1,0 +1,181 @@
+"""The lump sum that a plan must pay under IRC 417(e)(3)."""
+
+from pydantic import Field
+
+from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates
+from rules.benefits.forms.annuity_value import annuity_value
+from rules.benefits.forms.lookback_month import LookbackMonthFacts, lookback_month
+from rules.benefits.forms.pension import Pension, monthly_pension
+from rules.core import (
+    Age,
+    Date,
+    FactError,
+    Factor,
+    Facts,
+    Money,
+    Quantity,
+    Rate,
+    Share,
+    Working,
+    dollars,
+    greatest,
+    least,
+    percent,
+    rule,
+)
+from rules.model.basis import ValueBasis
+
+_FIRST_SEGMENT_YEAR = 2008
+# The weight of the segment rates against the 30-year Treasury rate, by plan year.
+_PHASE_IN = {2008: 20, 2009: 40, 2010: 60, 2011: 80}
+
+
+class MonthlyRates(Facts):
+    """What one month's rates are, or the factor that they give."""
+
+    month: Date
+    """Any day in the month."""
+    segment_rates: SegmentRates | None = None
+    """The month's segment rates."""
+    treasury_rate: Rate | None = None
+    """The month's 30-year Treasury rate, for a year before 2012."""
+    annuity_factor: Factor | None = None
+    """The value today of $1 a year from normal retirement age, or from now if later."""
+
+
+class LumpSum417eFacts(Pension):
+    age: Age
+    """The participant's age when the lump sum is paid."""
+    normal_retirement_age: Age = 65
+    """The age from which the accrued benefit is payable."""
+    applicable_basis: ValueBasis = Field(default_factory=ValueBasis)
+    """The IRC 417(e)(3) segment rates and mortality table, or their factors."""
+    plan_basis: ValueBasis | None = None
+    """The plan's own lump sum assumptions, if it has any."""
+    monthly_employee_derived: Money = dollars(0)
+    """The part of the monthly benefit that comes from mandatory employee contributions."""
+    early_retirement_factor: Share | None = None
+    """The part of the benefit payable now, if the plan's lump sum includes the early subsidy."""
+    timing: LookbackMonthFacts | None = None
+    """The plan's stability period and lookback, to choose among the rates by month."""
+    rates_by_month: list[MonthlyRates] = Field(default=[])
+    """Rates or factors for the months that might apply."""
+    treasury_rate: Rate | None = None
+    """The 30-year Treasury rate, before 2012. Leave it out if the rates are already blended."""
+    maximum_lump_sum: Money | None = None
+    """The largest lump sum that IRC 415 allows."""
+
+
+def _rates_of_month(w: Working, facts: LumpSum417eFacts) -> MonthlyRates | None:
+    if facts.timing is None:
+        if facts.rates_by_month:
+            raise FactError("timing", "is needed to choose among the rates by month")
+        return None
+    month = lookback_month(w.part("lookback"), facts.timing)
+    for rates in facts.rates_by_month:
+        if (rates.month.year, rates.month.month) == (month.year, month.month):
+            return rates
+    if facts.rates_by_month:
+        raise FactError("rates_by_month", f"has nothing for {month.month}/{month.year}")
+    return None
+
+
+def _under_earlier_law(w: Working, basis: ValueBasis, treasury: Quantity | None) -> ValueBasis:
+    """Before 2008 the Treasury rate stood alone, and until 2012 it was blended in."""
+    if w.law_year < _FIRST_SEGMENT_YEAR:
+        if treasury is not None:
+            rate = w.step("treasury_rate", treasury, "former IRC 417(e)(3)(A)")
+            return basis.model_copy(update={"segment_rates": None, "interest": rate})
+        if basis.segment_rates is not None:
+            raise FactError("treasury_rate", "is needed: segment rates began in 2008")
+    if treasury is None or basis.segment_rates is None or w.law_year not in _PHASE_IN:
+        return basis
+    weight = w.step(
+        "phase_in",
+        percent(_PHASE_IN[w.law_year]),
+        "former IRC 417(e)(3)(D)",
+        label="Weight of the segment rates",
+    )
+    blended = {
+        name: w.step(
+            f"{name}_blended_rate",
+            weight * basis.segment_rates.of_segment(segment) + (1 - weight) * treasury,
+        )
+        for segment, name in enumerate(SEGMENT_NAMES, start=1)
+    }
+    return basis.model_copy(update={"segment_rates": SegmentRates(**blended)})
+
+
+def _applicable_basis(w: Working, facts: LumpSum417eFacts) -> ValueBasis:
+    basis, treasury = facts.applicable_basis, facts.treasury_rate
+    month = _rates_of_month(w, facts)
+    if month is not None:
+        treasury = treasury if month.treasury_rate is None else month.treasury_rate
+        if month.segment_rates is not None:
+            basis = basis.model_copy(update={"segment_rates": month.segment_rates})
+        if month.annuity_factor is not None and facts.age < facts.normal_retirement_age:
+            basis = basis.model_copy(update={"deferred_factor": month.annuity_factor})
+        elif month.annuity_factor is not None:
+            basis = ValueBasis(annuity_factors={facts.age: month.annuity_factor})
+    return _under_earlier_law(w, basis, treasury)
+
+
+def _minimum_value(
+    w: Working, facts: LumpSum417eFacts, basis: ValueBasis, monthly: Quantity
+) -> Quantity:
+    ages = facts.age, facts.normal_retirement_age
+    employee = facts.monthly_employee_derived
+    if not employee:
+        value = annuity_value(w.part("applicable", label="417(e) basis"), basis, monthly, *ages)
+    else:
+        if facts.vested_percent < 1:
+            raise FactError(
+                "vested_percent", "with employee contributions, give the vested benefit"
+            )
+        if employee > monthly:
+            raise FactError("monthly_employee_derived", "cannot be more than the whole benefit")
+        part = w.part("employee", label="Employee-derived part")
+        value = annuity_value(part, basis, employee, *ages, interest_only=True)
+        employer = w.step("employer_derived_benefit", monthly - employee, "IRC 411(c)(1)")
+        value += annuity_value(
+            w.part("employer", label="Employer-derived part"), basis, employer, *ages
+        )
+    return w.step("minimum_value", value, "IRC 417(e)(3)", label="417(e) minimum")
+
+
+@rule(
+    "Lump sum under IRC 417(e)",
+    topic="optional-forms",
+    example={
+        "monthly_benefit": 2_000,
+        "age": 55,
+        "applicable_basis": {
+            "segment_rates": ["4.5%", "5.25%", "5.75%"],
+            "mortality_table": "applicable_2024",
+        },
+        "plan_basis": {"interest": "6%", "mortality_table": "gam83_unisex"},
+    },
+)
+def lump_sum_417e(w: Working, facts: LumpSum417eFacts) -> Quantity:
+    """A lump sum is the plan's own value, but at least that on the applicable rates and table."""
+    monthly = monthly_pension(w, facts)
+    basis = _applicable_basis(w, facts)
+    values = [_minimum_value(w, facts, basis, monthly)]
+    if facts.plan_basis is not None:
+        part = w.part("plan", label="Plan basis")
+        values.append(
+            annuity_value(part, facts.plan_basis, monthly, facts.age, facts.normal_retirement_age)
+        )
+    if facts.early_retirement_factor is not None:
+        early = w.step(
+            "early_benefit", monthly * facts.early_retirement_factor, "26 CFR 1.411(a)-11(a)(2)"
+        )
+        for name, on in (("early_applicable", basis), ("early_plan", facts.plan_basis)):
+            if on is not None:
+                part = w.part(name, label="Early benefit")
+                values.append(annuity_value(part, on, early, facts.age, facts.age))
+    lump_sum = w.step("lump_sum", greatest(*values), "26 CFR 1.417(e)-1(d)(5)")
+    w.note("is_compared", len(values) > 1)
+    if facts.maximum_lump_sum is None:
+        return lump_sum
+    return w.step("limited_lump_sum", least(lump_sum, facts.maximum_lump_sum), "IRC 415(b)(2)(B)")

@@ -1,0 +1,1 @@
+"""Cash balance, pension equity and floor-offset plans."""

@@ -1,0 +1,68 @@
+"""The defined benefit that is left after the offset for a defined contribution account."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from rules.benefits.accrual.accrued_benefit import AccruedBenefitFacts, benefit_from
+from rules.benefits.hybrid.annuity_purchase import DeferredAnnuityFacts, deferred_annuity
+from rules.core import (
+    FactError,
+    Money,
+    Quantity,
+    Working,
+    dollars,
+    greatest,
+    rule,
+)
+
+
+class FloorOffsetFacts(DeferredAnnuityFacts):
+    gross_benefit: Money | None = None
+    """The floor: the benefit under the defined benefit formula, before the offset."""
+    benefit: AccruedBenefitFacts | None = None
+    """Instead: the facts from which to work it out."""
+    account_balance: Money | None = None
+    """The participant's account in the defined contribution plan."""
+    elective_deferrals: Money = dollars(0)
+    """The part of that account that comes from 401(k) deferrals."""
+    account_annuity: Money | None = None
+    """Instead of the balance: the pension that the offsetting account provides."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if (self.account_balance is None) == (self.account_annuity is None):
+            raise FactError("account_balance", "give either the balance or its annuity")
+        if self.elective_deferrals > (self.account_balance or 0):
+            raise FactError("elective_deferrals", "is more than the account balance")
+        if self.benefit and self.benefit.period != self.period:
+            raise FactError("period", "must be the same as that of the benefit")
+        return self
+
+
+@rule(
+    "Floor-offset benefit",
+    topic="hybrid-plans",
+    example={
+        "gross_benefit": 30_000,
+        "account_balance": 90_000,
+        "age": 55,
+        "projection_rate": "7.5%",
+        "annuity_factor": 10,
+    },
+)
+def floor_offset(w: Working, facts: FloorOffsetFacts) -> Quantity:
+    """The defined benefit plan pays only what the account's annuity leaves of the floor."""
+    gross = benefit_from(w, "gross_benefit", facts.gross_benefit, facts.benefit)
+    offset = facts.account_annuity or dollars(0)
+    if (account := facts.account_balance) is not None:
+        if facts.elective_deferrals:
+            account = w.step(
+                "offset_account",
+                account - facts.elective_deferrals,
+                "IRC 401(k)(4)(A)",
+                label="Account that may be offset",
+            )
+        offset = deferred_annuity(w, account, facts)
+    difference = w.step("gross_less_offset", gross - offset, label="Floor less the offset")
+    return w.step("net_benefit", greatest(difference, 0), label="Net defined benefit")

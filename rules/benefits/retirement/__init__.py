@@ -1,0 +1,1 @@
+"""Early and late retirement, and death before retirement."""

@@ -1,0 +1,109 @@
+"""When an employee meets a plan's age and service conditions, and when participation begins."""
+
+from datetime import date
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from rules.actuarial.dates import add_days, add_months, add_years
+from rules.core import (
+    Age,
+    Date,
+    FactError,
+    Number,
+    Whole,
+    Working,
+    Year,
+    rule,
+)
+from rules.model.life import Life
+
+_MONTHS_APART = {"monthly": 1, "quarterly": 3, "semiannual": 6, "annual": 12}
+_HOURS_FOR_A_YEAR = 1000
+
+
+class EntryDateFacts(Life):
+    birth_date: Date
+    """The employee's date of birth."""
+    hire_date: Date
+    """The first day of employment."""
+    minimum_age: Age = 21
+    """The plan's age condition."""
+    months_of_service: Whole = 12
+    """The plan's service condition, in months: 12 or 24 where hours are counted."""
+    entry_dates: Literal[
+        "latest_allowed", "immediate", "monthly", "quarterly", "semiannual", "annual"
+    ] = "latest_allowed"
+    """The plan's entry dates, counted from the first day of the plan year."""
+    plan_year_start_month: Whole = 1
+    """The month in which the plan year begins."""
+    hours_in_first_12_months: Number | None = None
+    """Give this if the plan counts hours. Otherwise service is elapsed time."""
+    later_hours: dict[Year, Number] = Field(default={})
+    """Hours in each later 12-month period, by the year in which the period begins."""
+    later_periods: Literal["plan_year", "anniversary"] = "plan_year"
+    """Whether the periods after the first are plan years or years from the date of hire."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if not 1 <= self.plan_year_start_month <= 12:
+            raise FactError("plan_year_start_month", "must be from 1 to 12")
+        if self.months_of_service > 36:
+            raise FactError("months_of_service", "is longer than the law has ever allowed")
+        if self.hours_in_first_12_months is not None and self.months_of_service not in (12, 24):
+            raise FactError("months_of_service", "must be 12 or 24 where hours are counted")
+        return self
+
+
+def _next_entry_date(day: date, first_month: int, months_apart: int) -> date:
+    entry = date(day.year - 1, first_month, 1)
+    while entry < day:
+        entry = add_months(entry, months_apart)
+    return entry
+
+
+def _service_completed(w: Working, facts: EntryDateFacts) -> date:
+    hired = facts.hire_date
+    if facts.hours_in_first_12_months is None:
+        return max(add_days(add_months(hired, facts.months_of_service), -1), hired)
+    second = add_years(hired, 1)
+    if facts.later_periods == "plan_year":
+        second = _next_entry_date(add_days(hired, 1), facts.plan_year_start_month, 12)
+    periods, years = [], 0
+    start, hours = hired, facts.hours_in_first_12_months
+    while True:
+        end = add_days(add_years(start, 1), -1)
+        periods.append({"start": start, "end": end, "hours": hours})
+        years += hours >= _HOURS_FOR_A_YEAR
+        if years * 12 >= facts.months_of_service:
+            w.note("periods", periods)
+            return end
+        start = add_years(second, len(periods) - 1)
+        if start.year not in facts.later_hours:
+            raise FactError(f"later_hours.{start.year}", "is needed: the service is not yet met")
+        hours = facts.later_hours[start.year]
+
+
+@rule(
+    "Eligibility and entry date",
+    topic="service-and-vesting",
+    example={"birth_date": "2004-08-10", "hire_date": "2024-03-15", "entry_dates": "semiannual"},
+)
+def entry_date(w: Working, facts: EntryDateFacts) -> date:
+    """An eligible employee enters by the next plan year or, if sooner, within six months."""
+    birthday = add_years(facts.birth_date, facts.minimum_age)
+    age_met = w.step("age_met", birthday, "IRC 410(a)(1)(A)", label="Date the age is reached")
+    served = _service_completed(w, facts)
+    served = w.step("service_met", served, "IRC 410(a)(3)(A)", label="Date the service is complete")
+    eligible = w.step("eligible", max(age_met, served), label="Date both conditions are met")
+    first_month = facts.plan_year_start_month
+    new_year = _next_entry_date(add_days(eligible, 1), first_month, 12)
+    new_year = w.step("next_plan_year", new_year, "IRC 410(a)(4)(A)")
+    half_year = w.step("six_months_later", add_months(eligible, 6), "IRC 410(a)(4)(B)")
+    latest = w.step("latest_entry_date", min(new_year, half_year))
+    if facts.entry_dates == "latest_allowed":
+        return latest
+    if facts.entry_dates == "immediate":
+        return w.step("entry_date", eligible)
+    apart = _MONTHS_APART[facts.entry_dates]
+    return w.step("entry_date", _next_entry_date(eligible, first_month, apart))

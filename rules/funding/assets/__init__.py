@@ -1,0 +1,1 @@
+"""The value of assets, and the return on them."""

@@ -1,0 +1,1 @@
+"""At-risk status, and what it adds."""

@@ -1,0 +1,44 @@
+"""What a plan's earlier at-risk years decide: the load and the phase-in."""
+
+from pydantic import Field
+
+from rules.core import FactError, Facts, Quantity, Working, Year, count, greatest, percent
+from rules.funding.at_risk.at_risk_status import AtRiskStatusFacts, at_risk_status
+
+_FIRST_YEAR = 2008
+_YEARS_LOOKED_BACK, _YEARS_FOR_LOAD, _YEARS_TO_PHASE_IN = 4, 2, 5
+
+
+class AtRiskHistory(Facts):
+    earlier_at_risk_years: list[Year] = Field(default=[])
+    """The earlier plan years in which the plan was at risk."""
+    status: AtRiskStatusFacts | None = None
+    """The facts that decide this year's status. Left out, the plan is at risk."""
+
+
+def is_at_risk(w: Working, history: AtRiskHistory) -> bool:
+    if any(not _FIRST_YEAR <= year < w.law_year for year in history.earlier_at_risk_years):
+        raise FactError("earlier_at_risk_years", f"must be from 2008 and before {w.law_year}")
+    return history.status is None or at_risk_status(w.part("status"), history.status)
+
+
+def is_loaded(w: Working, history: AtRiskHistory) -> bool:
+    recent = {y for y in history.earlier_at_risk_years if y >= w.law_year - _YEARS_LOOKED_BACK}
+    w.note("recent_years", sorted(recent))
+    loaded = len(recent) >= _YEARS_FOR_LOAD
+    return w.step("is_loaded", loaded, "IRC 430(i)(1)(A)(ii)", label="The load applies")
+
+
+def phased_in(
+    w: Working, history: AtRiskHistory, ordinary: Quantity, at_risk: Quantity
+) -> Quantity:
+    """The ordinary amount, moved toward the at-risk one by 20% for each consecutive year."""
+    if at_risk < ordinary:
+        at_risk = w.step("at_least_ordinary", greatest(at_risk, ordinary), "IRC 430(i)(3)")
+    years = 1
+    while years < _YEARS_TO_PHASE_IN and w.law_year - years in history.earlier_at_risk_years:
+        years += 1
+    consecutive = w.step("consecutive_years", count(years), label="Consecutive years at risk")
+    share = percent(20 * consecutive.value)
+    share = w.step("transition_percentage", share, "IRC 430(i)(5)")
+    return at_risk if share == 1 else ordinary + share * (at_risk - ordinary)

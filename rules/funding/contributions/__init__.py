@@ -1,0 +1,1 @@
+"""Paying the minimum: installments, interest, liquidity and the balances."""

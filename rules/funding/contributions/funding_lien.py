@@ -1,0 +1,73 @@
+"""The lien that arises when missed contributions pass $1,000,000."""
+
+from pydantic import Field
+
+from rules.actuarial.dates import add_days
+from rules.actuarial.interest import move
+from rules.core import Date, FactError, Facts, Money, Rate, Ratio, Working, dollars, rule, total
+from rules.funding.contributions.payment_ledger import LATE_POINTS
+
+_THRESHOLD = dollars(1_000_000)
+_NOTICE_DAYS = 10
+
+
+class MissedPayment(Facts):
+    due_date: Date
+    """When it was due."""
+    amount: Money
+    """The part that is still unpaid, as of the due date."""
+    effective_interest_rate: Rate
+    """The effective interest rate of the plan year that it is for."""
+    installment: bool = True
+    """Whether it is a required installment, which bears five more points of interest."""
+
+
+class FundingLienFacts(Facts):
+    missed: list[MissedPayment] = Field(min_length=1)
+    """The unpaid installments and other payments. The test is made on the latest due date."""
+    ftap: Ratio
+    """The plan's funding target attainment percentage for the year."""
+    covered_by_pbgc: bool = True
+    """Whether ERISA 4021 covers the plan."""
+
+
+@rule(
+    "Lien for missed contributions",
+    topic="balances-and-quarterlies",
+    example={
+        "ftap": 0.84,
+        "missed": [
+            {"due_date": "2026-04-15", "amount": 495_000, "effective_interest_rate": 0.055},
+            {"due_date": "2026-07-15", "amount": 495_000, "effective_interest_rate": 0.055},
+        ],
+    },
+)
+def funding_lien(w: Working, facts: FundingLienFacts) -> bool:
+    """An underfunded, insured plan has a lien once missed payments with interest top $1,000,000."""
+    if not any(each.amount for each in facts.missed):
+        raise FactError("missed", "needs a payment that was missed")
+    tested = w.step(
+        "test_date", max(each.due_date for each in facts.missed), label="Date of the lien test"
+    )
+    grown = []
+    for number, each in enumerate(facts.missed, start=1):
+        part, rate = w.part("missed", number), each.effective_interest_rate
+        rate = part.step("rate", rate + LATE_POINTS if each.installment else rate)
+        grown.append(
+            part.step(
+                "balance",
+                move(each.amount, rate, paid=each.due_date, to=tested),
+                label="Missed payment with interest",
+            )
+        )
+    unpaid = w.step("unpaid_balance", total(grown), "IRC 430(k)(1)(B)")
+    covered = w.step(
+        "plan_subject",
+        facts.covered_by_pbgc and facts.ftap < 1,
+        "IRC 430(k)(2)",
+        label="Covered by the PBGC, with an FTAP under 100%",
+    )
+    lien = w.step("lien_arises", covered and unpaid > _THRESHOLD, "IRC 430(k)(1)")
+    if lien:
+        w.step("notice_due", add_days(tested, _NOTICE_DAYS), "IRC 430(k)(4)(A)")
+    return lien

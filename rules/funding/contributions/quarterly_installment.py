@@ -1,0 +1,21 @@
+"""Whether quarterly installments are due, and the amount of each."""
+
+from rules.core import Quantity, Working, dollars, rule
+from rules.funding.contributions.installment_schedule import (
+    ScheduleFacts,
+    plan_year_of,
+    required_installments,
+)
+
+
+@rule(
+    "Required quarterly installment",
+    topic="balances-and-quarterlies",
+    example={"minimum": 480_000, "prior_year_minimum": 410_000},
+)
+def quarterly_installment(w: Working, facts: ScheduleFacts) -> Quantity:
+    """After a year with a funding shortfall, most of the minimum is due in installments."""
+    if facts.installments_required is None and facts.prior_valuation is None:
+        facts = facts.model_copy(update={"installments_required": True})
+    amounts = required_installments(w, facts, plan_year_of(w, facts))
+    return amounts[0] if amounts else w.step("installment", dollars(0))

@@ -1,0 +1,1 @@
+"""The funding target and the target normal cost."""

@@ -1,0 +1,48 @@
+"""The target normal cost of a single-employer plan, from participant data."""
+
+from rules.core import Money, Quantity, Working, dollars, excess, rule
+from rules.funding.liabilities.participant_values import Measure, value_participants
+from rules.funding.liabilities.valuation_facts import ValuationFacts
+
+# Sponsors could elect the adjustments for 2008.
+_FIRST_ADJUSTED_YEAR = 2009
+
+
+class TargetNormalCostFacts(ValuationFacts):
+    expenses: Money = dollars(0)
+    """Plan-related expenses expected to be paid from plan assets during the year."""
+    employee_contributions: Money = dollars(0)
+    """Mandatory employee contributions expected during the year."""
+
+
+def adjusted_normal_cost(
+    law_year: int, accruals: Quantity, expenses: Quantity, employee_contributions: Quantity
+) -> Quantity:
+    """The value of the year's accruals, with expenses added and employees' money taken off."""
+    if law_year < _FIRST_ADJUSTED_YEAR:
+        return accruals
+    cost = accruals + expenses if expenses else accruals
+    return excess(cost, over=employee_contributions) if employee_contributions else cost
+
+
+@rule(
+    "Target normal cost",
+    topic="funding-target",
+    example={
+        "participants": [{"name": "Smith", "age": 42, "service": 12, "prior_year_pay": 80_000}],
+        "percent_of_pay": "1.5%",
+        "salary_scale": "3%",
+        "segment_rates": {"third": "5.75%"},
+        "annuity_factors": {"65": 11.9},
+        "expenses": 1_500,
+    },
+)
+def target_normal_cost(w: Working, facts: TargetNormalCostFacts) -> Quantity:
+    """The value of the year's accruals, plus plan-paid expenses, less employee contributions."""
+    accruals = w.step(
+        "value_of_accruals",
+        value_participants(w, facts, Measure(accruing=True)),
+        "IRC 430(b)(1)(A)(i)",
+    )
+    cost = adjusted_normal_cost(w.law_year, accruals, facts.expenses, facts.employee_contributions)
+    return w.step("target_normal_cost", cost, "IRC 430(b)(1)")

@@ -1,0 +1,1 @@
+"""The minimum required contribution and its bases."""

@@ -1,0 +1,130 @@
+"""A year's shortfall and waiver amortization charges, from the bases old and new."""
+
+from dataclasses import dataclass
+
+from rules.core import (
+    FactError,
+    Quantity,
+    Unit,
+    Working,
+    count,
+    dollars,
+    fraction,
+    greatest,
+    total,
+)
+from rules.funding.minimum.amortization_bases import (
+    WAIVER_YEARS,
+    EarlierBase,
+    installment_of,
+    level_factor,
+    remaining_value,
+)
+from rules.funding.minimum.minimum_contribution_facts import MinimumContributionFacts
+from rules.funding.minimum.shortfall_base_exemption import governing_year
+
+
+@dataclass(frozen=True)
+class LiveBase:
+    """An earlier base that is still being paid, with the part of the working that shows it."""
+
+    w: Working
+    given: EarlierBase
+    is_waiver: bool
+    installment: Quantity
+    left: Quantity | None
+
+
+def shortfall_years(year: int, first_15_year_plan_year: int) -> int:
+    return 15 if year >= first_15_year_plan_year else 7
+
+
+def live_bases(w: Working, facts: MinimumContributionFacts) -> list[LiveBase]:
+    """The earlier bases that survive the fresh start and have installments left."""
+    bases = []
+    for kind, listed in (("shortfall", facts.shortfall_bases), ("waiver", facts.waiver_bases)):
+        for index, base in enumerate(listed):
+            if base.year and base.year >= (facts.plan_year or w.law_year):
+                raise FactError(f"{kind}_bases.{index}.year", "must be before the plan year")
+            part = w.part(f"{kind}_base", base.year or index + 1)
+            part.note("year", base.year)
+            bases.append(_if_live(part, base, facts, is_waiver=kind == "waiver"))
+    return [base for base in bases if base is not None]
+
+
+def _if_live(
+    w: Working, base: EarlierBase, facts: MinimumContributionFacts, *, is_waiver: bool
+) -> LiveBase | None:
+    fresh_start, year = facts.first_15_year_plan_year, governing_year(w, facts.plan_year)
+    years, left = shortfall_years(year, fresh_start), base.installments_left
+    if base.year and not is_waiver and base.year < fresh_start <= year:
+        years = shortfall_years(base.year, fresh_start)
+        if w.step("cleared", True, "IRC 430(c)(8)(A)", label="Cleared by the fresh start"):
+            return None
+    if left is None and base.year:
+        last_year = base.year + (WAIVER_YEARS if is_waiver else years - 1)
+        left = count(max(last_year - (facts.plan_year or w.law_year) + 1, 0))
+    if left is not None and (left := w.step("installments_left", left)) <= 0:
+        return None
+    return LiveBase(w, base, is_waiver, installment_of(w, base, years, is_waiver=is_waiver), left)
+
+
+def _present_value(base: LiveBase, facts: MinimumContributionFacts) -> Quantity:
+    if base.given.present_value is not None:
+        return base.w.step("present_value", base.given.present_value, "IRC 430(c)(3)(B)")
+    assert base.left is not None
+    return remaining_value(base.w, base.installment, base.left, facts)
+
+
+def value_of_bases(w: Working, bases: list[LiveBase], facts: MinimumContributionFacts) -> Quantity:
+    if not bases:
+        return dollars(0)
+    return w.step(
+        "earlier_installments_value",
+        total(_present_value(base, facts) for base in bases),
+        "IRC 430(c)(3)(B)",
+        label="Value of the earlier bases' installments",
+    )
+
+
+def new_installment(
+    w: Working, shortfall: Quantity, scheduled: Quantity, facts: MinimumContributionFacts
+) -> Quantity:
+    """The installment on the part of the shortfall that earlier bases will not pay."""
+    base = w.step(
+        "new_base",
+        shortfall - scheduled if scheduled else shortfall,
+        "IRC 430(c)(3)",
+        label="New shortfall base",
+    )
+    period = shortfall_years(governing_year(w, facts.plan_year), facts.first_15_year_plan_year)
+    citation = "IRC 430(c)(8)(B)" if period == 15 else "IRC 430(c)(2)(A)"
+    years = w.step("amortization_years", period, citation)
+    factor = w.step("amortization_factor", level_factor(facts, years), unit=Unit.NUMBER)
+    return w.step(
+        "new_installment", base / factor, "IRC 430(c)(2)", label="Installment on the new base"
+    )
+
+
+def _due_this_year(base: LiveBase, months: int) -> Quantity:
+    """A full year's worth of the installment, or less if the base runs out within this year."""
+    if base.left is None or base.left >= fraction(months, 12):
+        return base.installment
+    return base.installment * (base.left if months == 12 else base.left / fraction(months, 12))
+
+
+def charges(w: Working, bases: list[LiveBase], new: Quantity | None, months: int) -> list[Quantity]:
+    """The shortfall charge, which has a floor of zero, and any waiver charge."""
+
+    def for_the_year(installments: list[Quantity]) -> Quantity:
+        yearly = total(installments)
+        return yearly if months == 12 or not installments else yearly * fraction(months, 12)
+
+    shortfall = [_due_this_year(base, months) for base in bases if not base.is_waiver]
+    waiver = [_due_this_year(base, months) for base in bases if base.is_waiver]
+    net = for_the_year(shortfall if new is None else [*shortfall, new])
+    w.note("floor_applies", net < 0)
+    found = [w.step("shortfall_charge", greatest(net, 0) if net < 0 else net, "IRC 430(c)(1)")]
+    if waiver:
+        found.append(w.step("waiver_charge", for_the_year(waiver), "IRC 430(e)(1)"))
+    return found

@@ -1,0 +1,27 @@
+"""The 80% test that decides whether funding balances may be used."""
+
+from rules.core import Quantity, Working, less, rule
+from rules.funding.contributions.installment_schedule import PriorValuation
+from rules.funding.minimum.funding_balances import LEAST_RATIO_FOR_USE
+
+
+@rule(
+    "Funding ratio for the use of balances",
+    topic="balances-and-quarterlies",
+    example={
+        "funding_target": 10_000_000,
+        "assets": 8_600_000,
+        "carryover_balance": 300_000,
+        "prefunding_balance": 450_000,
+    },
+)
+def prior_year_funding_ratio(w: Working, facts: PriorValuation) -> Quantity:
+    """Balances may be used if last year's assets, less prefunding balance, were 80% of target."""
+    if facts.funding_target:
+        tested = less(facts.assets, facts.prefunding_balance)
+        tested = w.step("tested_assets", tested, "IRC 430(f)(4)(C)", label="Assets tested")
+        ratio = w.step("funding_ratio", tested / facts.funding_target, "IRC 430(f)(3)(C)")
+    else:
+        ratio = w.step("funding_ratio", LEAST_RATIO_FOR_USE, "26 CFR 1.430(f)-1(d)(3)(ii)")
+    w.step("balances_usable", ratio >= LEAST_RATIO_FOR_USE, "IRC 430(f)(3)(C)")
+    return ratio

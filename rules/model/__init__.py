@@ -1,0 +1,1 @@
+"""A plan, its people and its valuations, with each concept defined once."""

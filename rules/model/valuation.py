@@ -1,0 +1,24 @@
+"""One plan year's valuation."""
+
+from pydantic import Field
+
+from rules.actuarial.segments import SegmentRates
+from rules.core import Date, Money, dollars
+from rules.model.described import Described, assumed
+
+
+class Valuation(Described):
+    date: Date | None = Field(default=None, title="Valuation date")
+    """Left out, it is the first day of the plan year."""
+    year_ends: Date | None = Field(default=None, title="End of the short plan year")
+    """The last day of a short plan year."""
+    segment_rates: SegmentRates | None = None
+    """The three segment rates for funding."""
+    assets: Money | None = Field(default=None, title="Actuarial value of assets")
+    """The actuarial value of assets, before any funding balance is subtracted."""
+    market_value: Money | None = Field(default=None, title="Market value of assets")
+    """The market value of assets on the valuation date."""
+    expenses: Money = assumed(dollars(0), "The plan pays no expenses from its assets.")
+    """The expenses that the plan is expected to pay during the year."""
+    employee_contributions: Money = assumed(dollars(0), "Employees do not contribute.")
+    """The mandatory employee contributions expected during the year."""

@@ -1,0 +1,52 @@
+"""The average benefit percentage test of IRC 410(b)."""
+
+from rules.core import FactError, Quantity, Unit, Working, rule, total
+from rules.nondiscrimination.amounts.testing_rates import (
+    Employee,
+    TestingMethod,
+    employee_part,
+    heads_of,
+    split,
+    testing_rate,
+    weighted,
+)
+from rules.nondiscrimination.coverage.ratio_percentage import SEVENTY
+
+
+class AverageBenefitFacts(TestingMethod):
+    employees: list[Employee]
+    """Every nonexcludable employee, including those who benefit under no plan."""
+
+
+@rule(
+    "Average benefit percentage test",
+    topic="coverage",
+    example={
+        "employees": [
+            {"name": "Owners", "hce": True, "headcount": 2, "rate": "2.4%"},
+            {"name": "Office", "headcount": 9, "rate": "2.2%"},
+            {"name": "Warehouse", "headcount": 2},
+        ]
+    },
+)
+def average_benefit_percentage(w: Working, facts: AverageBenefitFacts) -> Quantity:
+    """The NHCEs' average benefit percentage under all plans must be 70% of the HCEs'."""
+    hces, nhces = split(facts.employees)
+    rates = {
+        each.name: testing_rate(employee_part(w, each), each, facts, with_deferrals=True)
+        for each in facts.employees
+    }
+
+    def mean(kind: str, group: list[Employee]) -> Quantity:
+        size = w.step(f"{kind}_count", heads_of(group))
+        terms = (weighted(rates[each.name], each) for each in group if rates[each.name])
+        return w.step(
+            f"{kind}_average", total(terms, unit=Unit.PERCENT) / size, "26 CFR 1.410(b)-5(c)"
+        )
+
+    nhce_average, hce_average = mean("nhce", nhces), mean("hce", hces)
+    if hce_average <= 0:
+        raise FactError("employees", "no HCE benefits, so the plan passes without this test")
+    ratio = w.step("average_benefit_percentage", nhce_average / hce_average, "26 CFR 1.410(b)-5(b)")
+    w.step("passes", ratio >= SEVENTY, "IRC 410(b)(2)(A)(ii)")
+    return ratio

@@ -1,0 +1,1 @@
+"""Who is an employee, an HCE or benefiting, and the coverage tests."""

@@ -1,0 +1,37 @@
+"""The NHCE concentration percentage, and the safe and unsafe harbors that it sets."""
+
+from dataclasses import dataclass
+
+from rules.core import Quantity, Working, count, greatest, percent, rule
+from rules.nondiscrimination.coverage.workforce import WorkforceFacts, headcount
+
+
+@dataclass(frozen=True)
+class Harbors:
+    concentration: Quantity
+    safe: Quantity
+    unsafe: Quantity
+
+
+def harbors(w: Working, hces: Quantity, nhces: Quantity) -> Harbors:
+    concentration = w.step(
+        "nhce_concentration", nhces / (nhces + hces), "26 CFR 1.410(b)-4(c)(4)(iii)"
+    )
+    points = w.step("whole_points_over_60", count(max(int(concentration * 100) - 60, 0)))
+    cut = percent("0.75") * int(points)
+    safe = w.step("safe_harbor", percent(50) - cut, "26 CFR 1.410(b)-4(c)(4)(i)")
+    unsafe = w.step(
+        "unsafe_harbor", greatest(percent(40) - cut, percent(20)), "26 CFR 1.410(b)-4(c)(4)(ii)"
+    )
+    return Harbors(concentration, safe, unsafe)
+
+
+@rule(
+    "NHCE concentration and harbor percentages",
+    topic="coverage",
+    example={"nonexcludable_hces": 40, "nonexcludable_nhces": 235},
+)
+def nhce_concentration(w: Working, facts: WorkforceFacts) -> Quantity:
+    """The more of the workforce that is not highly paid, the lower the harbor percentages."""
+    heads = headcount(w, facts, with_benefiting=False)
+    return harbors(w, heads.hces, heads.nhces).concentration

@@ -1,0 +1,1 @@
+"""Guaranteed benefits, and the allocation of a terminating plan's assets."""

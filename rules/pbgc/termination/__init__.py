@@ -1,0 +1,1 @@
+"""The deadlines and liabilities of a termination."""

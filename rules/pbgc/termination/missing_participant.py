@@ -1,0 +1,175 @@
+"""What a terminating plan pays the PBGC for people it cannot find."""
+
+from pydantic import Field
+
+from rules.core import (
+    Age,
+    FactError,
+    Factor,
+    Facts,
+    Money,
+    Quantity,
+    Rate,
+    Working,
+    dollars,
+    excess,
+    greatest,
+    number,
+    percent,
+    rule,
+    total,
+)
+from rules.distributions.cash_out import cash_out_limit
+from rules.model.periodic_rate import by_year_or_month, periodic
+
+_TRANSFER_AMOUNT_FROM = 2018
+_FORMER_LOAD = dollars(300)
+
+
+class MissingPerson(Facts):
+    name: str = "Smith"
+    """What to call the person."""
+    plan_lump_sum: Money | None = None
+    """The value of the benefit on the plan's lump sum assumptions."""
+    pbgc_value: Money | None = None
+    """Its value on the PBGC's missing participant annuity assumptions, with no load."""
+    missed_payments: Money = dollars(0)
+    """From 2018: payments due and not made, with interest, to add to the PBGC value."""
+    pbgc_lump_sum_value: Money | None = None
+    """Before 2018: its value on the PBGC's lump sum assumptions, for one not in pay."""
+    monthly_benefit: Money | None = None
+    """Instead of the values: the monthly life annuity at normal retirement age."""
+    expected_retirement_age: Age | None = None
+    """From 2018: the PBGC's expected retirement age. Normal retirement age if it is left out."""
+    pbgc_factors: dict[Age, Factor] = Field(default={})
+    """The value of $1 a month, by starting age: for life, or before 2018 as a joint annuity."""
+    plan_factors: dict[Age, Factor] = Field(default={})
+    """The value on the plan's lump sum assumptions of $1 a month for life, by starting age."""
+
+
+class MissingParticipantFacts(Facts):
+    people: list[MissingPerson] = Field(min_length=1)
+    """The missing participants."""
+    lump_sum_elective: bool = False
+    """The plan lets a participant elect a lump sum of any size."""
+    elective_lump_sum_limit: Money | None = None
+    """Instead, the largest lump sum that may be elected."""
+    mandatory_cash_out_limit: Money | None = None
+    """Before 2018: the plan's own cash-out limit, if it is less than the law allows."""
+    normal_retirement_age: Age = 65
+    """The plan's normal retirement age."""
+    early_reduction_per_year: Rate = percent(0)
+    """The reduction for each year that payments begin early."""
+    early_reduction_per_month: Rate | None = None
+    """Instead, the reduction for each month, such as 5/9 of 1%."""
+    joint_annuity_reduction: Rate = percent(0)
+    """Before 2018: the plan's reduction for its qualified joint and survivor annuity."""
+
+    _one_early_rate = by_year_or_month("early_reduction_per_year", "early_reduction_per_month")
+
+
+def _benefit_at(facts: MissingParticipantFacts, person: MissingPerson, age: int) -> Quantity:
+    if person.monthly_benefit is None:
+        raise FactError("people", f"{person.name} needs a monthly benefit, or else its values")
+    early = facts.normal_retirement_age - age
+    reduction = periodic(facts.early_reduction_per_year, facts.early_reduction_per_month)
+    if early <= 0 or not (reduction and reduction.rate):
+        return person.monthly_benefit
+    return person.monthly_benefit * excess(number(1), over=reduction.over(number(early)))
+
+
+def _plan_lump_sum(
+    w: Working, facts: MissingParticipantFacts, person: MissingPerson
+) -> Quantity | None:
+    if person.plan_lump_sum is not None:
+        return w.step("plan_lump_sum", person.plan_lump_sum)
+    values = [_benefit_at(facts, person, age) * each for age, each in person.plan_factors.items()]
+    return w.step("plan_lump_sum", greatest(*values)) if values else None
+
+
+def _pbgc_value(w: Working, facts: MissingParticipantFacts, person: MissingPerson) -> Quantity:
+    if person.pbgc_value is not None:
+        return w.step("pbgc_value", person.pbgc_value)
+    factors = person.pbgc_factors
+    values = {age: _benefit_at(facts, person, age) * each for age, each in factors.items()}
+    if w.law_year >= _TRANSFER_AMOUNT_FROM or not values:
+        age = w.step("starting_age", person.expected_retirement_age or facts.normal_retirement_age)
+    else:
+        age = w.step("starting_age", max(values, key=lambda each: values[each]))
+    if age not in values:
+        raise FactError("people", f"{person.name} needs a PBGC value, or a factor for age {age}")
+    if w.law_year < _TRANSFER_AMOUNT_FROM and facts.joint_annuity_reduction:
+        return w.step("pbgc_value", values[age] * (1 - facts.joint_annuity_reduction))
+    return w.step("pbgc_value", values[age])
+
+
+def _with_any_election(
+    w: Working, facts: MissingParticipantFacts, annuity: Quantity, lump_sum: Quantity | None
+) -> Quantity:
+    limit = facts.elective_lump_sum_limit
+    may_elect = facts.lump_sum_elective if limit is None else (lump_sum or annuity) <= limit
+    if not w.step("may_elect_lump_sum", may_elect, "ERISA 4050(b)(2)"):
+        return annuity
+    if lump_sum is None:
+        raise FactError("people", "need the plan lump sum of anyone who could elect one")
+    return greatest(lump_sum, annuity)
+
+
+def _transfer_amount(
+    w: Working, facts: MissingParticipantFacts, person: MissingPerson, limit: Quantity
+) -> Quantity:
+    citation = "29 CFR 4050.103(d)"
+    lump_sum = _plan_lump_sum(w, facts, person)
+    if lump_sum is not None and w.step("de_minimis", lump_sum <= limit):
+        return w.step("amount", lump_sum, citation, label="Benefit transfer amount")
+    value = _pbgc_value(w, facts, person)
+    if person.missed_payments:
+        value = w.step("with_missed_payments", value + person.missed_payments)
+    return w.step(
+        "amount",
+        _with_any_election(w, facts, value, lump_sum),
+        citation,
+        label="Benefit transfer amount",
+    )
+
+
+def _designated_benefit(
+    w: Working, facts: MissingParticipantFacts, person: MissingPerson, limit: Quantity
+) -> Quantity:
+    citation = "former 29 CFR 4050.5"
+    lump_sum = _plan_lump_sum(w, facts, person)
+    own_limit = facts.mandatory_cash_out_limit
+    cashed_out = limit if own_limit is None else min(limit, own_limit)
+    if lump_sum is not None and w.step("de_minimis", lump_sum <= cashed_out):
+        return w.step("amount", lump_sum, citation, label="Benefit transfer amount")
+    small = person.pbgc_lump_sum_value
+    if small is not None and w.step("small_on_pbgc_basis", small <= limit):
+        return w.step("amount", small, citation, label="Benefit transfer amount")
+    value = _pbgc_value(w, facts, person)
+    if value > limit:
+        value = w.step("loaded_value", value + _FORMER_LOAD, "former 29 CFR 4050.2")
+    return w.step(
+        "amount",
+        _with_any_election(w, facts, value, lump_sum),
+        citation,
+        label="Benefit transfer amount",
+    )
+
+
+@rule(
+    "Missing participants",
+    topic="plan-termination",
+    example={
+        "lump_sum_elective": True,
+        "people": [{"plan_lump_sum": 41_000, "pbgc_value": 44_500}],
+    },
+)
+def missing_participant(w: Working, facts: MissingParticipantFacts) -> Quantity:
+    """The PBGC gets a small benefit's lump sum, and otherwise at least its own value of it."""
+    limit = w.step("de_minimis_limit", cash_out_limit(w.law_year), "IRC 411(a)(11)(A)")
+    amount_for = _transfer_amount if w.law_year >= _TRANSFER_AMOUNT_FROM else _designated_benefit
+    amounts = [
+        amount_for(w.part("person", person.name, label=person.name), facts, person, limit)
+        for person in facts.people
+    ]
+    return w.step("total_transferred", total(amounts))
