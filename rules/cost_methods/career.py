@@ -27,8 +27,8 @@ from rules.core import (
     total,
 )
 from rules.cost_methods.basis import Basis
-from rules.model.life import Life
-from rules.model.periodic_rate import by_year_or_month, over_tiers, periodic, rate_tier
+from rules.model.people.life import Life
+from rules.model.plan.periodic_rate import by_year_or_month, over_tiers, periodic, rate_tier
 
 
 class EarlyReduction(Facts):

@@ -7,7 +7,7 @@ from pydantic import Field
 from rules.core import Age, Date, Money, Quantity, Working, plus, rule
 from rules.cost_methods.basis import Basis
 from rules.cost_methods.career import EarlyReduction, early_factor, years_since
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 
 class NewRetiree(Life):

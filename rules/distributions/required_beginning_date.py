@@ -14,7 +14,7 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 # Each later age, with the first law year to have it and the first birth date that it reaches.
 # The statute gives both 73 and 75 for births in 1959; proposed regulations settle on 73.

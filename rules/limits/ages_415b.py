@@ -15,7 +15,7 @@ from rules.core import (
     number,
 )
 from rules.limits.basis_415b import Factors, FormFacts
-from rules.model.periodic_rate import by_year_or_month, periodic
+from rules.model.plan.periodic_rate import by_year_or_month, periodic
 
 _EARLIEST_FULL_AGE, _LATEST_FULL_AGE = 62, 65
 

@@ -30,7 +30,7 @@ from rules.core import (
 )
 from rules.limits.ages_415b import AgeFacts, age_adjusted_limit
 from rules.limits.forms_415b import annuity_form_factor, lump_sum_factor
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 # Until then the dollar limit was tied to Social Security retirement age.
 _FIRST_LAW_YEAR = 2002

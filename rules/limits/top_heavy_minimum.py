@@ -29,8 +29,8 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.model.life import Life
-from rules.model.vesting_schedules import SCHEDULES, percent_after
+from rules.model.people.life import Life
+from rules.model.plan.vesting_schedules import SCHEDULES, percent_after
 
 _HOURS_IN_A_YEAR_OF_SERVICE = 1_000
 _FIRST_TOP_HEAVY_YEAR = 1984

@@ -7,7 +7,7 @@ from pydantic import Field
 from rules.core import Age, Date, Money, Quantity, Whole, Working, rule, total
 from rules.cost_methods.basis import Basis
 from rules.cost_methods.career import years_since
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 
 class Transferee(Life):

@@ -8,17 +8,21 @@ from pydantic import Field
 
 from rules.actuarial.dates import add_days, add_years, month_end
 from rules.core import Date, FactError, Facts, Year
-from rules.model.assumptions import Assumptions
-from rules.model.described import Described, assume, give_places
+from rules.model.described import assume, give_places
 from rules.model.employer import Employer
-from rules.model.life import check_life
-from rules.model.people import Person
-from rules.model.plan import Plan
-from rules.model.plan_year import PlanYear
-from rules.model.valuation import Valuation
+from rules.model.events.spinoff import SpinoffEvents
+from rules.model.events.termination import TerminationEvents
+from rules.model.events.transactions import TransactionEvents
+from rules.model.events.withdrawal import WithdrawalEvents
+from rules.model.people.life import check_life
+from rules.model.people.person import Person
+from rules.model.plan.terms import Plan
+from rules.model.valuation.assumptions import Assumptions
+from rules.model.valuation.plan_year import PlanYear
+from rules.model.valuation.year import Valuation
 
 
-class CaseFacts(Described):
+class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationEvents):
     as_of: Date | None = Field(default=None, title="Date of the calculation")
     """The day as of which benefits are wanted, if it is not the valuation date."""
     plan: Plan = Field(default_factory=Plan)

@@ -26,7 +26,7 @@ from rules.core import (
     rule,
     total,
 )
-from rules.model.formula import Tier, check_tiers, years_by_tier
+from rules.model.plan.formula import Tier, check_tiers, years_by_tier
 
 MOST_YEARS_AT_3_PERCENT = fraction(100, 3)
 _HIGHEST_PROJECTED_RATE, _PROJECTION_CAP_BEGINS = percent(6), 2023

@@ -19,7 +19,7 @@ from rules.core import (
     number,
     rule,
 )
-from rules.model.formula import CompleteFormula, Period, career_benefit, formula_benefit
+from rules.model.plan.formula import CompleteFormula, Period, career_benefit, formula_benefit
 
 # The accrual rules look at no more than this many years of pay: IRC 411(b)(1)(A), (C).
 MOST_YEARS_OF_PAY = 10

@@ -19,7 +19,7 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.model.periodic_rate import PeriodicRate, by_year_or_month, periodic
+from rules.model.plan.periodic_rate import PeriodicRate, by_year_or_month, periodic
 
 
 class AntiCutbackFacts(Facts):

@@ -20,7 +20,7 @@ from rules.core import (
     rule,
     total,
 )
-from rules.model.formula import AveragePeriod
+from rules.model.plan.formula import AveragePeriod
 
 # Pay for any earlier year takes this year's limit: 26 CFR 1.401(a)(17)-1(b)(2).
 _FIRST_LIMIT_YEAR = 1994

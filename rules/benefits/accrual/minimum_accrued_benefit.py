@@ -20,7 +20,7 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.model.formula import formula_benefit
+from rules.model.plan.formula import formula_benefit
 
 
 class MinimumAccrualFacts(AccruedBenefitFacts):

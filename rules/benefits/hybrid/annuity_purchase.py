@@ -14,7 +14,7 @@ from rules.core import (
     Working,
     number,
 )
-from rules.model.formula import Period
+from rules.model.plan.formula import Period
 
 
 class AnnuityPurchaseFacts(Facts):

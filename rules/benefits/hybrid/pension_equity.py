@@ -23,8 +23,8 @@ from rules.core import (
     rule,
     total,
 )
-from rules.model.formula import Tier, check_tiers, years_by_tier
-from rules.model.life import Life
+from rules.model.people.life import Life
+from rules.model.plan.formula import Tier, check_tiers, years_by_tier
 
 
 class PensionEquityFacts(DeferredAnnuityFacts, Life):

@@ -4,7 +4,7 @@ from rules.actuarial.dates import months_as_years
 from rules.benefits.forms.pension import monthly_pension
 from rules.benefits.retirement.early_terms import EarlyTerms, early_benefit
 from rules.core import Age, FactError, Money, Quantity, Rate, Whole, Working, greatest, rule
-from rules.model.periodic_rate import by_year_or_month, periodic
+from rules.model.plan.periodic_rate import by_year_or_month, periodic
 
 
 class EarlyRetirementFacts(EarlyTerms):

@@ -18,9 +18,9 @@ from rules.core import (
     greatest,
 )
 from rules.model.basis import Basis, change_of_age
-from rules.model.early_retirement import EarlyRetirement, Reduction
-from rules.model.life import Life
-from rules.model.periodic_rate import by_year_or_month, periodic
+from rules.model.people.life import Life
+from rules.model.plan.early_retirement import EarlyRetirement, Reduction
+from rules.model.plan.periodic_rate import by_year_or_month, periodic
 
 
 class EarlyTerms(Pension, Life):

@@ -24,8 +24,8 @@ from rules.core import (
     rule,
 )
 from rules.model.basis import Basis, change_of_age
-from rules.model.life import Life
-from rules.model.periodic_rate import PeriodicRate, by_year_or_month
+from rules.model.people.life import Life
+from rules.model.plan.periodic_rate import PeriodicRate, by_year_or_month
 
 # No one reaches April 1 after the year of age 70 1/2 before this birthday.
 _LAST_AGE_WITHOUT_INCREASE = 70

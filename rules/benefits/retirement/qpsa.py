@@ -21,7 +21,7 @@ from rules.core import (
     rule,
 )
 from rules.model.basis import ValueBasis
-from rules.model.periodic_rate import by_year_or_month, periodic
+from rules.model.plan.periodic_rate import by_year_or_month, periodic
 
 
 class QpsaFacts(EarlyTerms):

@@ -16,7 +16,7 @@ from rules.core import (
     Year,
     rule,
 )
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 _MONTHS_APART = {"monthly": 1, "quarterly": 3, "semiannual": 6, "annual": 12}
 _HOURS_FOR_A_YEAR = 1000

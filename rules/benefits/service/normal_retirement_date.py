@@ -14,7 +14,7 @@ from rules.core import (
     Working,
     rule,
 )
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 _FIFTH_ANNIVERSARY_BEGINS = 1988
 

@@ -20,8 +20,8 @@ from rules.core import (
     number,
     total,
 )
-from rules.model.formula import ServiceBasis
-from rules.model.life import Life
+from rules.model.people.life import Life
+from rules.model.plan.formula import ServiceBasis
 
 # A year with this many hours earns at least ratable credit: 29 CFR 2530.204-2(c)(1).
 HOURS_THAT_MUST_COUNT = 1000

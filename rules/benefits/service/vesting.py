@@ -21,8 +21,13 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.model.life import Life
-from rules.model.vesting_schedules import SCHEDULES, ScheduleName, check_schedule, percent_after
+from rules.model.people.life import Life
+from rules.model.plan.vesting_schedules import (
+    SCHEDULES,
+    ScheduleName,
+    check_schedule,
+    percent_after,
+)
 
 _HYBRID_VESTING_BEGINS = 2008
 

@@ -12,7 +12,12 @@ from rules.core import (
     Working,
     rule,
 )
-from rules.model.vesting_schedules import SCHEDULES, ScheduleName, check_schedule, percent_after
+from rules.model.plan.vesting_schedules import (
+    SCHEDULES,
+    ScheduleName,
+    check_schedule,
+    percent_after,
+)
 
 
 class VestingScheduleFacts(Facts):

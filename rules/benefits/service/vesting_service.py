@@ -18,7 +18,7 @@ from rules.core import (
     number,
     rule,
 )
-from rules.model.life import Life
+from rules.model.people.life import Life
 
 _HOURS_IN_A_YEAR = 366 * 24
 _MOST_PARENTAL_HOURS = 501

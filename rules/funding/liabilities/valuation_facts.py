@@ -28,8 +28,8 @@ from rules.core import (
     percent,
     total,
 )
-from rules.model.life import Life
-from rules.model.periodic_rate import by_year_or_month
+from rules.model.people.life import Life
+from rules.model.plan.periodic_rate import by_year_or_month
 
 
 def check_probabilities(name: str, rates: dict[int, Quantity]) -> None:

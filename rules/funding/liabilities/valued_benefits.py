@@ -19,7 +19,7 @@ from rules.core import (
     total,
 )
 from rules.funding.liabilities.valuation_facts import BenefitFacts, Employee
-from rules.model.periodic_rate import periodic
+from rules.model.plan.periodic_rate import periodic
 
 
 @dataclass(frozen=True)

@@ -14,14 +14,14 @@ from rules.model.resolver.derived import in_period, total_of
 from rules.model.resolver.stage import Stage
 
 if TYPE_CHECKING:
-    from rules.model.assumptions import Assumptions
     from rules.model.case_facts import CaseFacts
     from rules.model.employer import Employer
-    from rules.model.people import Person
-    from rules.model.plan import Plan
-    from rules.model.plan_year import PlanYear
+    from rules.model.people.person import Person
+    from rules.model.plan.terms import Plan
     from rules.model.resolver.run import Run
-    from rules.model.valuation import Valuation
+    from rules.model.valuation.assumptions import Assumptions
+    from rules.model.valuation.plan_year import PlanYear
+    from rules.model.valuation.year import Valuation
 
 V = TypeVar("V", bound=Value)
 Askable = Stage[V] | Rule[Any, V]

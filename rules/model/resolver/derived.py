@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from rules.core import Count, Quantity, SignedMoney, Unit, Value, Working, count, less, total
 from rules.errors import RuleError
-from rules.model.people import Person
+from rules.model.people.person import Person
 from rules.model.resolver.stage import Period, Stage
 
 if TYPE_CHECKING:

@@ -11,11 +11,11 @@ from rules.core.spelling import plain_key
 from rules.errors import FactError, FactsError
 from rules.model.case_facts import CaseFacts
 from rules.model.described import Described, give_places
-from rules.model.people import Person
-from rules.model.plan import Plan
+from rules.model.people.person import Person
+from rules.model.plan.terms import Plan
 from rules.model.resolver.address import stage_named
 from rules.model.resolver.stage import Stage
-from rules.model.valuation import Valuation
+from rules.model.valuation.year import Valuation
 
 MOST_PEOPLE, MOST_YEARS, MOST_VERSIONS = 5_000, 40, 20
 

@@ -15,7 +15,7 @@ from rules.errors import (
     RuleError,
 )
 from rules.model.described import recording
-from rules.model.people import Person
+from rules.model.people.person import Person
 from rules.model.resolver.address import Address, AddressReader, Moment
 from rules.model.resolver.case import Case
 from rules.model.resolver.derived import converted, other_period, total_of

@@ -25,7 +25,7 @@ from rules.core import (
     rule,
     total,
 )
-from rules.model.life import Life
+from rules.model.people.life import Life
 from rules.pbgc.guarantees import guarantee_factors
 
 _FIRST_BANKRUPTCY_FILING = date(2006, 9, 16)

@@ -9,7 +9,7 @@ from rules.actuarial.interest import accumulate
 from rules.benefits.accrual.accrued_benefit import AccruedBenefitFacts, accrued_benefit
 from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay
 from rules.core import FactError, Quantity, Working, excess, fraction, least, number, percent, total
-from rules.model.formula import BenefitFormula
+from rules.model.plan.formula import BenefitFormula
 from rules.pbgc.guarantees.maximum_guarantee import pay_through
 from rules.pbgc.guarantees.terminating_plan import Participant, Provision, TerminatingPlan
 

@@ -19,8 +19,8 @@ from rules.core import (
     dollars,
     percent,
 )
-from rules.model.formula import CompleteFormula
-from rules.model.periodic_rate import PeriodicRate, by_year_or_month, periodic
+from rules.model.plan.formula import CompleteFormula
+from rules.model.plan.periodic_rate import PeriodicRate, by_year_or_month, periodic
 from rules.pbgc.guarantees.maximum_guarantee import Annuitant, Termination
 
 _LONG_AGO = date(1880, 1, 1)

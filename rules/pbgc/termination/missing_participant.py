@@ -20,7 +20,7 @@ from rules.core import (
     total,
 )
 from rules.distributions.cash_out import cash_out_limit
-from rules.model.periodic_rate import by_year_or_month, periodic
+from rules.model.plan.periodic_rate import by_year_or_month, periodic
 
 _TRANSFER_AMOUNT_FROM = 2018
 _FORMER_LOAD = dollars(300)

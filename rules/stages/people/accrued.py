@@ -4,9 +4,9 @@ from rules.benefits.accrual.accrued_benefit import AccruedBenefitFacts, accrued_
 from rules.benefits.accrual.average_pay import average_pay
 from rules.core import FactError, Quantity, Working, number
 from rules.errors import MissingFactError
-from rules.model.age import exact_age
-from rules.model.formula import Formula
-from rules.model.people import Person
+from rules.model.people.age import exact_age
+from rules.model.people.person import Person
+from rules.model.plan.formula import Formula
 from rules.model.resolver import Case, bind, stage
 from rules.stages.people.career import benefit_service, participation, service, worked_until
 from rules.stages.people.pay import plan_pay

@@ -6,11 +6,11 @@ from fractions import Fraction
 from rules.actuarial.dates import whole_months
 from rules.benefits.service.accrual_service import AccrualServiceFacts, accrual_service
 from rules.core import Age, Date, Number, Quantity, Working, number
-from rules.model.age import at_turn_of_month, whole_age
 from rules.model.described import assume, need
-from rules.model.people import Person
+from rules.model.people.age import at_turn_of_month, whole_age
+from rules.model.people.person import Person
+from rules.model.people.service import years_served
 from rules.model.resolver import Case, stage
-from rules.model.service import years_served
 
 _TOPIC = "service-and-vesting"
 

@@ -7,7 +7,7 @@ from rules.benefits.accrual.average_pay import LOWEST_PAY_LIMIT, AveragePayFacts
 from rules.core import Quantity, Working
 from rules.errors import MissingFactError
 from rules.model.described import need
-from rules.model.people import Person
+from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
 from rules.stages.people.career import last_year_worked
 

@@ -4,7 +4,7 @@ import pytest
 
 import rules
 from rules.core import Facts
-from rules.model.life import LIFE_FACTS, Life
+from rules.model.people.life import LIFE_FACTS, Life
 
 # The two ages of this rule are those of a value and of a later start, in either order.
 INDEPENDENT = {"PresentValueFacts"}

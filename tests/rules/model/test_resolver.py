@@ -1,11 +1,19 @@
+import inspect
+
 import pytest
 
 import rules
 from rules.asking import ask_of, begin
 from rules.core import Working
+from rules.model.case_facts import CaseFacts
+from rules.model.described import Described
+from rules.model.people.person import Person
+from rules.model.plan.terms import Plan
 from rules.model.resolver import stage
 from rules.model.resolver.loading import MOST_PEOPLE, load
 from rules.model.resolver.run import Run
+from rules.model.valuation.year import Valuation
+from rules.stages import all_stages
 
 CASE = {
     "plan": {"formula": {"rate": "2%"}},
@@ -99,6 +107,15 @@ def test_a_missing_fact_is_named_with_what_could_be_given_instead():
 def test_bad_input_is_refused_by_name(ask, changes, field, cause):
     problem = refusal(ask, **changes)
     assert problem.field == field and cause in problem.reason
+
+
+@pytest.mark.parametrize("model", [Person, Plan, Valuation, CaseFacts])
+def test_no_fact_is_defined_twice_or_named_like_a_stage(model):
+    parts = [each for each in model.__mro__ if issubclass(each, Described)]
+    names = [name for part in parts for name in inspect.get_annotations(part) if name != "ways"]
+    assert len(names) == len(set(names))
+    # These three are facts as of the case's date, from which the stage moves to any other.
+    assert set(names) & set(all_stages()) <= {"age", "service", "participation"}
 
 
 def test_a_circle_is_reported():

@@ -1,4 +1,4 @@
-"""One person of a case, as a paper or a census describes them."""
+"""A person's dates, pay and hours."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -7,15 +7,15 @@ from typing import Any, Literal
 from pydantic import Field, model_validator
 
 from rules.actuarial.dates import add_months
-from rules.core import Count, Date, Money, Number, Share, Year, count
+from rules.core import Count, Date, Money, Number, Year, count
 from rules.core.spelling import plain_key
-from rules.model.age import at_turn_of_month
 from rules.model.described import Described, need
+from rules.model.people.age import at_turn_of_month
 
 Status = Literal["active", "terminated", "retired"]
 
 
-class Person(Described):
+class Career(Described):
     name: str = ""
     """What to call the person, or the group of people who are alike."""
     lives: Count = count(1)
@@ -54,8 +54,6 @@ class Person(Described):
     """The date of birth of the spouse or other beneficiary."""
     spouse_age: Number | None = Field(default=None, title="Spouse's age")
     """Instead of that: their age on the case's date."""
-    ownership: Share | None = None
-    """The share of the employer that the person owns directly."""
 
     @model_validator(mode="before")
     @classmethod

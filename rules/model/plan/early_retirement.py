@@ -7,7 +7,13 @@ from pydantic import Field, model_validator
 
 from rules.core import Age, FactError, Facts, Number, Quantity, Rate, Ratio, Unit, Whole, total
 from rules.model.described import Described
-from rules.model.periodic_rate import RateTier, by_year_or_month, over_tiers, periodic, rate_tier
+from rules.model.plan.periodic_rate import (
+    RateTier,
+    by_year_or_month,
+    over_tiers,
+    periodic,
+    rate_tier,
+)
 
 
 class Reduction(Facts):

@@ -1,4 +1,4 @@
-"""One plan year's valuation."""
+"""A plan year's dates, rates and assets."""
 
 from pydantic import Field
 
@@ -7,7 +7,7 @@ from rules.core import Date, Money, dollars
 from rules.model.described import Described, assumed
 
 
-class Valuation(Described):
+class Assets(Described):
     date: Date | None = Field(default=None, title="Valuation date")
     """Left out, it is the first day of the plan year."""
     year_ends: Date | None = Field(default=None, title="End of the short plan year")

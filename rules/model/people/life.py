@@ -11,7 +11,7 @@ from typing import Any, ClassVar, NamedTuple
 from rules.actuarial.dates import elapsed_service
 from rules.core import FactError, Facts
 from rules.core.display import format_date
-from rules.model.age import exact_age, whole_age
+from rules.model.people.age import exact_age, whole_age
 
 # In the order in which they happen.
 _EVENTS = {

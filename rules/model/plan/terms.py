@@ -8,15 +8,19 @@ from pydantic import Field, model_validator
 
 from rules.core import Age, Date, FactError, Whole
 from rules.core.spelling import plain_key
-from rules.model.age import AgeBasis
 from rules.model.basis import ValueBasis
-from rules.model.described import Described, assumed, recording
-from rules.model.early_retirement import EarlyRetirement
-from rules.model.formula import Formula
-from rules.model.service import ServiceTerms
+from rules.model.described import assumed, recording
+from rules.model.people.age import AgeBasis
+from rules.model.people.service import ServiceTerms
+from rules.model.plan.accrual_terms import AccrualTerms
+from rules.model.plan.early_retirement import EarlyRetirement
+from rules.model.plan.formula import Formula
+from rules.model.plan.payment_terms import PaymentTerms
+from rules.model.plan.restricted import Restricted
+from rules.model.plan.testing import Testing
 
 
-class Terms(Described):
+class Terms(PaymentTerms, AccrualTerms):
     """What an amendment may change, and what may differ from one group to another."""
 
     normal_retirement_age: Age = assumed(65, "Normal retirement age is 65.", others=(62,))
@@ -53,7 +57,7 @@ class Amendment(Terms):
         return not self.groups or plain_key(group) in map(plain_key, self.groups)
 
 
-class Plan(Terms):
+class Plan(Restricted, Testing, Terms):
     effective: Date | None = Field(default=None, title="Plan effective date")
     """The date on which the plan began."""
     adopted: Date | None = Field(default=None, title="Plan adoption date")

@@ -1,0 +1,1 @@
+"""Things that happen once, such as a termination or a withdrawal."""

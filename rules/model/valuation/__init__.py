@@ -1,0 +1,1 @@
+"""The valuation of each plan year, and its assumptions."""
