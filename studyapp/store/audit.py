@@ -104,6 +104,20 @@ def check(connection: sqlite3.Connection) -> None:
         raise ValueError("A record cannot be read.")
 
 
+def borrow_questions(connection: sqlite3.Connection, backup: sqlite3.Connection) -> None:
+    """Take damaged questions from a backup. What the learner saw never changes once stored."""
+    identity = """SELECT item_id, started_at, marked_at FROM attempts
+        LEFT JOIN sittings ON sittings.id = sitting_id WHERE attempts.id = ?"""
+    seen = "SELECT attempt_id, question, solution, variant FROM seen WHERE attempt_id = ?"
+    for attempt_id in find_damage(connection).attempts:
+        ours, theirs = (c.execute(identity, [attempt_id]).fetchone() for c in (connection, backup))
+        if theirs and theirs[:2] == ours[:2] and theirs["marked_at"] in (None, ours["marked_at"]):
+            connection.executemany(
+                "REPLACE INTO seen (attempt_id, question, solution, variant) VALUES (?, ?, ?, ?)",
+                map(tuple, backup.execute(seen, [attempt_id])),
+            )
+
+
 def mend(connection: sqlite3.Connection) -> None:
     """Delete what cannot be read, and make the rest agree. It is for a copy of the file."""
     damage = find_damage(connection)

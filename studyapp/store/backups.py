@@ -4,7 +4,7 @@ Each function opens its own connection, so any of them may run beside the window
 """
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
@@ -41,8 +41,17 @@ def check(path: Path) -> None:
         audit.check(connection)
 
 
+def _mend_copy(copy: sqlite3.Connection, spare: Path | None) -> None:
+    if spare is not None:
+        with reading(spare) as backup:
+            audit.borrow_questions(copy, backup)
+    audit.mend(copy)
+
+
 @contextmanager
-def _draft_of(source: Path, target: Path, *, mend: bool = False) -> Iterator[Path]:
+def _draft_of(
+    source: Path, target: Path, check_source: Callable[[sqlite3.Connection], None] = audit.check
+) -> Iterator[Path]:
     """A checked copy beside the target. It takes the target's place if nothing is raised."""
     draft = target.with_name(f"{target.name}.part")
     with explained(target):
@@ -50,13 +59,10 @@ def _draft_of(source: Path, target: Path, *, mend: bool = False) -> Iterator[Pat
         draft.unlink(missing_ok=True)
         try:
             with reading(source) as old:
-                (audit.check_pages if mend else audit.check)(old)
+                check_source(old)
                 with explained(target), closing(sqlite3.connect(draft)) as new:
                     old.backup(new)
                     new.execute("PRAGMA journal_mode = DELETE")
-            if mend:
-                with closing(connect(draft)) as new:
-                    audit.mend(new)
             yield draft
             draft.replace(target)
         finally:
@@ -138,13 +144,13 @@ def ahead_of(database: Path) -> list[Path]:
     return [backup for backup in _automatic(database) if is_behind(database, backup)]
 
 
-def readable_answers(path: Path) -> Answers | None:
-    """What `restore` would bring back from a file, or None if it cannot be restored."""
+def readable_answers(path: Path, spare: Path | None = None) -> Answers | None:
+    """What `restore` or `mend` would bring back from a file, or None if they cannot use it."""
     try:
         with reading(path) as connection, closing(connect(path, "mode=memory")) as trial:
             audit.check_pages(connection)
             connection.backup(trial)
-            audit.mend(trial)
+            _mend_copy(trial, spare)
             return Answers.within(trial)
     except StoreError:
         return None
@@ -205,13 +211,20 @@ def restore(
     return _put_in_place(backup, database, now, reason)
 
 
-def mend(database: Path, now: datetime) -> Path | None:
-    """Leave out the records of a closed database that cannot be read, keeping the old file."""
-    return _put_in_place(database, database, now, "damaged")
+def mend(database: Path, now: datetime, spare: Path | None = None) -> Path | None:
+    """Leave out the records of a closed database that cannot be read, keeping the old file.
+
+    A damaged question is taken from the backup `spare`, if that has it.
+    """
+    return _put_in_place(database, database, now, "damaged", spare)
 
 
-def _put_in_place(source: Path, database: Path, now: datetime, reason: str) -> Path | None:
-    with _draft_of(source, database, mend=True):
+def _put_in_place(
+    source: Path, database: Path, now: datetime, reason: str, spare: Path | None = None
+) -> Path | None:
+    with _draft_of(source, database, audit.check_pages) as draft:
+        with closing(connect(draft)) as copy:
+            _mend_copy(copy, spare)
         kept = set_aside(database, now, reason=reason)
     keep_fuller(database)
     return kept if kept.exists() else None

@@ -12,7 +12,7 @@ from studyapp.study.clock import Clock
 from studyapp.ui.widgets.parts import confirm, counted
 
 _RESTORE = "Restore the backup"
-_IF_CANCELED = "If you cancel, EA Study opens without it, and the backup is kept."
+_IF_CANCELED = "If you cancel, EA Study opens without that work, and keeps the backup."
 
 
 def open_store(folder: Path, clock: Clock) -> Store:
@@ -36,10 +36,10 @@ def _open_or_restore(folder: Path, clock: Clock, backup: Path | None) -> Store:
     if database.exists():
         question = "A backup holds work that your study data lacks."
         held = counted(len(Answers.of(database)), "answer")
-        detail = f"The file in use, which holds {held}, will be kept in {folder}."
+        detail = f"The file in use holds {held}. Either way, it will be kept in {folder}."
     else:
-        question, detail = "Your study data is missing.", f"{FILE_NAME} is not in {folder}."
-    if confirm(None, question, f"{_describe(backup)} {detail}\n\n{_IF_CANCELED}", _RESTORE):
+        question, detail = "Your study data is missing.", f"There is no {FILE_NAME} in {folder}."
+    if confirm(None, question, f"{detail}\n\n{_describe(backup)} {_IF_CANCELED}", _RESTORE):
         backups.restore(backup, database, clock.now())
     else:
         Store(folder).close()
@@ -70,7 +70,8 @@ def recover(folder: Path, clock: Clock) -> None:
     The offer is whichever holds more answers: the rest of the file, or a backup.
     """
     database, now = folder / FILE_NAME, clock.now()
-    backup, left = backups.last_good(database), backups.readable_answers(database)
+    backup = backups.last_good(database)
+    left = backups.readable_answers(database, backup)
 
     def ask(detail: str, action: str) -> None:
         kept = f"The damaged file will be kept in {folder}."
@@ -79,8 +80,11 @@ def recover(folder: Path, clock: Clock) -> None:
 
     if left is not None and (backup is None or _saves_more(left, backup)):
         held = counted(len(left), "answer")
-        ask(f"Only a part cannot be read. The rest holds {held}.", "Keep the rest")
-        backups.mend(database, now)
+        ask(
+            f"A part cannot be read. The rest, with {held}, can be kept.",
+            "Keep the rest",
+        )
+        backups.mend(database, now, backup)
     elif backup is not None:
         ask(_describe(backup), _RESTORE)
         backups.restore(backup, database, now, reason="damaged")
@@ -90,6 +94,6 @@ def recover(folder: Path, clock: Clock) -> None:
 
 
 def _saves_more(left: Answers, backup: Path) -> bool:
-    """With as many answers in each, the file has the later notes, and a backup the lost mock."""
+    """With as many answers in each, the file has the later notes, but may have lost a mock."""
     lead = len(left) - _held(backup)
     return lead > 0 or (lead == 0 and len(left.clocks) >= len(Answers.of(backup).clocks))

@@ -7,10 +7,12 @@ from contextlib import closing
 import pytest
 
 from studyapp.bank.catalog import Bank
+from studyapp.bank.dice import Dice
 from studyapp.store import backups
 from studyapp.store.database import DamagedError
 from studyapp.store.store import SET_ASIDE_FILE, Filter, Store
 from studyapp.study.coach.record import caught_up
+from studyapp.study.practice import pick_of
 from tests.support.packs import EXAMPLE, QUESTIONS
 from tests.support.stored import copy_first_release, graded, overwrite, run_sql, sit_a_mock
 
@@ -158,3 +160,10 @@ def test_a_damaged_index_of_the_bank_is_built_again(tmp_path, write_pack, monkey
     cache.write_bytes(cache.read_bytes().replace(old, new))
     again = Bank(cache=cache)
     assert (again.entries, again.blueprints) == (whole.entries, whole.blueprints)
+
+
+def test_a_whole_question_of_each_kind_is_not_taken_for_damage(store, bank):
+    kinds = {entry.source: entry for entry in bank.entries.values()}
+    for entry in kinds.values():
+        variant = pick_of(bank, entry.exams[0], entry, Dice(1)).draw(bank)
+        assert store.variant_of(store.add_attempt(variant, exam="db", heading="")) == variant

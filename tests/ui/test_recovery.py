@@ -109,6 +109,17 @@ def test_a_mock_with_a_damaged_answer_is_recovered_at_the_start(
     assert len(list(data_folder.glob("damaged-*.sqlite3"))) == 1
 
 
+def test_a_damaged_question_comes_from_the_backup_and_later_answers_stay(
+    data_folder, clock, offers
+):
+    backups.rotate(sit_a_mock(data_folder, clock, 2), clock.now())
+    database = sit_a_mock(data_folder, clock, 3)
+    run_sql(database, "UPDATE seen SET variant = x'00' WHERE attempt_id = 1")
+    recovery.recover(data_folder, clock)
+    backups.check(database)
+    assert graded(database) == 5 and "with 5 answers" in offers[0]
+
+
 @pytest.mark.qt_no_exception_capture
 def test_damage_met_on_a_screen_leads_to_the_offer_at_once(program, data_folder, offers):
     database = copy_first_release(data_folder)
