@@ -21,6 +21,8 @@ def _typed(raw: object) -> Typed:
         return Typed(raw.value, has_percent=raw.unit is Unit.PERCENT, has_dollar=False)
     if type(raw) is int or isinstance(raw, Fraction):
         return Typed(Fraction(raw), has_percent=False, has_dollar=False)
+    if raw is None:
+        raise ValueError("is blank. Give a number, or take the entry out")
     if isinstance(raw, bool) or not isinstance(raw, int | float | Decimal | str):
         raise ValueError("must be a number")
     return parse_number(str(raw))

@@ -13,15 +13,20 @@ from rules.core.spelling import BUILT_FRACTION, plain_characters
 _AMOUNT = re.compile(r"[-+(]?\$ ?[\d.,]+\)?|[-+]?[\d.,]+ ?%|[-+]?[\d.]+,[\d.,]+")
 _DATE = re.compile(
     r"\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8}\.? \d\d?,? \d{4}"
-    r"|\d\d?[ -][A-Z][a-z]{2,8}[ -]\d{4}"
+    r"|\d\d?[ -][A-Z][a-z]{2,8}[ -]\d{4}|\d\d?\.\d\d?\.\d{4}"
 )
 # These are read if they can be, and are otherwise left to be expressions.
 _PERHAPS_AMOUNT = re.compile(r".*(%\)?|\d ?(per ?cent|pct|dollars))|[-+(]?\$.*", re.IGNORECASE)
 _PERHAPS_DATE = re.compile(
-    r".*[a-z]{3}.*|[\d/-]{8,10}[ T]\d\d?:.*|\d\d?-\d\d?-\d{4}", re.IGNORECASE
+    r".*[a-z]{3}.*|[\d/-]{8,10}[ T]\d\d?:.*|\d\d?-\d\d?-\d{4}"
+    r"|(19|20)(?!00)\d\d([-/.]\d\d?){2}",
+    re.IGNORECASE,
 )
 _SURELY_EXPRESSION = re.compile(r"""[*=<>_|\["']|\w\(| [-/] """)
 _LONGEST = 60
+_TAG = re.compile(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}")
+_STRING_OR_ODD = re.compile(r"""("[^"]*"|'[^']*')|[“‘]([^“”‘’"]*)[”’]|[^\x00-\x7f]""")
+_SIGNS = {"×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
 
 
 @lru_cache(maxsize=4096)
@@ -44,6 +49,24 @@ def literal(source: str) -> Quantity | date | None:
         if _PERHAPS_DATE.fullmatch(text):
             return parse_date(text)
     return None
+
+
+def plain_expression(source: str) -> str:
+    """An expression with a word processor's dashes, signs and quotes as Jinja writes them."""
+    return source if source.isascii() else _STRING_OR_ODD.sub(_respelled, source)
+
+
+def plain_template(source: str) -> str:
+    """The same for each expression in a template. The prose around them stays."""
+    return _TAG.sub(lambda tag: plain_expression(tag[0]), source)
+
+
+def _respelled(found: re.Match[str]) -> str:
+    if found[2] is not None:
+        return f'"{found[2]}"'
+    if found[1] or BUILT_FRACTION.match(found[0]):
+        return found[0]
+    return _SIGNS.get(found[0]) or plain_characters(found[0])
 
 
 def _amount(text: str) -> Quantity:

@@ -22,7 +22,7 @@ from jinja2.visitor import NodeTransformer
 from rules.core import Facts, Quantity, number
 from studyapp.bank.budget import budget, spend
 from studyapp.bank.failures import explained, operated
-from studyapp.bank.literals import literal
+from studyapp.bank.literals import literal, plain_expression, plain_template
 from studyapp.render.templating import FILTERS, TagLines, fixed, ordinal, printed, tidy
 
 _LARGEST_VALUE = 50_000
@@ -187,12 +187,12 @@ def _compiled(tree: nodes.Template) -> Template:
 
 @lru_cache(maxsize=4096)
 def _template(source: str) -> Template:
-    return _compiled(_environment().parse(source))
+    return _compiled(_environment().parse(plain_template(source)))
 
 
 @lru_cache(maxsize=16384)
 def _expression(source: str) -> Template:
-    parser = Parser(_environment(), source, state="variable")
+    parser = Parser(_environment(), plain_expression(source), state="variable")
     expression = parser.parse_expression()
     if not parser.stream.eos:
         raise TemplateSyntaxError(f"unexpected {parser.stream.current.value!r}", 1)

@@ -65,8 +65,7 @@ class Builder:
         before, reached, self._reached = self._values, self._reached, depth
         if isinstance(event, yaml.ScalarEvent):
             self._count(event, 1 + len(event.value) // 100)
-            value = event.value if event.style else self._unstyled(event)
-            self._line = event.end_mark.line
+            value = self._scalar(event)
         else:
             self._count(event, 1)
             is_list = isinstance(event, yaml.SequenceStartEvent)
@@ -76,10 +75,13 @@ class Builder:
         self._reach(event, reached)
         return value
 
-    def _unstyled(self, event: Any) -> Any:
+    def _scalar(self, event: Any) -> Any:
+        has_own_line, self._line = event.start_mark.line > self._line, event.end_mark.line
+        if event.style:
+            return event.value
         if (inside := unquoted(event.value)) is not None:
             return inside
-        self._suspect(event, has_own_line=event.start_mark.line > self._line)
+        self._suspect(event, has_own_line=has_own_line)
         return _plain(event.value)
 
     def _suspect(

@@ -33,6 +33,17 @@ def test_impossible_arithmetic_is_laid_at_the_fact_behind_it(rule_id, field, val
     assert cause in problem.reason
 
 
+def test_a_blank_entry_in_a_table_is_said_to_be_blank():
+    assert str(refusal("average_pay", {"pay": {2024: None}})).startswith("pay.2024: is blank")
+
+
+def test_hours_that_earn_no_service_are_named():
+    formula = {"monthly_amount": 50, "accrual": "fractional"}
+    dates = {"birth_date": "1/1/1980", "hire_date": "1/1/2020", "calculation_date": "1/1/2026"}
+    with pytest.raises(rules.FactsError, match="hours_per_week: earns no service"):
+        rules.solve("accrued_benefit", {"formula": formula, "hours_per_week": 10, **dates})
+
+
 def test_a_law_year_before_the_rule_existed_is_named():
     assert refusal("qosa_percent", {}, law_year=2000).field == "law_year"
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 
 import rules
+from studyapp.bank import sandbox
 from studyapp.bank.literals import literal
 from studyapp.bank.problem_file import ProblemFile
 from studyapp.errors import FileError
@@ -28,14 +29,24 @@ def test_a_fraction_character_is_one_number_in_a_sum():
     assert Calculator().enter("1/½ + 2 ¼ − ¹¹⁄₄") == Fraction(3, 2)
 
 
-@pytest.mark.parametrize("text", ["May 1st, 2026", "2026–05–01", "5/1/2026 0:00", "5-1-2026"])
+@pytest.mark.parametrize(
+    "text", ["May 1st, 2026", "2026–05–01", "5/1/2026 0:00", "5-1-2026", "2026/05/01", "2026-5-1"]
+)
 def test_a_pack_reads_a_date_as_a_date(text):
     assert literal(text) == date(2026, 5, 1)
 
 
-@pytest.mark.parametrize("text", ["20260501", "1-1/2", "2026 - may - 1", "'5%'", "pay % 5", "1/15"])
+@pytest.mark.parametrize(
+    "text", ["20260501", "1-1/2", "2026 - may - 1", "'5%'", "pay % 5", "1/15", "2000/12/12"]
+)
 def test_an_expression_in_a_pack_stays_one(text):
     assert literal(text) is None
+
+
+def test_a_word_processor_does_not_spoil_the_expressions_of_a_pack():
+    names = {"year": 2026, "kind": "a – b"}
+    assert sandbox.evaluate("(year – 2020) × 2 if kind == “a – b” else 0", names) == 12
+    assert sandbox.render("“So” – {{ 'x–y' if year − 1 ≥ 2025 }}", names).strip() == "“So” – x–y"
 
 
 def test_a_result_typed_with_a_fraction_character_is_exact():

@@ -128,6 +128,8 @@ def _prorated(w: Working, facts: AccruedBenefitFacts, projected: Quantity) -> Qu
         so_far, in_all = least(so_far, formula.fraction_cap), least(in_all, formula.fraction_cap)
     so_far = w.step("numerator_years", so_far, label="Years to date in the accrual fraction")
     in_all = w.step("denominator_years", in_all, label="Total years in the accrual fraction")
+    if not in_all and facts.hours_per_week is not None:
+        raise FactError("hours_per_week", "earns no service by retirement, so nothing accrues")
     return projected * fraction(so_far, in_all)
 
 
