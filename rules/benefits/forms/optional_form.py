@@ -10,37 +10,13 @@ from rules.core import (
     Age,
     FactError,
     Factor,
-    Facts,
     Quantity,
-    Share,
     Unit,
-    Whole,
     Working,
-    percent,
     rule,
 )
 from rules.model.basis import Basis, annuity_step
-
-
-class Form(Facts):
-    """A life annuity, with a period certain or a survivor annuity if one is given."""
-
-    years_certain: Whole = 0
-    """The years for which payments are guaranteed."""
-    survivor_percent: Share = percent(0)
-    """The part of the payment that continues to the survivor."""
-    reduces_on: Literal["participant_death", "first_death"] = "participant_death"
-    """When the payment falls to the survivor's amount."""
-    annuity_factor: Factor | None = None
-    """The factor for this form, if it is given. All factors must price the same period."""
-
-    @model_validator(mode="after")
-    def _can_be_priced(self) -> Self:
-        if self.survivor_percent > 1:
-            raise FactError("survivor_percent", "cannot be more than 100%")
-        if self.years_certain and self.survivor_percent and self.annuity_factor is None:
-            raise FactError("annuity_factor", "is needed for a joint form with a period certain")
-        return self
+from rules.model.plan.form import Form
 
 
 class OptionalFormFacts(Pension):
@@ -60,6 +36,14 @@ class OptionalFormFacts(Pension):
     """The factor for payments while both are alive, if no life table is given."""
     find: Literal["participant_annuity", "survivor_annuity"] = "participant_annuity"
     """The monthly payment to the participant, or to the survivor."""
+
+    @model_validator(mode="after")
+    def _can_be_priced(self) -> Self:
+        for name, form in (("normal_form", self.normal_form), ("elected_form", self.elected_form)):
+            if form.years_certain and form.survivor_percent and form.annuity_factor is None:
+                reason = "is needed for a joint form with a period certain"
+                raise FactError(f"{name}.annuity_factor", reason)
+        return self
 
 
 def _on_scale(basis: Basis, factor: Quantity) -> Quantity:
