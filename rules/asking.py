@@ -1,6 +1,7 @@
 """Beginning a run of a case, and asking things of it."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from rules.core import Working
@@ -12,6 +13,8 @@ from rules.model.resolver.loading import by_plain_key, load, named_values, overl
 from rules.model.resolver.run import Run
 from rules.registry import DEFAULT_LAW_YEAR
 from rules.stages import all_stages
+from rules.unknown.fact import Unknown
+from rules.unknown.finding import FIND, Finder
 
 Figures = Mapping[str, Mapping[int, Any]]
 
@@ -38,14 +41,22 @@ def begin(
         raise FactsError([error]) from None
     year = versions[""].facts.main_year(DEFAULT_LAW_YEAR) if year is None else year
     supplied = overlaid(figures or {}, {plain_key(name): each for name, each in own.items()})
-    return Run(Working.begin(year, replace=replace, figures=supplied), versions, all_stages())
+    run = Run(Working.begin(year, replace=replace, figures=supplied), versions, all_stages())
+    run.written = case
+    run.again = partial(begin, law_year=law_year, replace=replace, figures=figures)
+    return run
 
 
 def ask_of(run: Run, ask: str) -> Answer:
+    find = FIND.fullmatch(ask)
     try:
-        address = run.addresses.read(ask)
+        address = run.addresses.read(find[2] if find else ask)
+        unknown = Unknown.at(find[1], run.addresses) if find else None
     except RuleError as error:
         raise FactsError([FactError("ask", f"{ask}: {error}")]) from None
+    if find and unknown and run.again:
+        finder = Finder(run.written, unknown, find[2], find[3], run.again, ask_of)
+        return finder.answer(ask, run.law_year)
     try:
         return answer(run, ask, address)
     except MissingFactError as missing:

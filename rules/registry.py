@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from rules.core import Rule, Working
 
 DEFAULT_LAW_YEAR = 2026
-_FOUNDATIONS = {"core", "figures", "actuarial", "model", "stages"}
+_FOUNDATIONS = {"core", "figures", "actuarial", "model", "stages", "unknown"}
 
 
 @cache

@@ -3,7 +3,8 @@
 from datetime import date
 
 from rules.actuarial.dates import years_between
-from rules.core import Quantity, Unit, fraction, looked_up, number
+from rules.core import Quantity, Unit, fraction, number
+from rules.core.display import exact_places
 
 Years = Quantity | int
 
@@ -12,7 +13,9 @@ def one_plus(rate: Quantity) -> Quantity:
     """1 + i, printed as one number (1.055) where the rate is one."""
     if rate.operator is not None:
         return 1 + rate
-    return looked_up(1 + rate.value) if rate.places is None else number(1 + rate.value)
+    whole = 1 + rate
+    places = None if rate.places is None else exact_places(whole.value)
+    return Quantity(whole.value, Unit.NUMBER, places=places, behind=whole)
 
 
 def growth(rate: Quantity, years: Years) -> Quantity:

@@ -19,10 +19,11 @@ class Quantity:
     """A value with its unit and its formula. Treat it as immutable.
 
     A quantity with no `operator` is a leaf: a given, or the result of the step named in `step`.
-    `places` is the number of decimals to print, or None for the usual number.
+    `places` is the number of decimals to print, or None for the usual number. `behind` is the
+    arithmetic of a leaf that prints as one number, as 1 + 5% does, for an equation to see through.
     """
 
-    __slots__ = ("operands", "operator", "places", "step", "unit", "value")
+    __slots__ = ("behind", "operands", "operator", "places", "step", "unit", "value")
 
     def __init__(
         self,
@@ -33,7 +34,9 @@ class Quantity:
         operands: tuple[Quantity, ...] = (),
         step: str | None = None,
         places: int | None = None,
+        behind: Quantity | None = None,
     ) -> None:
+        self.behind = behind
         self.value = value
         self.unit = unit
         self.operator = operator
@@ -51,6 +54,7 @@ class Quantity:
             operands=self.operands,
             step=self.step,
             places=self.places,
+            behind=self.behind,
         )
 
     def leaves(self) -> Iterator[Quantity]:

@@ -7,6 +7,7 @@ from jinja2 import TemplateNotFound
 from rules.core import Quantity, Step, Working
 from rules.model.resolver.answer import Answer
 from rules.model.resolver.worked import Worked
+from studyapp.render import formulas
 from studyapp.render.solution import Narrator, Solution, environment
 from studyapp.render.templating import printed
 
@@ -36,7 +37,8 @@ class CaseNarrator(Narrator):
         is_long = len(self._people) > _MOST_PEOPLE_TOLD
         if is_long:
             stages = [s for s in stages if s.key.person in (None, self._people[0])]
-        pieces = [self._givens([s for s in stages if s.is_given])]
+        pieces = [self._finding(stages.pop())] if self._answer.worked.stage.kind == "find" else []
+        pieces.append(self._givens([s for s in stages if s.is_given]))
         if is_long:
             pieces.append(f"The work for {self._people[0]} is repeated for everyone else.")
         pieces += [self._stage(each) for each in stages if not each.is_given]
@@ -45,6 +47,11 @@ class CaseNarrator(Narrator):
     def _subject_of(self, worked: Worked) -> str:
         key = worked.key if self._has_others else worked.key._replace(person=None)
         return ", ".join(heading for _, heading in key.qualifiers())
+
+    def _finding(self, worked: Worked) -> str:
+        template = environment().get_template("stages/_find.md.j2")
+        tree = worked.working.notes["equation"]
+        return self.render(template, worked.working, equation=tree and formulas.embed(tree))
 
     def _givens(self, stages: list[Worked]) -> str:
         """Only a given pension that has to be changed to another period takes a line."""

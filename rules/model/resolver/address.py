@@ -76,6 +76,9 @@ class AddressReader:
                 moments.append(self._moment(word, is_last=not words))
         raise RuleError("does not end with something to work out, such as accrued_benefit")
 
+    def stage_named(self, name: str) -> Stage[Any] | None:
+        return stage_named(name, self._stages)
+
     def _take_name(self, words: list[str]) -> str | None:
         """A name may have dots of its own, as J. Smith has."""
         for length in range(min(len(words) - 1, _MOST_DOTS_IN_A_NAME), 0, -1):

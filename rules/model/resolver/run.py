@@ -1,7 +1,7 @@
 """One run of a case: each stage is worked once, as a part of one working."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -33,6 +33,9 @@ class Run:
         self, root: Working, versions: dict[str, Version], stages: Mapping[str, Stage[Any]]
     ) -> None:
         self.root = root
+        self.written: Mapping[str, Any] = {}
+        """The case as it was written, and `again` runs another like it."""
+        self.again: Callable[[Mapping[str, Any]], Run] | None = None
         self.law_year = root.law_year
         self.versions = versions
         self.stages = stages

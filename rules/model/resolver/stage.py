@@ -38,7 +38,7 @@ class Stage(Generic[V]):
     """What it depends on, of the day and plan year for which it is asked."""
     sources: Mapping[str, str] = field(default_factory=dict)
     """Where in the case to send the reader if the rule refuses one of its facts."""
-    kind: Literal["stage", "total", "conversion", "change"] = "stage"
+    kind: Literal["stage", "total", "conversion", "change", "find"] = "stage"
 
     @cached_property
     def reader(self) -> TypeAdapter[Any]:

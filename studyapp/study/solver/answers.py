@@ -7,6 +7,7 @@ from fractions import Fraction
 from rules.core import Quantity, Unit, Value, Working
 from rules.core.display import format_number, humanize
 from rules.core.parsing import parse_number
+from rules.unknown.search import amount_of
 from studyapp.render.solution import narrate
 from studyapp.render.templating import printed
 from studyapp.study.marking import read_number
@@ -23,13 +24,6 @@ def in_words(value: Value) -> str:
     if isinstance(value, Quantity):
         return format_number(value.value, value.unit, value.places)
     return humanize(value) if isinstance(value, str) else printed(value)
-
-
-def amount_of(value: Value | None) -> Fraction | None:
-    """The size of a result that has one."""
-    if isinstance(value, Quantity):
-        return value.value
-    return Fraction(value) if isinstance(value, int) and not isinstance(value, bool) else None
 
 
 @dataclass(frozen=True)
