@@ -7,19 +7,20 @@ from pydantic import model_validator
 from rules.actuarial.commutation import commutation
 from rules.actuarial.interest import Years, annuity_due, discount
 from rules.core import Facts, Quantity, Rate, Unit, looked_up, total
+from rules.errors import MissingFactError
 
 SEGMENT_NAMES = ("first", "second", "third")
 _SECOND_BEGINS, _THIRD_BEGINS = 5, 20
 
 
 class SegmentRates(Facts):
-    """The three rates of IRC 430(h)(2)(B). A list of three is read in order."""
+    """The rates of IRC 430(h)(2)(B) that are needed. A list of three is read in order."""
 
-    first: Rate
+    first: Rate | None = None
     """For payments due within 5 years."""
-    second: Rate
+    second: Rate | None = None
     """For payments due in the next 15 years."""
-    third: Rate
+    third: Rate | None = None
     """For later payments."""
 
     @model_validator(mode="before")
@@ -33,7 +34,14 @@ class SegmentRates(Facts):
 
     def of_segment(self, segment: int) -> Quantity:
         """The rate of segment 1, 2 or 3."""
-        return (self.first, self.second, self.third)[segment - 1]
+        rate = (self.first, self.second, self.third)[segment - 1]
+        if rate is None:
+            raise MissingFactError(f"segment_rates.{SEGMENT_NAMES[segment - 1]}", "is needed")
+        return rate
+
+    @classmethod
+    def level(cls, rate: Quantity) -> "SegmentRates":
+        return cls.model_construct(first=rate, second=rate, third=rate)
 
     def for_payment_in(self, years: Years) -> Quantity:
         return self.of_segment(segment_of(years))

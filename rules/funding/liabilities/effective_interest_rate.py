@@ -11,7 +11,6 @@ from rules.core import FactError, Facts, Money, Number, Quantity, Working, rule,
 from rules.funding.assets.implied_rate import implied_rate
 from rules.funding.liabilities.funding_target import FundingTargetFacts, funding_target
 from rules.funding.liabilities.participant_values import Measure, value_participants
-from rules.funding.liabilities.valuation_facts import KnownSegmentRates
 
 _CITATION = "IRC 430(h)(2)(A)"
 
@@ -65,7 +64,7 @@ def _value_plan(
     w: Working, data: FundingTargetFacts, rates: SegmentRates
 ) -> tuple[Quantity, Revaluation]:
     def at(segment_rates: object) -> FundingTargetFacts:
-        known = KnownSegmentRates.model_validate(segment_rates)
+        known = SegmentRates.model_validate(segment_rates)
         return data.model_copy(update={"segment_rates": known, "at_risk_assumptions": False})
 
     target = funding_target(w.part("target"), at(rates))

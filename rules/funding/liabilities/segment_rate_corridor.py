@@ -2,9 +2,8 @@
 
 from typing import Literal
 
-from rules.actuarial.segments import SEGMENT_NAMES
+from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates
 from rules.core import FactError, Facts, Quantity, Working, clamp, greatest, percent, rule
-from rules.funding.liabilities.valuation_facts import KnownSegmentRates
 
 _CITATION = "IRC 430(h)(2)(C)(iv)(I)"
 _FIRST_YEAR, _FIRST_FLOOR_YEAR = 2012, 2020
@@ -12,9 +11,9 @@ _OPTIONAL_YEARS = (2020, 2021)
 
 
 class CorridorFacts(Facts):
-    segment_rates: KnownSegmentRates
+    segment_rates: SegmentRates
     """The 24-month averages for the applicable month."""
-    long_term_averages: KnownSegmentRates = KnownSegmentRates()
+    long_term_averages: SegmentRates = SegmentRates()
     """The 25-year average of each rate, before the 5% floor."""
     segment: Literal["first", "second", "third"] = "first"
     """The rate that is wanted. Each rate given is worked out."""

@@ -1,11 +1,11 @@
 """The facts of a valuation under IRC 430: participants, provisions and assumptions."""
 
-from typing import Any, Literal, Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from rules.actuarial.mortality import TableName
-from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates
+from rules.actuarial.segments import SegmentRates
 from rules.core import (
     Age,
     Count,
@@ -36,30 +36,6 @@ def check_probabilities(name: str, rates: dict[int, Quantity]) -> None:
     for key, rate in rates.items():
         if rate > 1:
             raise FactError(f"{name}.{key}", "cannot be more than 100%")
-
-
-class KnownSegmentRates(Facts):
-    """Segment rates, of which a problem may give only those it needs."""
-
-    first: Rate | None = None
-    """For payments due within 5 years."""
-    second: Rate | None = None
-    """For payments due in the next 15 years."""
-    third: Rate | None = None
-    """For later payments."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_all_three(cls, data: Any) -> Any:
-        if isinstance(data, list | tuple | SegmentRates):
-            return dict(SegmentRates.model_validate(data))
-        return data
-
-    def of_segment(self, segment: int) -> Quantity:
-        rate = (self.first, self.second, self.third)[segment - 1]
-        if rate is None:
-            raise FactError(f"segment_rates.{SEGMENT_NAMES[segment - 1]}", "is needed")
-        return rate
 
 
 class CommutationColumns(Facts):
@@ -191,7 +167,7 @@ class BenefitFacts(Facts):
 class ValuationFacts(BenefitFacts):
     participants: list[Participant] = Field(min_length=1)
     """Everyone who is valued."""
-    segment_rates: KnownSegmentRates = KnownSegmentRates()
+    segment_rates: SegmentRates = SegmentRates()
     """The rates for the plan year. A list of three is read in order."""
     retirement_age: Age | None = None
     """When everyone still working is assumed to retire. Left out, normal retirement age."""
