@@ -6,8 +6,10 @@ from typing import Any
 
 from rules.core import Working
 from rules.core.fields import read_law_year
+from rules.core.near_names import name_meant
 from rules.core.spelling import plain_key
 from rules.errors import FactError, FactsError, MissingFactError, RuleError
+from rules.model.case_facts import CaseFacts
 from rules.model.resolver.answer import Answer, answer
 from rules.model.resolver.loading import by_plain_key, load, named_values, overlaid
 from rules.model.resolver.run import Run
@@ -19,6 +21,7 @@ from rules.unknown.finding import FIND, Finder
 Figures = Mapping[str, Mapping[int, Any]]
 
 _MOST_ASKS = 500
+_OWN_KEYS = ("ask", "given", "versions", "law_year", "figures")
 
 
 def begin(
@@ -31,6 +34,9 @@ def begin(
     """Check a case, ready for `ask_of`. What is asked of one run shares its stages."""
     try:
         data = by_plain_key(case)
+        for key in data.keys() - {*_OWN_KEYS, *CaseFacts.model_fields}:
+            if near := name_meant(key, _OWN_KEYS):
+                raise FactError(key, f"is not a known key. Did you mean {near}?")
         own = named_values(data.pop("figures", None), "figures")
         stated_year = data.pop("law_year", None)
         data.pop("ask", None)

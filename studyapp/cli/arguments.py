@@ -104,14 +104,18 @@ def parser() -> argparse.ArgumentParser:
     case.add_argument("file", nargs="?", metavar="FILE", help="YAML or JSON; - for standard input")
     case.add_argument("--ask", action="append", help="ask this instead; may be repeated")
     case.add_argument("--law-year", type=_YEAR, metavar="Y")
+    case.add_argument("--stages", action="store_true", help="list what can be asked or given")
     case.add_argument("--example", action="store_true", help="print a whole case file")
 
     check = command("check", "questions.check", "check the bank, or a file or folder of questions")
     check.add_argument("path", nargs="?", type=Path, metavar="PATH")
     check.add_argument("--count", type=_COUNT, default=20, metavar="K", help="seeds for each")
 
-    schema = command("schema", "packs.schema", "print the JSON Schema of a pack's files")
+    schema = command("schema", "packs.schema", "print the JSON Schema of a case or a pack's files")
     schema.add_argument(
-        "kind", nargs="?", choices=("questions", "blueprint", "figures"), default="questions"
+        "kind",
+        nargs="?",
+        choices=("questions", "blueprint", "figures", "case"),
+        default="questions",
     )
     return top

@@ -7,6 +7,7 @@ import rules
 from rules.core import Working
 from rules.core.fields import json_value
 from rules.model.resolver.answer import Answer
+from rules.stages import all_stages
 from studyapp.bank.calculations import answer_text, shown_steps
 from studyapp.bank.choices import json_of
 from studyapp.bank.problem_file import located
@@ -70,9 +71,22 @@ def _print_as_text(answers: list[Answer]) -> None:
         mentioned.update(assumed)
 
 
+def _list_stages(*, as_json: bool) -> None:
+    for stage in sorted(all_stages().values(), key=lambda each: (each.topic, each.id)):
+        whose = "person" if stage.is_personal else "plan"
+        if as_json:
+            about = {key: getattr(stage, key) for key in ("id", "title", "topic", "summary")}
+            print_json(about | {"of": whose})
+        else:
+            print(f"{stage.topic:<26}{whose:<8}{stage.id:<40}{stage.title}")
+
+
 def solve_case(arguments: Namespace) -> int:
     if arguments.example:
         print(EXAMPLE.read_text(encoding="utf-8"), end="")
+        return 0
+    if arguments.stages:
+        _list_stages(as_json=arguments.json)
         return 0
     if arguments.file is None:
         raise UserError("Name a case file, or - for standard input. --example prints one.")

@@ -16,7 +16,11 @@ def packs_of(arguments: Namespace) -> list[Path]:
 
 
 def schema(arguments: Namespace) -> int:
+    from rules.model.resolver.schema import case_schema
+    from rules.stages import all_stages
     from studyapp.bank.editor_schema import editor_schema
 
-    print(json.dumps(editor_schema(arguments.kind), indent=None if arguments.json else 2))
+    is_case = arguments.kind == "case"
+    written = case_schema(all_stages()) if is_case else editor_schema(arguments.kind)
+    print(json.dumps(written, indent=None if arguments.json else 2))
     return 0

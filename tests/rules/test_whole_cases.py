@@ -1,11 +1,15 @@
 """Runs whole_cases/*.yaml: each describes a case, and expects answers by what is asked."""
 
+import json
 import re
 from pathlib import Path
 
 import pytest
+from jsonschema import Draft202012Validator
 
 import rules
+from rules.model.resolver.schema import case_schema
+from rules.stages import all_stages
 from studyapp.bank.calculations import shown_steps
 from studyapp.bank.line_check import fault_in_line
 from studyapp.files.documents import read_yaml
@@ -32,3 +36,23 @@ def test_whole_case(name):
         assert not any(map(fault_in_line, shown_steps(answer.steps, narrate_answer(answer))))
     assumed = {each.fact for answer in answers.values() for each in answer.assumed}
     assert set(entry.get("assumes", ())) <= assumed
+
+
+def test_every_case_that_solves_fits_the_schema():
+    validator = Draft202012Validator(case_schema(all_stages()))
+    faults = {
+        name: f"{error.json_path}: {error.message[:100]}"
+        for name, entry in CASES.items()
+        if "error" not in entry
+        for error in validator.iter_errors(json.loads(json.dumps(as_json(entry["case"]))))
+    }
+    assert not faults
+    assert not validator.is_valid({"people": {"Smith": {"brn": "1/1/1970"}}})
+
+
+def as_json(data):
+    if isinstance(data, dict):
+        return {str(key): as_json(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [as_json(value) for value in data]
+    return data if isinstance(data, bool | int | None) else str(data)
