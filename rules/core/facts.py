@@ -2,10 +2,12 @@
 
 import contextlib
 from collections.abc import Mapping, Sequence
+from functools import cache
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic.fields import FieldInfo
 from pydantic.json_schema import GenerateJsonSchema
 
 from rules.core.display import humanize
@@ -60,6 +62,11 @@ def _check_keys(data: Mapping[Any, Any], path: str) -> None:
         seen[meant] = key
 
 
+@cache
+def _fields_by_key(model: type[BaseModel]) -> dict[str, FieldInfo]:
+    return {info.alias or name: info for name, info in model.model_fields.items()}
+
+
 class Facts(BaseModel):
     """Typed input. A docstring under a field becomes its help in the solver's form."""
 
@@ -77,7 +84,7 @@ class Facts(BaseModel):
     def _tidy(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        fields = cls.model_fields
+        fields = _fields_by_key(cls)
         tidy: dict[str, Any] = {}
         for key, value in data.items():
             name = key if key in fields else plain_key(key)

@@ -17,11 +17,11 @@ from rules.core import (
     Year,
     dollars,
     excess,
-    percent,
     rule,
     total,
 )
-from rules.funding.contributions.payment_ledger import Ledger, Payment, PaymentFacts
+from rules.funding.contributions.payment_ledger import Ledger, PaymentFacts
+from rules.model.valuation.cash_flows import Contribution
 
 
 class EarlierUnpaid(Facts):
@@ -45,8 +45,8 @@ class UnpaidMinimumTaxFacts(PaymentFacts):
 
 
 def _correct(
-    w: Working, ledger: Ledger, unpaid: EarlierUnpaid, payments: list[Payment]
-) -> tuple[Quantity, list[Payment]]:
+    w: Working, ledger: Ledger, unpaid: EarlierUnpaid, payments: list[Contribution]
+) -> tuple[Quantity, list[Contribution]]:
     """What an earlier year still lacks once it has had first call on the payments; and the rest."""
     years_back = unpaid.year - ledger.year.start.year
     dated = unpaid.as_of or add_years(ledger.valuation_date, years_back)
@@ -55,7 +55,7 @@ def _correct(
     if unpaid.corrected_on and unpaid.corrected_on <= ledger.year.deadline:
         owed = dollars(0)
     for number, payment in enumerate(payments, start=1):
-        reaches = unpaid_from < payment.date <= ledger.year.deadline and not payment.from_balance
+        reaches = unpaid_from < payment.day <= ledger.year.deadline and not payment.from_balance
         if not owed or not reaches:
             rest.append(payment)
             continue
@@ -63,7 +63,7 @@ def _correct(
             raise FactError("earlier_unpaid", f"needs the interest rate for {unpaid.year}")
         part, days = w.part("correction", number), ledger.facts.count_days
         part.note("paid", payment)
-        cost = move(owed, rate, paid=dated, to=payment.date, count_days=days)
+        cost = move(owed, rate, paid=dated, to=payment.day, count_days=days)
         cost = part.step("cost_to_correct", cost, "26 CFR 54.4971(c)-1(d)(2)")
         if payment.amount >= cost:
             left, owed = (
@@ -74,9 +74,9 @@ def _correct(
                 ),
                 dollars(0),
             )
-            rest.append(Payment(date=payment.date, amount=left))
+            rest.append(Contribution(date=payment.day, amount=left))
         else:
-            value = move(payment.amount, rate, paid=payment.date, to=dated, count_days=days)
+            value = move(payment.amount, rate, paid=payment.day, to=dated, count_days=days)
             owed = part.step("still_owed", owed - value, label="Still unpaid for this earlier year")
     w.note("given", unpaid)
     return w.step("still_unpaid", owed, "IRC 4971(c)(4)(B)"), rest
@@ -96,7 +96,7 @@ def unpaid_minimum_tax(w: Working, facts: UnpaidMinimumTaxFacts) -> Quantity:
     if facts.minimum is None:
         raise FactError("minimum", "is needed")
     ledger = Ledger(w, facts)
-    payments, unpaid = sorted(facts.contributions, key=lambda each: each.date), []
+    payments, unpaid = sorted(facts.contributions, key=lambda each: each.day), []
     for earlier in sorted(facts.earlier_unpaid, key=lambda each: each.year):
         if earlier.year >= ledger.year.start.year:
             raise FactError("earlier_unpaid", f"{earlier.year} is not an earlier plan year")
@@ -112,10 +112,12 @@ def unpaid_minimum_tax(w: Working, facts: UnpaidMinimumTaxFacts) -> Quantity:
         "IRC 4971(a)(1)",
         label="Unpaid minimums of all years",
     )
-    tax = w.step("initial_tax", percent(10) * aggregate, "IRC 4971(a)(1)")
+    tax = w.step("initial_tax", w.law.unpaid_minimum_tax_rate * aggregate, "IRC 4971(a)(1)")
     if facts.uncorrected is None:
         return tax
     if facts.uncorrected > aggregate + 1:
         raise FactError("uncorrected", f"cannot be more than the {aggregate} unpaid")
-    additional = w.step("additional_tax", percent(100) * facts.uncorrected, "IRC 4971(b)")
+    additional = w.step(
+        "additional_tax", w.law.uncorrected_funding_tax_rate * facts.uncorrected, "IRC 4971(b)"
+    )
     return w.step("total_tax", tax + additional)

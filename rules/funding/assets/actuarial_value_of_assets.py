@@ -5,7 +5,6 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from rules.actuarial.dates import add_years
 from rules.actuarial.interest import move
 from rules.core import (
     Date,
@@ -18,23 +17,15 @@ from rules.core import (
     clamp,
     dollars,
     excess,
-    percent,
     rule,
     total,
 )
+from rules.figures.law import Law
 from rules.funding.assets.asset_averaging import Averaging, EarlierValue
-from rules.funding.assets.cash_flows import CashFlow
-from rules.funding.contributions.installment_schedule import final_due_date
+from rules.model.valuation.cash_flows import CashFlow, Payment
+from rules.model.valuation.plan_year import PlanYear, final_due_date
 
-_FIRST_DISCOUNT_YEAR = 2009
 _CORRIDOR = "IRC 430(g)(3)(B)(iii)"
-
-
-class Deposit(Facts):
-    amount: Money
-    """The amount paid."""
-    date: Date | None = None
-    """When it was paid. Needed wherever it is adjusted for interest."""
 
 
 class AssetValueFacts(Facts):
@@ -44,7 +35,7 @@ class AssetValueFacts(Facts):
     """Left out, it is the valuation date, or 1/1 for a valuation on 12/31."""
     market_value: Money
     """What the trust holds on the valuation date, without contributions receivable."""
-    receivables: list[Deposit] = Field(default=[])
+    receivables: list[Payment] = Field(default=[])
     """Contributions for the prior plan year that are paid after the valuation date."""
     prior_year_effective_rate: Rate | None = None
     """It discounts the receivables."""
@@ -52,7 +43,7 @@ class AssetValueFacts(Facts):
     """For the accrual basis of the plan's accounts: no discount and no deadline."""
     contribution_deadline: Date | None = None
     """The prior year's deadline, if it is not 8 1/2 months after that year ends."""
-    current_year_contributions: list[Deposit] = Field(default=[])
+    current_year_contributions: list[Payment] = Field(default=[])
     """Contributions for this plan year paid before the valuation date. Not cash flows too."""
     effective_rate: Rate | None = None
     """This year's effective interest rate, at which those contributions are removed."""
@@ -79,18 +70,16 @@ class AssetValueFacts(Facts):
         return self
 
 
-def _moved(facts: AssetValueFacts, deposit: Deposit, rate_name: str, to: date) -> Quantity:
+def _moved(facts: AssetValueFacts, deposit: Payment, rate_name: str, to: date) -> Quantity:
     rate: Quantity | None = getattr(facts, rate_name)
     if rate is None:
         raise FactError(rate_name, "is needed to adjust a contribution for interest")
-    if deposit.date is None:
-        raise FactError("date", "is needed for each contribution that is adjusted for interest")
-    return move(deposit.amount, rate, paid=deposit.date, to=to, count_days=facts.count_days)
+    return move(deposit.amount, rate, paid=deposit.day, to=to, count_days=facts.count_days)
 
 
 def _receivables(w: Working, facts: AssetValueFacts, start: date, valued: date) -> Quantity:
     deadline = facts.contribution_deadline or final_due_date(start)
-    at_face = facts.receivables_at_face or start.year < _FIRST_DISCOUNT_YEAR
+    at_face = facts.receivables_at_face or not Law(start.year).receivables_are_discounted
     w.note("deadline", deadline)
     w.note("at_face", at_face)
     values = []
@@ -141,11 +130,8 @@ def _paid_early(w: Working, facts: AssetValueFacts, start: date, valued: date) -
 )
 def actuarial_value_of_assets(w: Working, facts: AssetValueFacts) -> Quantity:
     """Assets are taken at market with receivables, or at an average within 10% of that."""
-    valued = facts.valuation_date or facts.plan_year_start or date(w.law_year, 1, 1)
-    at_year_end = (valued.month, valued.day) == (12, 31)
-    start = facts.plan_year_start or (date(valued.year, 1, 1) if at_year_end else valued)
-    if not start <= valued < add_years(start, 1):
-        raise FactError("valuation_date", "is not in the plan year")
+    year = PlanYear.of(w.law_year, start=facts.plan_year_start, valued=facts.valuation_date)
+    start, valued = year.start, year.valuation_date
     receivable = _receivables(w, facts, start, valued) if facts.receivables else dollars(0)
     market = facts.market_value + receivable if receivable else facts.market_value
     if facts.current_year_contributions:
@@ -159,8 +145,9 @@ def actuarial_value_of_assets(w: Working, facts: AssetValueFacts) -> Quantity:
         return market
     if mean is not None:
         mean = w.step("average_value", mean, "IRC 430(g)(3)(B)")
-    low = w.step("corridor_low", percent(90) * market, _CORRIDOR, label="Bottom of the corridor")
-    high = w.step("corridor_high", percent(110) * market, _CORRIDOR, label="Top of the corridor")
+    low, high = w.law.asset_corridor_low * market, w.law.asset_corridor_high * market
+    low = w.step("corridor_low", low, _CORRIDOR, label="Bottom of the corridor")
+    high = w.step("corridor_high", high, _CORRIDOR, label="Top of the corridor")
     if mean is None:
         return low if facts.corridor_edge == "lowest" else high
     return w.step("actuarial_value", clamp(mean, low=low, high=high), _CORRIDOR)

@@ -3,42 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from itertools import pairwise
 
 from rules.actuarial.dates import add_days, add_months, months_between, years_between
 from rules.actuarial.interest import growth
 from rules.core import (
-    Date,
     FactError,
-    Facts,
-    Money,
     Quantity,
-    Rate,
-    SignedMoney,
     Working,
     average,
-    dollars,
     least,
     total,
 )
-from rules.funding.assets.cash_flows import CashFlow, net_of
-
-_LONGEST_MONTHS = 24
-
-
-class EarlierValue(Facts):
-    date: Date
-    """An earlier determination date."""
-    market_value: Money
-    """Without contributions receivable."""
-    receivable: Money = dollars(0)
-    """Contributions receivable on that date, already discounted. They are not cash flows too."""
-    expected_return: Rate | None = None
-    """The actuary's assumed earnings rate for the period that begins on this date."""
-    third_segment_rate: Rate | None = None
-    """The ceiling on that rate."""
-    expected_earnings: SignedMoney | None = None
-    """Instead of a rate: the expected earnings for the period."""
+from rules.figures.law import Law
+from rules.model.valuation.assets import EarlierValue
+from rules.model.valuation.cash_flows import CashFlow, net_of
 
 
 @dataclass(frozen=True)
@@ -52,7 +32,7 @@ class Averaging:
         """`market` is the value on the valuation date, which includes `receivable`."""
         earlier = sorted(self.earlier, key=lambda value: value.date)
         dates = [*(value.date for value in earlier), self.valuation_date]
-        self._check(dates)
+        self._check(w.law, dates)
         receivables = [*(value.receivable for value in earlier[1:]), receivable]
         periods: list[tuple[Working, Quantity, list[Quantity]]] = []
         for value, end, due in zip(earlier, dates[1:], receivables, strict=True):
@@ -72,14 +52,30 @@ class Averaging:
             )
         return average([*adjusted, market])
 
-    def _check(self, dates: list[date]) -> None:
+    @cached_property
+    def _flows(self) -> list[tuple[str, date, Quantity]]:
+        flows = []
+        for index, flow in enumerate(self.cash_flows):
+            if flow.date is None or flow.amount is None:
+                raise FactError(
+                    f"cash_flows.{index}.{'amount' if flow.date else 'date'}", "is needed"
+                )
+            flows.append((flow.kind, flow.date, flow.amount))
+        return list(flows)
+
+    def _check(self, law: Law, dates: list[date]) -> None:
         gaps = {months_between(start, end) for start, end in pairwise(dates)}
-        if len(gaps) > 1 or not 0 < gaps.pop() <= 12:
-            reason = "must lead up to the valuation date in equal periods of at most 12 months"
+        longest, back = law.asset_averaging_period_months, law.asset_averaging_months
+        if len(gaps) > 1 or not 0 < gaps.pop() <= longest:
+            reason = (
+                f"must lead up to the valuation date in equal periods of at most {longest} months"
+            )
             raise FactError("earlier_values", reason)
-        if dates[0] < add_days(add_months(self.valuation_date, -_LONGEST_MONTHS), -1):
-            raise FactError("earlier_values", "may not begin before the end of the 25th month back")
-        if any(not dates[0] <= flow.date <= dates[-1] for flow in self.cash_flows):
+        if dates[0] < add_days(add_months(self.valuation_date, 1 - back), -1):
+            raise FactError(
+                "earlier_values", f"may not begin before the end of the {back}th month back"
+            )
+        if any(not dates[0] <= day <= dates[-1] for _, day, _ in self._flows):
             raise FactError("cash_flows", "must fall in the averaging period")
 
     def _period(
@@ -92,16 +88,16 @@ class Averaging:
         opening = value.market_value + value.receivable if value.receivable else value.market_value
         opening = w.step("opening_value", opening)
         flows = [
-            flow
-            for flow in self.cash_flows
-            if value.date <= flow.date < end or flow.date == end == self.valuation_date
+            (kind, day, amount)
+            for kind, day, amount in self._flows
+            if value.date <= day < end or day == end == self.valuation_date
         ]
-        moved = [(flow.kind, flow.amount) for flow in flows]
+        moved = [(kind, amount) for kind, _, amount in flows]
         net = w.step("net_cash_flow", net_of(receivable or None, moved))
         earnings = value.expected_earnings
         if earnings is None:
             rate = self._rate(w, value)
-            on_flows = [(f.kind, self._interest(f.amount, rate, f.date, end)) for f in flows]
+            on_flows = [(kind, self._interest(paid, rate, day, end)) for kind, day, paid in flows]
             earnings = net_of(self._interest(opening, rate, value.date, end), on_flows)
         return opening, [net, w.step("expected_earnings", earnings, "IRC 430(g)(3)(B)")]
 

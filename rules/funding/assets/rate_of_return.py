@@ -22,21 +22,10 @@ from rules.core import (
     product,
     rule,
 )
-from rules.funding.assets.cash_flows import FlowKind, is_inflow, net_of
 from rules.funding.assets.implied_rate import implied_rate
+from rules.model.valuation.cash_flows import CashFlow, is_inflow, net_of
 
 _WORST_RETURN, _BEST_RETURN = Fraction(-99, 100), Fraction(10)
-
-
-class ReturnCashFlow(Facts):
-    kind: FlowKind
-    """An expense is an administrative one. Investment fees come out of earnings instead."""
-    date: Date | None = None
-    """Left out, the middle of the year."""
-    amount: Money | None = None
-    """One amount may be left out if the investment income is given."""
-    value_before: Money | None = None
-    """For a time-weighted return: the market value just before the money moved."""
 
 
 class ReturnFacts(Facts):
@@ -46,7 +35,7 @@ class ReturnFacts(Facts):
     """Without receivables."""
     market_value_at_end: Money
     """Without receivables."""
-    cash_flows: list[ReturnCashFlow] = Field(default=[])
+    cash_flows: list[CashFlow] = Field(default=[])
     """Everything paid in or out during the year."""
     investment_income: SignedMoney | None = None
     """Give it only to find a cash flow whose amount is missing."""

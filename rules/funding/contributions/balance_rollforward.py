@@ -17,7 +17,7 @@ from rules.core import (
     total,
 )
 from rules.funding.contributions.payment_ledger import Ledger, PaymentFacts
-from rules.funding.minimum.funding_balances import LEAST_RATIO_FOR_USE, Balances, after_reduction
+from rules.funding.minimum.funding_balances import Balances, after_reduction, may_be_used
 
 
 class BalanceRollforwardFacts(PaymentFacts):
@@ -70,11 +70,11 @@ def _amount_used(
         used = least(unpaid, available) if unpaid > available else unpaid
     else:
         elections = [each for each in facts.contributions if each.from_balance]
-        drawn = [ledger.moved(each.amount, each.date, ledger.valuation_date) for each in elections]
+        drawn = [ledger.moved(each.amount, each.day, ledger.valuation_date) for each in elections]
         used = total(filter(None, [facts.balance_used, *drawn]))
-    ratio = facts.prior_year_funding_ratio
-    if used and ratio is not None and ratio < LEAST_RATIO_FOR_USE:
-        raise FactError("prior_year_funding_ratio", "is under 80%, so no balance may be used")
+    if used and not may_be_used(ledger.w.law, facts.prior_year_funding_ratio):
+        reason = f"is under {ledger.w.law.balance_use_ratio}, so no balance may be used"
+        raise FactError("prior_year_funding_ratio", reason)
     if used > available + 1:
         raise FactError("balance_used", f"is more than the {available} available")
     return ledger.w.step("balance_used", used, "IRC 430(f)(3)")
@@ -147,8 +147,7 @@ def balance_rollforward(w: Working, facts: BalanceRollforwardFacts) -> Quantity:
     balances = after_reduction(w, balances, facts.balance_reduction)
     available = _available(ledger, facts, balances)
     if facts.find == "available":
-        ratio = facts.prior_year_funding_ratio
-        if ratio is not None and ratio < LEAST_RATIO_FOR_USE:
+        if not may_be_used(w.law, facts.prior_year_funding_ratio):
             return w.step(
                 "usable", dollars(0), "IRC 430(f)(3)(C)", label="Balance that may be used"
             )

@@ -25,7 +25,7 @@ def final_contribution(w: Working, facts: FinalContributionFacts) -> Quantity:
         raise FactError("minimum", "is needed")
     ledger = Ledger(w, facts)
     day = facts.final_payment_date or ledger.year.deadline
-    if day < max([ledger.year.start, *(payment.date for payment in facts.contributions)]):
+    if day < max([ledger.year.start, *(payment.day for payment in facts.contributions)]):
         raise FactError("final_payment_date", "is before the plan year or another payment")
     w.note("final_date", day)
     ledger.credit_all(facts.contributions)

@@ -4,11 +4,7 @@ from pydantic import Field
 
 from rules.actuarial.dates import add_days
 from rules.actuarial.interest import move
-from rules.core import Date, FactError, Facts, Money, Rate, Ratio, Working, dollars, rule, total
-from rules.funding.contributions.payment_ledger import LATE_POINTS
-
-_THRESHOLD = dollars(1_000_000)
-_NOTICE_DAYS = 10
+from rules.core import Date, FactError, Facts, Money, Rate, Ratio, Working, rule, total
 
 
 class MissedPayment(Facts):
@@ -52,7 +48,7 @@ def funding_lien(w: Working, facts: FundingLienFacts) -> bool:
     grown = []
     for number, each in enumerate(facts.missed, start=1):
         part, rate = w.part("missed", number), each.effective_interest_rate
-        rate = part.step("rate", rate + LATE_POINTS if each.installment else rate)
+        rate = part.step("rate", rate + w.law.late_installment_points if each.installment else rate)
         grown.append(
             part.step(
                 "balance",
@@ -63,11 +59,11 @@ def funding_lien(w: Working, facts: FundingLienFacts) -> bool:
     unpaid = w.step("unpaid_balance", total(grown), "IRC 430(k)(1)(B)")
     covered = w.step(
         "plan_subject",
-        facts.covered_by_pbgc and facts.ftap < 1,
+        facts.covered_by_pbgc and facts.ftap < w.law.lien_ftap,
         "IRC 430(k)(2)",
-        label="Covered by the PBGC, with an FTAP under 100%",
+        label=f"Covered by the PBGC, with an FTAP under {w.law.lien_ftap}",
     )
-    lien = w.step("lien_arises", covered and unpaid > _THRESHOLD, "IRC 430(k)(1)")
+    lien = w.step("lien_arises", covered and unpaid > w.law.lien_threshold, "IRC 430(k)(1)")
     if lien:
-        w.step("notice_due", add_days(tested, _NOTICE_DAYS), "IRC 430(k)(4)(A)")
+        w.step("notice_due", add_days(tested, w.law.lien_notice_days), "IRC 430(k)(4)(A)")
     return lien

@@ -2,8 +2,9 @@
 
 from datetime import date
 
-from rules.core import Date, FactError, Quantity, Whole, Working, percent, rule, total
-from rules.funding.contributions.payment_ledger import Ledger, Payment, PaymentFacts
+from rules.core import Date, FactError, Quantity, Whole, Working, rule, total
+from rules.funding.contributions.payment_ledger import Ledger, PaymentFacts
+from rules.model.valuation.cash_flows import Contribution
 
 
 class InstallmentPaymentFacts(PaymentFacts):
@@ -17,19 +18,19 @@ class InstallmentPaymentFacts(PaymentFacts):
     """Whether a standing election paid each earlier installment from the balances."""
 
 
-def _standing_payments(ledger: Ledger, before: date) -> list[Payment]:
+def _standing_payments(ledger: Ledger, before: date) -> list[Contribution]:
     """A standing election goes by last year's minimum, whatever this year's turns out to be."""
     prior, w = ledger.facts.prior_year_minimum, ledger.w
     if prior is None or ledger.facts.contributions or ledger.facts.balance_used:
         raise FactError("standing_election", "needs last year's minimum, and no other payments")
     each = w.step(
         "standing_amount",
-        percent(25) * prior,
+        w.law.installment_share * prior,
         "26 CFR 1.430(f)-1(f)(1)(iii)",
         label="Amount drawn by the standing election",
     )
     earlier = [due for due in ledger.year.due_dates if due < before]
-    return [Payment(date=due, amount=each, from_balance=True) for due in earlier]
+    return [Contribution(date=due, amount=each, from_balance=True) for due in earlier]
 
 
 @rule(
@@ -52,7 +53,7 @@ def installment_payment(w: Working, facts: InstallmentPaymentFacts) -> Quantity:
     day = facts.payment_date or wanted[-1].due
     if not ledger.year.start <= day <= wanted[-1].due:
         raise FactError("payment_date", "must be from the plan year's first day to the due date")
-    if any(payment.date > day for payment in facts.contributions):
+    if any(payment.day > day for payment in facts.contributions):
         raise FactError("contributions", "must not be later than the payment to be found")
     if facts.installments_paid_when_due or (facts.balance_election_date or day) > day:
         raise FactError("contributions", "list only what is paid before the payment to be found")

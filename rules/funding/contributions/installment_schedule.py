@@ -1,12 +1,11 @@
 """When a plan year's contributions are due, and how large its required installments are."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Self
 
 from pydantic import model_validator
 
-from rules.actuarial.dates import add_days, add_months, add_years, months_between
+from rules.actuarial.dates import months_between
 from rules.core import (
     Date,
     FactError,
@@ -21,8 +20,8 @@ from rules.core import (
     fraction,
     least,
     less,
-    percent,
 )
+from rules.model.valuation.plan_year import PlanYear
 
 
 class PriorValuation(Facts):
@@ -63,42 +62,9 @@ class ScheduleFacts(Facts):
         return self
 
 
-def final_due_date(next_year_start: date) -> date:
-    """8 1/2 months after a plan year closes: IRC 430(j)(1)."""
-    return add_days(add_months(next_year_start, 8), 14)
-
-
-@dataclass(frozen=True)
-class PlanYear:
-    start: date
-    end: date
-
-    @property
-    def next_start(self) -> date:
-        return add_days(self.end, 1)
-
-    @property
-    def is_short(self) -> bool:
-        return self.next_start < add_years(self.start, 1)
-
-    @property
-    def deadline(self) -> date:
-        return final_due_date(self.next_start)
-
-    @property
-    def due_dates(self) -> list[date]:
-        """The 15th day of plan months 4, 7 and 10 that fall in the year, and 15 days after it."""
-        regular = (add_days(add_months(self.start, months), 14) for months in (3, 6, 9))
-        return [*(day for day in regular if day <= self.end), add_days(self.end, 15)]
-
-
-def plan_year_of(w: Working, facts: ScheduleFacts) -> PlanYear:
+def plan_year_of(w: Working, facts: ScheduleFacts, valued: date | None = None) -> PlanYear:
     start = facts.plan_year_start or date(w.law_year, 1, 1)
-    full_end = add_days(add_years(start, 1), -1)
-    end = facts.plan_year_end or full_end
-    if not start < end <= full_end:
-        raise FactError("plan_year_end", f"must be within the 12 months from {start:%m/%d/%Y}")
-    return PlanYear(start, end)
+    return PlanYear.of(w.law_year, start=start, end=facts.plan_year_end, valued=valued)
 
 
 def prior_shortfall(w: Working, prior: PriorValuation) -> Quantity:
@@ -120,8 +86,9 @@ def _are_required(w: Working, facts: ScheduleFacts) -> bool:
 def _required_annual_payment(
     w: Working, facts: ScheduleFacts, year: PlanYear, minimum: Quantity
 ) -> Quantity:
-    share = percent(90) * minimum
-    limits = [w.step("current_year_basis", share, label="90% of this year's minimum")]
+    share = w.law.required_annual_payment_share * minimum
+    label = f"{w.law.required_annual_payment_share} of this year's minimum"
+    limits = [w.step("current_year_basis", share, label=label)]
     if (prior := facts.prior_year_minimum) is not None:
         citation = "IRC 430(j)(3)(D)(ii)"
         if year.is_short or facts.prior_year_months < 12:
@@ -142,13 +109,13 @@ def _short_year_installments(
     if facts.full_year_minimum is None or dates == 1:
         return [w.step("installment", annual / number)] * dates
     citation = "26 CFR 1.430(j)-1(c)(7)(ii)(D)"
-    limits = [percent(90) * facts.full_year_minimum]
+    limits = [w.law.required_annual_payment_share * facts.full_year_minimum]
     if (prior := facts.prior_year_minimum) is not None:
         months = facts.prior_year_months
         limits.append(prior if months == 12 else prior * fraction(12, months))
     ceiling = w.step(
         "full_year_installment",
-        percent(25) * least(*limits),
+        w.law.installment_share * least(*limits),
         citation,
         label="Installment had the year not been shortened",
     )
@@ -169,4 +136,4 @@ def required_installments(w: Working, facts: ScheduleFacts, year: PlanYear) -> l
     annual = _required_annual_payment(w, facts, year, facts.minimum)
     if year.is_short:
         return _short_year_installments(w, facts, year, annual)
-    return [w.step("installment", percent(25) * annual, "IRC 430(j)(3)(D)(i)")] * 4
+    return [w.step("installment", w.law.installment_share * annual, "IRC 430(j)(3)(D)(i)")] * 4

@@ -67,13 +67,14 @@ def _base_amount(w: Working, facts: LiquidityShortfallFacts) -> Quantity:
     if facts.nonrecurring and facts.adjusted_disbursements_36_months is not None:
         if facts.nonrecurring > adjusted:
             raise FactError("nonrecurring", "is more than the adjusted disbursements")
-        usual = w.step("usual_base_amount", 3 * adjusted)
-        test = w.step("twice_36_months", 2 * facts.adjusted_disbursements_36_months)
+        usual = w.step("usual_base_amount", w.law.liquidity_multiple * adjusted)
+        test = w.law.nonrecurring_multiple * facts.adjusted_disbursements_36_months
+        test = w.step("twice_36_months", test)
         if w.step("nonrecurring_excluded", usual > test, "IRC 430(j)(4)(E)(ii)(II)"):
             adjusted -= facts.nonrecurring
     return w.step(
         "base_amount",
-        3 * adjusted,
+        w.law.liquidity_multiple * adjusted,
         "IRC 430(j)(4)(E)(ii)",
         label="Three times adjusted disbursements",
     )

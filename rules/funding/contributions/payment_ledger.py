@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from typing import Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from rules.actuarial.interest import move
 from rules.core import (
     Date,
     FactError,
-    Facts,
     Money,
     Quantity,
     Rate,
@@ -18,7 +18,6 @@ from rules.core import (
     dollars,
     least,
     less,
-    percent,
     total,
 )
 from rules.funding.contributions.installment_schedule import (
@@ -26,17 +25,7 @@ from rules.funding.contributions.installment_schedule import (
     plan_year_of,
     required_installments,
 )
-
-LATE_POINTS = percent(5)
-
-
-class Payment(Facts):
-    date: Date
-    """The day of the deposit, or of the election."""
-    amount: Money
-    """The amount on that day."""
-    from_balance: bool = False
-    """Whether it is an election to use a funding balance, and not cash."""
+from rules.model.valuation.cash_flows import Contribution
 
 
 class PaymentFacts(ScheduleFacts):
@@ -44,7 +33,7 @@ class PaymentFacts(ScheduleFacts):
     """The valuation date, if it is not the first day of the plan year."""
     effective_interest_rate: Rate | None = None
     """The effective interest rate for the plan year."""
-    contributions: list[Payment] = Field(default=[])
+    contributions: list[Contribution] = Field(default=[])
     """The payments for the plan year."""
     installments_paid_when_due: bool = False
     """Whether each installment is paid in cash on its due date, besides any listed payments."""
@@ -54,6 +43,13 @@ class PaymentFacts(ScheduleFacts):
     """When that amount is elected, if not on the first day of the plan year."""
     count_days: bool = False
     """Whether interest counts days over 365 instead of half-months."""
+
+    @model_validator(mode="after")
+    def _payments_are_dated(self) -> Self:
+        for index, payment in enumerate(self.contributions):
+            if payment.date is None:
+                raise FactError(f"contributions.{index}.date", "is needed")
+        return self
 
 
 @dataclass
@@ -68,10 +64,8 @@ class Ledger:
 
     def __init__(self, w: Working, facts: PaymentFacts) -> None:
         self.w, self.facts = w, facts
-        self.year = plan_year_of(w, facts)
-        self.valuation_date = facts.valuation_date or self.year.start
-        if not self.year.start <= self.valuation_date <= self.year.end:
-            raise FactError("valuation_date", "is not in the plan year. Give its first day")
+        self.year = plan_year_of(w, facts, facts.valuation_date)
+        self.valuation_date = self.year.valuation_date
         w.note("valuation_date", self.valuation_date)
         w.step("deadline", self.year.deadline, "IRC 430(j)(1)", label="Final due date")
         amounts = required_installments(w, facts, self.year)
@@ -99,7 +93,7 @@ class Ledger:
         if not self.w.find("late_rate"):
             self.w.step(
                 "late_rate",
-                self.rate + LATE_POINTS,
+                self.rate + self.w.law.late_installment_points,
                 "IRC 430(j)(3)(A)",
                 label="Interest rate on late installments",
             )
@@ -107,24 +101,24 @@ class Ledger:
         at_due_date = move(amount, rate, paid=paid, to=due, count_days=days)
         return self.moved(at_due_date, due, self.valuation_date)
 
-    def credit_all(self, payments: Sequence[Payment]) -> None:
+    def credit_all(self, payments: Sequence[Contribution]) -> None:
         """Credit these payments, with the elected balance and any installments paid when due."""
         for index, payment in enumerate(payments):
-            if payment.date < self.year.start:
+            if payment.day < self.year.start:
                 raise FactError(f"contributions.{index}.date", "is before the plan year begins")
         listed = [*self._elected_balance(), *payments]
         if self.facts.installments_paid_when_due:
-            listed += [Payment(date=each.due, amount=each.owed) for each in self.installments]
+            listed += [Contribution(date=each.due, amount=each.owed) for each in self.installments]
         deadline = self.w["deadline"]
         assert isinstance(deadline, date)
-        self.w.note("too_late", [payment for payment in listed if payment.date > deadline])
-        in_time = [payment for payment in listed if payment.date <= deadline and payment.amount]
-        for number, payment in enumerate(sorted(in_time, key=lambda each: each.date), start=1):
+        self.w.note("too_late", [payment for payment in listed if payment.day > deadline])
+        in_time = [payment for payment in listed if payment.day <= deadline and payment.amount]
+        for number, payment in enumerate(sorted(in_time, key=lambda each: each.day), start=1):
             value = self._credit(self.w.part("payment", number), payment)
             (self._offsets if payment.from_balance else self._cash).append(value)
         self.w.note("any_late", self.w.find("late_rate") is not None)
 
-    def _elected_balance(self) -> list[Payment]:
+    def _elected_balance(self) -> list[Contribution]:
         used, elected = self.facts.balance_used, self.facts.balance_election_date or self.year.start
         if not used:
             return []
@@ -139,13 +133,13 @@ class Ledger:
             "26 CFR 1.430(f)-1(b)(5)",
             label="Balance elected, on the day of the election",
         )
-        return [Payment(date=elected, amount=amount, from_balance=True)]
+        return [Contribution(date=elected, amount=amount, from_balance=True)]
 
-    def _credit(self, w: Working, payment: Payment) -> Quantity:
+    def _credit(self, w: Working, payment: Contribution) -> Quantity:
         w.note("paid", payment)
         left, values = payment.amount, []
         for each in self.installments:
-            if left and each.owed and each.due < payment.date:
+            if left and each.owed and each.due < payment.day:
                 part = self._part(w, "late", each)
                 late = part.step(
                     "late_amount",
@@ -153,7 +147,7 @@ class Ledger:
                     "IRC 430(j)(3)(B)",
                     label="Amount paid late",
                 )
-                value = self.late_value(late, payment.date, each.due)
+                value = self.late_value(late, payment.day, each.due)
                 values.append(
                     part.step(
                         "late_value",
@@ -164,8 +158,8 @@ class Ledger:
                 )
                 each.owed, left = _what_remains(part, each.owed, left, late)
         if left:
-            self._credit_ahead(w, left, payment.date)
-            value = self.moved(left, payment.date, self.valuation_date)
+            self._credit_ahead(w, left, payment.day)
+            value = self.moved(left, payment.day, self.valuation_date)
             values.append(w.step("timely_value", value, "IRC 430(j)(2)", label="Value"))
         return values[0] if len(values) == 1 else w.step("value", total(values))
 

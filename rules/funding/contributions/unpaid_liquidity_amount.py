@@ -17,7 +17,6 @@ from rules.core import (
     less,
     rule,
 )
-from rules.funding.contributions.payment_ledger import LATE_POINTS
 
 
 class UnpaidLiquidityFacts(Facts):
@@ -52,14 +51,14 @@ class UnpaidLiquidityFacts(Facts):
 def unpaid_liquidity_amount(w: Working, facts: UnpaidLiquidityFacts) -> Quantity:
     """A liquidity amount is late until its quarter ends; after that, only its interest is due."""
     rate, due, valued = facts.effective_interest_rate, facts.due_date, facts.valuation_date
-    # An installment is due on the 15th day of the quarter that follows the one it is for.
-    closes = add_days(add_months(add_days(due, -14), 3), -1)
+    # An installment is due early in the quarter that follows the one it is for.
+    closes = add_days(add_months(add_days(due, 1 - w.law.installment_due_days), 3), -1)
     closes = w.step("quarter_end", closes, "IRC 430(j)(4)(C)")
     unpaid = excess(facts.required_payment, over=facts.paid_by_due_date)
     unpaid = w.step("underpayment", unpaid, "26 CFR 1.430(j)-1(d)(3)")
     late_rate = w.step(
         "late_rate",
-        rate + LATE_POINTS,
+        rate + w.law.late_installment_points,
         "IRC 430(j)(3)(A)",
         label="Interest rate on late installments",
     )

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from rules.core import FactError, Quantity, Working, least, less, percent
-
-LEAST_RATIO_FOR_USE = percent(80)
+from rules.core import FactError, Quantity, Working, least, less
+from rules.figures.law import Law
 
 
 @dataclass(frozen=True)
@@ -15,6 +14,11 @@ class Balances:
     def held(self) -> list[Quantity]:
         """The balances that are not zero, so that a formula names only those."""
         return [balance for balance in (self.carryover, self.prefunding) if balance]
+
+
+def may_be_used(law: Law, prior_year_ratio: Quantity | None) -> bool:
+    """A funding ratio that is not known is taken to be high enough."""
+    return prior_year_ratio is None or bool(prior_year_ratio >= law.balance_use_ratio)
 
 
 def after_reduction(w: Working, balances: Balances, reduction: Quantity) -> Balances:

@@ -22,7 +22,7 @@ from rules.funding.minimum.amortization_charges import (
     new_installment,
     value_of_bases,
 )
-from rules.funding.minimum.funding_balances import LEAST_RATIO_FOR_USE, Balances, after_reduction
+from rules.funding.minimum.funding_balances import Balances, after_reduction, may_be_used
 from rules.funding.minimum.minimum_contribution_facts import MinimumContributionFacts
 from rules.funding.minimum.shortfall_base_exemption import base_target, governing_year, is_exempt
 
@@ -44,8 +44,7 @@ def _offered(w: Working, facts: MinimumContributionFacts, balances: Balances) ->
     ratio, none = facts.prior_year_funding_ratio, dollars(0)
     if not balances.held() or facts.balances_elected == "neither":
         return Balances(none, none)
-    allowed = ratio is None or ratio >= LEAST_RATIO_FOR_USE
-    if not w.step("balances_usable", allowed, "IRC 430(f)(3)(C)"):
+    if not w.step("balances_usable", may_be_used(w.law, ratio), "IRC 430(f)(3)(C)"):
         return Balances(none, none)
     return balances if facts.balances_elected == "both" else Balances(balances.carryover, none)
 

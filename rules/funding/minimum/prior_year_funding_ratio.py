@@ -2,7 +2,7 @@
 
 from rules.core import Quantity, Working, less, rule
 from rules.funding.contributions.installment_schedule import PriorValuation
-from rules.funding.minimum.funding_balances import LEAST_RATIO_FOR_USE
+from rules.funding.minimum.funding_balances import may_be_used
 
 
 @rule(
@@ -22,6 +22,6 @@ def prior_year_funding_ratio(w: Working, facts: PriorValuation) -> Quantity:
         tested = w.step("tested_assets", tested, "IRC 430(f)(4)(C)", label="Assets tested")
         ratio = w.step("funding_ratio", tested / facts.funding_target, "IRC 430(f)(3)(C)")
     else:
-        ratio = w.step("funding_ratio", LEAST_RATIO_FOR_USE, "26 CFR 1.430(f)-1(d)(3)(ii)")
-    w.step("balances_usable", ratio >= LEAST_RATIO_FOR_USE, "IRC 430(f)(3)(C)")
+        ratio = w.step("funding_ratio", w.law.balance_use_ratio, "26 CFR 1.430(f)-1(d)(3)(ii)")
+    w.step("balances_usable", may_be_used(w.law, ratio), "IRC 430(f)(3)(C)")
     return ratio

@@ -3,8 +3,23 @@
 from pydantic import Field
 
 from rules.actuarial.segments import SegmentRates
-from rules.core import Date, Money, dollars
+from rules.core import Date, Money, Rate, SignedMoney, dollars
 from rules.model.described import Described, assumed
+
+
+class EarlierValue(Described):
+    date: Date
+    """An earlier determination date."""
+    market_value: Money
+    """Without contributions receivable."""
+    receivable: Money = dollars(0)
+    """Contributions receivable on that date, already discounted. They are not cash flows too."""
+    expected_return: Rate | None = None
+    """The actuary's assumed earnings rate for the period that begins on this date."""
+    third_segment_rate: Rate | None = None
+    """The ceiling on that rate."""
+    expected_earnings: SignedMoney | None = None
+    """Instead of a rate: the expected earnings for the period."""
 
 
 class Assets(Described):
