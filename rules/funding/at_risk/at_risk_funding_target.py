@@ -1,6 +1,6 @@
 """The funding target of a plan in at-risk status."""
 
-from rules.core import Count, FactError, Money, Quantity, Working, dollars, percent, rule
+from rules.core import Count, FactError, Money, Quantity, Working, rule
 from rules.funding.at_risk.at_risk_history import AtRiskHistory, is_at_risk, is_loaded, phased_in
 
 
@@ -31,7 +31,10 @@ def at_risk_funding_target(w: Working, facts: AtRiskTargetFacts) -> Quantity:
     if is_loaded(w, facts):
         if facts.participant_count is None:
             raise FactError("participant_count", "is needed for the load")
-        load = dollars(700) * facts.participant_count + percent(4) * facts.funding_target
+        load = (
+            w.law.at_risk_load_per_participant * facts.participant_count
+            + w.law.at_risk_load_rate * facts.funding_target
+        )
         at_risk = at_risk + w.step("load", load, "IRC 430(i)(1)(C)", label="At-risk load")
     at_risk = w.step("at_risk_target", at_risk, "IRC 430(i)(1)(A)", label="At-risk funding target")
     return w.step("funding_target", phased_in(w, facts, facts.funding_target, at_risk))

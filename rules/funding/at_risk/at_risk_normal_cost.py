@@ -1,6 +1,6 @@
 """The target normal cost of a plan in at-risk status."""
 
-from rules.core import Money, Quantity, Working, dollars, percent, rule
+from rules.core import Money, Quantity, Working, dollars, rule
 from rules.funding.at_risk.at_risk_history import AtRiskHistory, is_at_risk, is_loaded, phased_in
 from rules.funding.liabilities.target_normal_cost import adjusted_normal_cost
 
@@ -39,8 +39,7 @@ def at_risk_normal_cost(w: Working, facts: AtRiskNormalCostFacts) -> Quantity:
         return ordinary
     cost = adjusted(facts.at_risk_value_of_accruals)
     if is_loaded(w, facts):
-        cost = cost + w.step(
-            "load", percent(4) * facts.value_of_accruals, "IRC 430(i)(2)(B)", label="At-risk load"
-        )
+        load = w.law.at_risk_load_rate * facts.value_of_accruals
+        cost = cost + w.step("load", load, "IRC 430(i)(2)(B)", label="At-risk load")
     cost = w.step("at_risk_cost", cost, "IRC 430(i)(2)", label="At-risk target normal cost")
     return w.step("target_normal_cost", phased_in(w, facts, ordinary, cost))

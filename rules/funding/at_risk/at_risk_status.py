@@ -18,9 +18,6 @@ from rules.core import (
     total,
 )
 
-_SMALL_PLAN = 500
-_TRANSITION_THRESHOLDS = {2008: 65, 2009: 70, 2010: 75}
-
 
 class AtRiskStatusFacts(Facts):
     """Every figure is for the plan year before the one being tested."""
@@ -69,13 +66,13 @@ def _attainment(w: Working, facts: AtRiskStatusFacts, ratio: str, target_name: s
 def _fails_both_tests(w: Working, facts: AtRiskStatusFacts) -> bool:
     ftap = _attainment(w, facts, "prior_year_ftap", "prior_year_funding_target")
     ftap = w.step("ftap", ftap, "IRC 430(d)(2)", label="Last year's FTAP")
-    threshold = percent(_TRANSITION_THRESHOLDS.get(w.law_year, 80))
-    threshold = w.step("ftap_threshold", threshold, "IRC 430(i)(4)")
+    threshold = w.step("ftap_threshold", w.law.at_risk_ftap_threshold, "IRC 430(i)(4)")
     if not w.step("ftap_below_threshold", ftap < threshold, "IRC 430(i)(4)(A)(i)"):
         return False
     at_risk = _attainment(w, facts, "prior_year_at_risk_ftap", "prior_year_at_risk_funding_target")
     label = "Last year's at-risk FTAP"
-    return w.step("at_risk_ftap", at_risk, "IRC 430(i)(4)(A)(ii)", label=label) < percent(70)
+    at_risk = w.step("at_risk_ftap", at_risk, "IRC 430(i)(4)(A)(ii)", label=label)
+    return bool(at_risk < w.law.at_risk_second_threshold)
 
 
 @rule(
@@ -85,11 +82,13 @@ def _fails_both_tests(w: Working, facts: AtRiskStatusFacts) -> bool:
 )
 def at_risk_status(w: Working, facts: AtRiskStatusFacts) -> bool:
     """A large plan is at risk if last year it was under 80% funded, and under 70% at risk."""
-    if w.law_year < min(_TRANSITION_THRESHOLDS):
-        raise FactError("law_year", "is too early. There was no at-risk status before 2008.")
+    if not w.law.has_funding_target:
+        first = w.law.since("has_funding_target")
+        raise FactError("law_year", f"is too early. There was no at-risk status before {first}.")
     own, others = facts.prior_year_participants, facts.other_plans_participants
     if own is not None:
         counted = own + others if others else own
-        if w.step("participants", counted, "IRC 430(i)(6)", unit=Unit.COUNT) <= _SMALL_PLAN:
+        counted = w.step("participants", counted, "IRC 430(i)(6)", unit=Unit.COUNT)
+        if counted <= w.law.at_risk_small_plan:
             return w.step("at_risk", False)
     return w.step("at_risk", _fails_both_tests(w, facts), "IRC 430(i)(4)(A)")

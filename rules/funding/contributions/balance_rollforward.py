@@ -13,6 +13,7 @@ from rules.core import (
     dollars,
     excess,
     least,
+    number,
     rule,
     total,
 )
@@ -37,21 +38,27 @@ class BalanceRollforwardFacts(PaymentFacts):
     """Instead of an amount used: the balances pay whatever the contributions leave unpaid."""
     prior_year_funding_ratio: Ratio | None = None
     """Last year's assets less prefunding balance, over its target. Left out, it is 80% or more."""
-    actual_return: SignedRate
-    """The year's rate of return on the market value of assets."""
+    actual_return: SignedRate | None = None
+    """The year's rate of return on the market value of assets. Needed if a balance earns it."""
     addition_elected: Money | None = None
     """How much the sponsor adds to the prefunding balance. Leave it out for the most allowed."""
+
+
+def _growth(facts: BalanceRollforwardFacts) -> Quantity:
+    if facts.actual_return is None:
+        raise FactError("actual_return", "is needed")
+    return one_plus(facts.actual_return)
 
 
 def _available(ledger: Ledger, facts: BalanceRollforwardFacts, balances: Balances) -> Quantity:
     """Elections count in the order made, so one for next year can leave less for this year."""
     w, held = ledger.w, total(balances.held())
     if facts.next_year_reduction:
-        if facts.actual_return <= -1:
+        if _growth(facts) <= 0:
             raise FactError("actual_return", "leaves no balance to give up next year")
         earlier = w.step(
             "reduction_a_year_earlier",
-            facts.next_year_reduction / one_plus(facts.actual_return),
+            facts.next_year_reduction / _growth(facts),
             "26 CFR 1.430(f)-1(d)(1)(ii)(D)",
             label="Next year's reduction, as of the first day of this year",
         )
@@ -80,7 +87,9 @@ def _amount_used(
     return ledger.w.step("balance_used", used, "IRC 430(f)(3)")
 
 
-def _largest_addition(ledger: Ledger, surplus: Quantity, actual_return: Quantity) -> Quantity:
+def _largest_addition(
+    ledger: Ledger, facts: BalanceRollforwardFacts, surplus: Quantity
+) -> Quantity:
     """Excess cash earns the effective rate, but what only replaces a balance earns its return."""
     w, pieces = ledger.w, []
     cash = surplus = w.step("excess_contribution", surplus, "IRC 430(f)(6)(B)")
@@ -96,7 +105,7 @@ def _largest_addition(ledger: Ledger, surplus: Quantity, actual_return: Quantity
         pieces.append(
             w.step(
                 "addition_at_return",
-                grown * one_plus(actual_return),
+                grown * _growth(facts),
                 citation,
                 label="Addition that earns the actual return",
             )
@@ -158,7 +167,7 @@ def balance_rollforward(w: Working, facts: BalanceRollforwardFacts) -> Quantity:
         ledger.credit_all(facts.contributions)
         paid, needed = ledger.contributions_value(), ledger.net_requirement(facts.minimum)
         unpaid = excess(needed, over=paid)
-        addition = _largest_addition(ledger, excess(paid, over=needed), facts.actual_return)
+        addition = _largest_addition(ledger, facts, excess(paid, over=needed))
     elif facts.find == "largest_addition" or any(not p.from_balance for p in facts.contributions):
         raise FactError("minimum", "is needed to find the excess contributions")
     used = _amount_used(ledger, facts, available, unpaid)
@@ -176,12 +185,10 @@ def balance_rollforward(w: Working, facts: BalanceRollforwardFacts) -> Quantity:
         addition = facts.addition_elected
 
     left = _unused(w, balances, used)
-    growth = w.step(
-        "return_factor",
-        one_plus(facts.actual_return),
-        "IRC 430(f)(8)",
-        label="One plus the actual return",
-    )
+    growth = number(1)
+    if left.held() or facts.actual_return is not None:
+        label = "One plus the actual return"
+        growth = w.step("return_factor", _growth(facts), "IRC 430(f)(8)", label=label)
     carryover = left.carryover * growth if left.carryover else dollars(0)
     carryover = w.step("next_carryover_balance", carryover, "IRC 430(f)(7)")
     prefunding = total(filter(None, [left.prefunding * growth, addition]))

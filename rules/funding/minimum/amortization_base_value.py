@@ -1,16 +1,15 @@
 """The value of the installments left on one base, allowing for short plan years."""
 
-from fractions import Fraction
 from typing import Literal
 
-from rules.actuarial.dates import whole_months
-from rules.core import Date, FactError, Quantity, SignedMoney, Whole, Working, number, rule
+from rules.core import Date, FactError, Quantity, SignedMoney, Whole, Working, rule
 from rules.funding.minimum.amortization_bases import (
-    WAIVER_YEARS,
     AmortizationFacts,
+    fresh_start_year,
     remaining_value,
+    shortfall_years,
+    years_charged,
 )
-from rules.funding.minimum.amortization_charges import shortfall_years
 from rules.funding.minimum.shortfall_base_exemption import governing_year
 
 
@@ -42,10 +41,12 @@ def amortization_base_value(w: Working, facts: AmortizationBaseValueFacts) -> Qu
     first = facts.first_installment_year_start
     if first > facts.plan_year_start:
         raise FactError("first_installment_year_start", "is after the plan year being valued")
-    usual = shortfall_years(governing_year(w, first.year), 2022)
-    years = facts.amortization_years or (WAIVER_YEARS if facts.kind == "waiver" else usual)
+    usual = shortfall_years(governing_year(w, first.year), fresh_start_year())
+    years = facts.amortization_years or (
+        w.law.waiver_amortization_years if facts.kind == "waiver" else usual
+    )
     w.note("years", years)
-    charged = number(Fraction(whole_months(first, facts.plan_year_start), 12))
+    charged = years_charged(first, facts.plan_year_start)
     if charged >= years:
         raise FactError("plan_year_start", "is after the base was fully amortized")
     left = w.step("installments_left", years - charged, "26 CFR 1.430(a)-1(b)(2)(ii)")

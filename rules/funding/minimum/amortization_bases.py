@@ -1,39 +1,27 @@
 """Shortfall and waiver bases: their installments, and the value of those still to be paid."""
 
-from typing import Annotated, Any, Self
+from datetime import date
+from fractions import Fraction
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field
 
+from rules.actuarial.dates import whole_months
 from rules.actuarial.interest import discount
-from rules.actuarial.segments import SegmentRates, amortization_factor
+from rules.actuarial.segments import amortization_factor
 from rules.core import (
     FactError,
     Factor,
     Facts,
     Quantity,
-    SignedMoney,
     Unit,
     Whole,
     Working,
-    Year,
     count,
     number,
 )
-
-WAIVER_YEARS = 5
-_LONGEST_SCHEDULE = 20
-
-
-def _third_is_optional(rates: Any) -> Any:
-    """No installment is 20 years away, so a problem need not state the third rate."""
-    if isinstance(rates, list | tuple) and len(rates) == 2:
-        return [*rates, rates[1]]
-    if isinstance(rates, dict) and "second" in rates and rates.get("third") is None:
-        return rates | {"third": rates["second"]}
-    return rates
-
-
-AmortizationRates = Annotated[SegmentRates, BeforeValidator(_third_is_optional)]
+from rules.core.working import LAST_LAW_YEAR
+from rules.figures.law import Law
+from rules.model.valuation.bases import AmortizationRates, EarlierBase
 
 
 class AmortizationFacts(Facts):
@@ -43,33 +31,20 @@ class AmortizationFacts(Facts):
     """The value of 1 a year in advance at those rates, by the number of years."""
 
 
-class EarlierBase(Facts):
-    year: Year | None = None
-    """The plan year in which the base was established, or that was waived."""
-    installment: SignedMoney | None = None
-    """The annual installment."""
-    amount: SignedMoney | None = None
-    """Instead of the installment: the original amount of the base."""
-    original_factor: Factor | None = None
-    """With the amount: the factor by which it was divided."""
-    original_rates: AmortizationRates | None = None
-    """With the amount, instead of the factor: the segment rates of the base's year."""
-    installments_left: Factor | None = None
-    """Counting this year's, if the year does not settle it: 6.75 after a 3-month plan year."""
-    present_value: SignedMoney | None = None
-    """The value of the remaining installments, if it is given."""
+def fresh_start_year() -> int:
+    """The first plan year of the longer amortization, unless the sponsor elected an earlier one."""
+    return Law(LAST_LAW_YEAR).since("shortfall_amortization_years")
 
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        if (self.installment is None) == (self.amount is None):
-            raise FactError("installment", "give either the installment or the original amount")
-        if self.amount is not None and not (self.original_factor or self.original_rates):
-            raise FactError("original_factor", "or the original rates are needed with the amount")
-        if self.year is None and self.installments_left is None and self.present_value is None:
-            raise FactError("year", "is needed, unless the installments left or their value is")
-        if self.installments_left and self.installments_left > _LONGEST_SCHEDULE:
-            raise FactError("installments_left", f"cannot be more than {_LONGEST_SCHEDULE}")
-        return self
+
+def shortfall_years(year: int, fresh_start: int) -> int:
+    """The period of a base of that year. An election brings the later law forward."""
+    years: int = Law(year + fresh_start_year() - fresh_start).shortfall_amortization_years
+    return years
+
+
+def years_charged(first_charged: date, year_start: date) -> Quantity:
+    """A short plan year is charged only its share of an installment."""
+    return number(Fraction(whole_months(first_charged, year_start), 12))
 
 
 def level_factor(basis: AmortizationFacts, years: int) -> Quantity:
@@ -83,9 +58,9 @@ def level_factor(basis: AmortizationFacts, years: int) -> Quantity:
     return amortization_factor(basis.segment_rates, years)
 
 
-def waiver_factor(basis: AmortizationFacts) -> Quantity:
-    """Five payments that begin in a year are six in advance, less the first."""
-    return level_factor(basis, WAIVER_YEARS + 1) - 1
+def waiver_factor(law: Law, basis: AmortizationFacts) -> Quantity:
+    """Payments that begin in a year are one more in advance, less the first."""
+    return level_factor(basis, law.waiver_amortization_years + 1) - 1
 
 
 def installment_of(w: Working, base: EarlierBase, years: int, *, is_waiver: bool) -> Quantity:
@@ -96,7 +71,7 @@ def installment_of(w: Working, base: EarlierBase, years: int, *, is_waiver: bool
     factor = base.original_factor
     if factor is None:
         basis = AmortizationFacts(segment_rates=base.original_rates)
-        factor = waiver_factor(basis) if is_waiver else level_factor(basis, years)
+        factor = waiver_factor(w.law, basis) if is_waiver else level_factor(basis, years)
     factor = w.step("original_factor", factor, unit=Unit.NUMBER)
     citation = "IRC 430(e)(2)" if is_waiver else "IRC 430(c)(2)"
     return w.step("installment", base.amount / factor, citation)

@@ -1,6 +1,7 @@
 """A year's shortfall and waiver amortization charges, from the bases old and new."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from rules.core import (
     FactError,
@@ -14,14 +15,15 @@ from rules.core import (
     total,
 )
 from rules.funding.minimum.amortization_bases import (
-    WAIVER_YEARS,
-    EarlierBase,
     installment_of,
     level_factor,
     remaining_value,
+    shortfall_years,
+    years_charged,
 )
 from rules.funding.minimum.minimum_contribution_facts import MinimumContributionFacts
 from rules.funding.minimum.shortfall_base_exemption import governing_year
+from rules.model.valuation.bases import EarlierBase
 
 
 @dataclass(frozen=True)
@@ -35,10 +37,6 @@ class LiveBase:
     left: Quantity | None
 
 
-def shortfall_years(year: int, first_15_year_plan_year: int) -> int:
-    return 15 if year >= first_15_year_plan_year else 7
-
-
 def live_bases(w: Working, facts: MinimumContributionFacts) -> list[LiveBase]:
     """The earlier bases that survive the fresh start and have installments left."""
     bases = []
@@ -47,7 +45,6 @@ def live_bases(w: Working, facts: MinimumContributionFacts) -> list[LiveBase]:
             if base.year and base.year >= (facts.plan_year or w.law_year):
                 raise FactError(f"{kind}_bases.{index}.year", "must be before the plan year")
             part = w.part(f"{kind}_base", base.year or index + 1)
-            part.note("year", base.year)
             bases.append(_if_live(part, base, facts, is_waiver=kind == "waiver"))
     return [base for base in bases if base is not None]
 
@@ -57,15 +54,24 @@ def _if_live(
 ) -> LiveBase | None:
     fresh_start, year = facts.first_15_year_plan_year, governing_year(w, facts.plan_year)
     years, left = shortfall_years(year, fresh_start), base.installments_left
-    if base.year and not is_waiver and base.year < fresh_start <= year:
-        years = shortfall_years(base.year, fresh_start)
+    established = base.year or (base.first_charged and base.first_charged.year)
+    w.note("year", established)
+    if established and not is_waiver and established < fresh_start <= year:
+        years = shortfall_years(established, fresh_start)
         if w.step("cleared", True, "IRC 430(c)(8)(A)", label="Cleared by the fresh start"):
             return None
-    if left is None and base.year:
-        last_year = base.year + (WAIVER_YEARS if is_waiver else years - 1)
-        left = count(max(last_year - (facts.plan_year or w.law_year) + 1, 0))
+    period, this_year = (
+        w.law.waiver_amortization_years if is_waiver else years,
+        facts.plan_year or w.law_year,
+    )
+    if left is None and base.first_charged:
+        start = facts.plan_year_start or date(this_year, 1, 1)
+        left = period - years_charged(base.first_charged, start)
+    elif left is None and base.year:
+        left = count(max(base.year + is_waiver + period - this_year, 0))
     if left is not None and (left := w.step("installments_left", left)) <= 0:
         return None
+    w.note("base", base)
     return LiveBase(w, base, is_waiver, installment_of(w, base, years, is_waiver=is_waiver), left)
 
 
@@ -97,9 +103,9 @@ def new_installment(
         "IRC 430(c)(3)",
         label="New shortfall base",
     )
-    period = shortfall_years(governing_year(w, facts.plan_year), facts.first_15_year_plan_year)
-    citation = "IRC 430(c)(8)(B)" if period == 15 else "IRC 430(c)(2)(A)"
-    years = w.step("amortization_years", period, citation)
+    year, fresh_start = governing_year(w, facts.plan_year), facts.first_15_year_plan_year
+    citation = "IRC 430(c)(8)(B)" if year >= fresh_start else "IRC 430(c)(2)(A)"
+    years = w.step("amortization_years", shortfall_years(year, fresh_start), citation)
     factor = w.step("amortization_factor", level_factor(facts, years), unit=Unit.NUMBER)
     return w.step(
         "new_installment", base / factor, "IRC 430(c)(2)", label="Installment on the new base"
@@ -124,6 +130,8 @@ def charges(w: Working, bases: list[LiveBase], new: Quantity | None, months: int
     waiver = [_due_this_year(base, months) for base in bases if base.is_waiver]
     net = for_the_year(shortfall if new is None else [*shortfall, new])
     w.note("floor_applies", net < 0)
+    if net < 0:
+        net = w.step("net_installments", net, label="Total of the shortfall installments")
     found = [w.step("shortfall_charge", greatest(net, 0) if net < 0 else net, "IRC 430(c)(1)")]
     if waiver:
         found.append(w.step("waiver_charge", for_the_year(waiver), "IRC 430(e)(1)"))

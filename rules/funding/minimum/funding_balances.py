@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rules.core import FactError, Quantity, Working, least, less
+from rules.core import FactError, Quantity, Working, dollars, least, less
 from rules.figures.law import Law
 
 
@@ -19,6 +19,27 @@ class Balances:
 def may_be_used(law: Law, prior_year_ratio: Quantity | None) -> bool:
     """A funding ratio that is not known is taken to be high enough."""
     return prior_year_ratio is None or bool(prior_year_ratio >= law.balance_use_ratio)
+
+
+def offered_balances(
+    w: Working, balances: Balances, elected: str, ratio: Quantity | None
+) -> Balances:
+    """The balances that the sponsor both may and would apply."""
+    none = dollars(0)
+    if not balances.held() or elected == "neither":
+        return Balances(none, none)
+    if not w.step("balances_usable", may_be_used(w.law, ratio), "IRC 430(f)(3)(C)"):
+        return Balances(none, none)
+    return Balances(balances.carryover, none) if elected == "carryover_only" else balances
+
+
+def after_balances(w: Working, minimum: Quantity, offered: Balances) -> Quantity:
+    """The cash still needed once the balances are applied, carryover balance first."""
+    used: list[Quantity] = []
+    for name, balance in (("carryover", offered.carryover), ("prefunding", offered.prefunding)):
+        amount = least(balance, less(minimum, *used)) if balance else balance
+        used.append(w.step(f"{name}_used", amount, "IRC 430(f)(3)", label=f"{name.title()} used"))
+    return w.step("smallest_contribution", less(minimum, *used), "IRC 430(f)(3)(A)")
 
 
 def after_reduction(w: Working, balances: Balances, reduction: Quantity) -> Balances:

@@ -27,6 +27,14 @@ class FundingWaiverFacts(AmortizationFacts):
         return self
 
 
+def most_waived(w: Working, year: Working) -> Quantity:
+    """`year` has worked the minimum. An installment on an earlier waiver cannot be waived."""
+    minimum = year.result
+    assert isinstance(minimum, Quantity)
+    repayment = year.amount("waiver_charge") if year.find("waiver_charge") else dollars(0)
+    return w.step("largest_waiver", less(minimum, repayment), "IRC 412(c)(1)(C)")
+
+
 @rule(
     "Funding waiver installment",
     topic="minimum-contribution",
@@ -38,9 +46,8 @@ def funding_waiver(w: Working, facts: FundingWaiverFacts) -> Quantity:
     basis: AmortizationFacts = facts
     if facts.valuation:
         year = w.part("valuation")
-        minimum = minimum_contribution(year, facts.valuation)
-        repayment = year.amount("waiver_charge") if year.find("waiver_charge") else dollars(0)
-        largest = w.step("largest_waiver", less(minimum, repayment), "IRC 412(c)(1)(C)")
+        minimum_contribution(year, facts.valuation)
+        largest = most_waived(w, year)
         if waived is not None and waived > largest:
             raise FactError("waived", f"cannot be more than {largest}")
         waived = largest if waived is None else waived
@@ -48,5 +55,5 @@ def funding_waiver(w: Working, facts: FundingWaiverFacts) -> Quantity:
             basis = facts.valuation
     assert waived is not None
     base = w.step("waiver_base", waived, "IRC 430(e)(4)")
-    factor = w.step("waiver_factor", waiver_factor(basis), "IRC 430(e)(3)", unit=Unit.NUMBER)
+    factor = w.step("waiver_factor", waiver_factor(w.law, basis), "IRC 430(e)(3)", unit=Unit.NUMBER)
     return w.step("waiver_installment", base / factor, "IRC 430(e)(2)")

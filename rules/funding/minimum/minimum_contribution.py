@@ -10,11 +10,13 @@ from rules.core import (
     dollars,
     excess,
     greatest,
-    least,
     less,
     rule,
     total,
 )
+from rules.core.working import LAST_LAW_YEAR
+from rules.figures.law import Law
+from rules.funding.liabilities.target_normal_cost import adjusted_normal_cost
 from rules.funding.minimum.amortization_charges import (
     LiveBase,
     charges,
@@ -22,31 +24,16 @@ from rules.funding.minimum.amortization_charges import (
     new_installment,
     value_of_bases,
 )
-from rules.funding.minimum.funding_balances import Balances, after_reduction, may_be_used
+from rules.funding.minimum.funding_balances import (
+    Balances,
+    after_balances,
+    after_reduction,
+    offered_balances,
+)
 from rules.funding.minimum.minimum_contribution_facts import MinimumContributionFacts
 from rules.funding.minimum.shortfall_base_exemption import base_target, governing_year, is_exempt
 
 __all__ = ["MinimumContributionFacts", "minimum_contribution"]
-
-_FIRST_YEAR = 2008
-
-
-def _normal_cost(w: Working, facts: MinimumContributionFacts) -> Quantity:
-    cost = facts.target_normal_cost + facts.expenses if facts.expenses else facts.target_normal_cost
-    if facts.employee_contributions:
-        cost = excess(cost, over=facts.employee_contributions)
-    w.note("normal_cost_is_worked", cost.operator is not None)
-    return w.step("target_normal_cost", cost, "IRC 430(b)(1)")
-
-
-def _offered(w: Working, facts: MinimumContributionFacts, balances: Balances) -> Balances:
-    """The balances that the sponsor both may and would apply."""
-    ratio, none = facts.prior_year_funding_ratio, dollars(0)
-    if not balances.held() or facts.balances_elected == "neither":
-        return Balances(none, none)
-    if not w.step("balances_usable", may_be_used(w.law, ratio), "IRC 430(f)(3)(C)"):
-        return Balances(none, none)
-    return balances if facts.balances_elected == "both" else Balances(balances.carryover, none)
 
 
 def _carryover_pays_it_all(
@@ -122,11 +109,7 @@ def _after_waiver(w: Working, minimum: Quantity, waived: Quantity) -> Quantity:
 def _smallest_contribution(
     w: Working, facts: MinimumContributionFacts, minimum: Quantity, offered: Balances
 ) -> Quantity:
-    used: list[Quantity] = []
-    for name, balance in (("carryover", offered.carryover), ("prefunding", offered.prefunding)):
-        amount = least(balance, less(minimum, *used)) if balance else balance
-        used.append(w.step(f"{name}_used", amount, "IRC 430(f)(3)", label=f"{name.title()} used"))
-    cash = w.step("smallest_contribution", less(minimum, *used), "IRC 430(f)(3)(A)")
+    cash = after_balances(w, minimum, offered)
     if facts.payment_date is None or facts.effective_interest_rate is None:
         return cash
     valued = facts.valuation_date or date(facts.plan_year or w.law_year, 1, 1)
@@ -149,9 +132,15 @@ def _smallest_contribution(
 )
 def minimum_contribution(w: Working, facts: MinimumContributionFacts) -> Quantity:
     """A plan owes its target normal cost, plus installments on a shortfall or less a surplus."""
-    if governing_year(w, facts.plan_year) < _FIRST_YEAR:
-        raise FactError("plan_year", f"IRC 430 applies to plan years from {_FIRST_YEAR} on")
-    normal_cost = _normal_cost(w, facts)
+    law = Law(governing_year(w, facts.plan_year))
+    if not law.has_funding_target:
+        first = law.since("has_funding_target")
+        raise FactError("plan_year", f"IRC 430 applies to plan years from {first} on")
+    # Expenses that are given apart count even for 2008, when sponsors could elect to add them.
+    adjustments = (facts.expenses, facts.employee_contributions)
+    cost = adjusted_normal_cost(LAST_LAW_YEAR, facts.target_normal_cost, *adjustments)
+    w.note("normal_cost_is_worked", cost.operator is not None)
+    normal_cost = w.step("target_normal_cost", cost, "IRC 430(b)(1)")
     balances = Balances(facts.carryover_balance, facts.prefunding_balance)
     balances = after_reduction(w, balances, facts.balance_reduction)
     net = less(facts.assets, *balances.held())
@@ -161,7 +150,7 @@ def minimum_contribution(w: Working, facts: MinimumContributionFacts) -> Quantit
         "IRC 430(f)(4)(B)",
         label="Assets net of the balances",
     )
-    offered = _offered(w, facts, balances)
+    offered = offered_balances(w, balances, facts.balances_elected, facts.prior_year_funding_ratio)
     if net_assets < facts.funding_target:
         minimum, offered = _underfunded_minimum(w, facts, net_assets, offered)
     else:

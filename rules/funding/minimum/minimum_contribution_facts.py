@@ -5,7 +5,9 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from rules.core import Date, FactError, Money, Rate, Ratio, Whole, Year, dollars
-from rules.funding.minimum.amortization_bases import AmortizationFacts, EarlierBase
+from rules.figures.law import Law
+from rules.funding.minimum.amortization_bases import AmortizationFacts, fresh_start_year
+from rules.model.valuation.bases import EarlierBase
 
 
 class MinimumContributionFacts(AmortizationFacts):
@@ -13,6 +15,8 @@ class MinimumContributionFacts(AmortizationFacts):
     """The minimum is before the balances are applied; the smallest contribution is after."""
     plan_year: Year | None = None
     """The year in which the plan year begins, if it is not the law year."""
+    plan_year_start: Date | None = None
+    """For a base that says when it was first charged: this year's first day, if not January 1."""
     funding_target: Money
     """The funding target, under the at-risk rules if they apply."""
     target_normal_cost: Money = dollars(0)
@@ -41,7 +45,7 @@ class MinimumContributionFacts(AmortizationFacts):
     """How much of this year's minimum is waived."""
     months_in_year: Whole = 12
     """The length of the plan year."""
-    first_15_year_plan_year: Year = 2022
+    first_15_year_plan_year: Year = fresh_start_year()
     """2022, unless the sponsor elected the fresh start for 2019, 2020 or 2021."""
     transition_eligible: bool = True
     """For 2008-2010: the plan was in effect in 2007 and not then subject to IRC 412(l)."""
@@ -56,8 +60,10 @@ class MinimumContributionFacts(AmortizationFacts):
     def _consistent(self) -> Self:
         if not 1 <= self.months_in_year <= 12:
             raise FactError("months_in_year", "must be from 1 to 12")
-        if not 2019 <= self.first_15_year_plan_year <= 2022:
-            raise FactError("first_15_year_plan_year", "must be from 2019 to 2022")
+        last = fresh_start_year()
+        first = Law(last).since("fresh_start_may_be_elected")
+        if not first <= self.first_15_year_plan_year <= last:
+            raise FactError("first_15_year_plan_year", f"must be from {first} to {last}")
         if self.payment_date and self.effective_interest_rate is None:
             raise FactError("effective_interest_rate", "is needed with a payment date")
         if self.payment_date and self.find != "smallest_contribution":

@@ -1,8 +1,7 @@
 """Whether a plan escapes a new shortfall amortization base."""
 
-from rules.core import Facts, Money, Quantity, Working, Year, dollars, less, percent, rule
-
-_TRANSITION_PERCENT = {2008: 92, 2009: 94, 2010: 96}
+from rules.core import Facts, Money, Quantity, Working, Year, dollars, less, rule
+from rules.figures.law import Law
 
 
 class ShortfallBaseExemptionFacts(Facts):
@@ -27,11 +26,12 @@ def governing_year(w: Working, plan_year: int | None) -> int:
 
 def base_target(w: Working, target: Quantity, year: int, *, eligible: bool) -> Quantity:
     """As much of the funding target as counts in deciding on, and measuring, a new base."""
-    if not eligible or year not in _TRANSITION_PERCENT:
+    share = Law(year).new_base_target_share
+    if not eligible or share == 1 or not Law(year).has_funding_target:
         return target
     citation = "26 CFR 1.430(a)-1(h)(4)"
-    share = w.step("transition_percentage", percent(_TRANSITION_PERCENT[year]), citation)
-    return w.step("transition_target", share * target, citation)
+    counted: Quantity = w.step("transition_percentage", share, citation)
+    return w.step("transition_target", counted * target, citation)
 
 
 def is_exempt(w: Working, target: Quantity, assets: Quantity, subtracted: Quantity) -> bool:

@@ -1,0 +1,1 @@
+"""A single-employer plan's assets, balances, minimum, contributions and deductions."""
