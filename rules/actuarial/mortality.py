@@ -53,6 +53,11 @@ def table_names() -> list[str]:
     return [name for name in _rows()[0] if name != "age"]
 
 
+def applicable_table(year: int) -> str | None:
+    """The IRC 417(e)(3) table for a year, if it is among the tables."""
+    return name if (name := f"applicable_{year}") in table_names() else None
+
+
 @cache
 def life_table(name: str) -> LifeTable:
     if name not in table_names():

@@ -4,7 +4,18 @@ from typing import Self
 
 from pydantic import model_validator
 
-from rules.core import Age, FactError, Money, Quantity, Working, dollars, number, rule, total
+from rules.core import (
+    Age,
+    FactError,
+    Money,
+    Quantity,
+    Working,
+    dollars,
+    looked_up,
+    number,
+    rule,
+    total,
+)
 from rules.limits.basis_415b import Factors, FormFacts
 from rules.limits.forms_415b import annuity_form_factor, lump_sum_factor
 
@@ -23,7 +34,7 @@ class AnnualBenefit415bFacts(FormFacts):
 
     @model_validator(mode="after")
     def _has_a_benefit(self) -> Self:
-        if not (self.annual_payment or self.lump_sum):
+        if not (self.annual_payment or self.lump_sum or self.annual_supplement):
             raise FactError("annual_payment", "is needed, or a lump sum")
         if self.form == "lump_sum" and self.annual_payment:
             raise FactError("form", "must name the form of the annuity that is paid")
@@ -33,13 +44,14 @@ class AnnualBenefit415bFacts(FormFacts):
 
 
 def _supplement_for_life(w: Working, facts: AnnualBenefit415bFacts) -> Quantity:
-    statute, age = Factors.of_statute(facts, w.law_year), facts.commencement_age
-    temporary = statute.basis.temporary_annuity
+    statute, age = Factors.of_statute(w, facts.statutory_basis, w.law_year), facts.commencement_age
+    temporary, end = statute.stated.temporary_annuity, facts.supplement_end_age
     if temporary is None:
-        if facts.supplement_end_age is None:
+        if end is None:
             raise FactError("supplement_end_age", "is needed, or the temporary annuity factor")
-        columns = statute.columns("temporary_annuity")
-        temporary = columns.life_annuity(age, until=facts.supplement_end_age)
+        whole_life = statute.worked("temporary_annuity", lambda basis: basis.annuity(age))
+        later = statute.worked("temporary_annuity", lambda basis: basis.later_payments(age, end))
+        temporary = looked_up((whole_life - later).value / (12 if statute.basis.is_monthly else 1))
     return facts.annual_supplement * temporary / statute.annuity(number(age))
 
 

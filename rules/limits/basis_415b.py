@@ -1,13 +1,14 @@
 """The interest and mortality on which IRC 415(b) compares one benefit with another."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, Self
+from typing import Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
-from rules.actuarial.commutation import Commutation, commutation
-from rules.actuarial.interest import annuity_due
-from rules.actuarial.mortality import TableName, table_names
+from rules.actuarial.commutation import Commutation
+from rules.actuarial.mortality import applicable_table
+from rules.benefits.forms.form_value import Lives, form_factor
 from rules.core import (
     Age,
     FactError,
@@ -17,46 +18,26 @@ from rules.core import (
     Rate,
     Share,
     Whole,
+    Working,
     looked_up,
     number,
     percent,
 )
+from rules.errors import MissingFactError
+from rules.model.basis import Basis
+from rules.model.plan.basis_415b import Basis415b
+from rules.model.plan.form import Form
 
-Form = Literal[
+FormName = Literal[
     "life_annuity", "qjsa", "certain_and_life", "joint_and_survivor", "other_annuity", "lump_sum"
 ]
-STATUTORY_INTEREST = percent(5)
-
-
-class Basis(Facts):
-    """One actuarial basis. Give whichever of its factors the problem does, or name a table."""
-
-    interest: Rate | None = None
-    """The rate of interest. The statutory basis uses 5% unless another is given."""
-    table: TableName | None = None
-    """A life table from which to work any factor that is not given."""
-    annuity_at_start: Factor | None = None
-    """The life annuity factor at the age when payments begin."""
-    annuity_at_limit_age: Factor | None = None
-    """The life annuity factor at 62 for an earlier start, or at 65 for a later one."""
-    survival: Share | None = None
-    """The chance of living from the earlier of those two ages to the later."""
-    commutation_n: dict[Age, Factor] = Field(default={})
-    """N(12) by age."""
-    commutation_d: dict[Age, Factor] = Field(default={})
-    """D by age."""
-    age_factor: Factor | None = None
-    """The whole adjustment from 62 or 65 to the starting age, such as 0.88."""
-    form_annuity: Factor | None = None
-    """The annuity factor for the optional form, leaving out a QJSA's survivor annuity."""
-    temporary_annuity: Factor | None = None
-    """The annuity factor for the period of a supplement."""
+T = TypeVar("T")
 
 
 class FormFacts(Facts):
     """The form of a benefit, and the bases for converting it to a life annuity."""
 
-    form: Form = "life_annuity"
+    form: FormName = "life_annuity"
     """A QJSA is with the spouse. Joint and survivor is with anyone else."""
     years_certain: Whole | None = None
     """The guaranteed period: needed for a QJSA that has one, or for a factor from a table."""
@@ -66,9 +47,9 @@ class FormFacts(Facts):
     """The share of the payment that continues to the survivor."""
     plan_form_factor: Factor | None = None
     """The plan's payment in the optional form for each $1 of life annuity, such as 0.97."""
-    plan_basis: Basis = Basis()
+    plan_basis: Basis415b = Field(default_factory=Basis415b)
     """The plan's basis of actuarial equivalence."""
-    statutory_basis: Basis = Basis()
+    statutory_basis: Basis415b = Field(default_factory=Basis415b)
     """5% interest with the applicable mortality table."""
     plan_lump_sum_factor: Factor | None = None
     """The plan's own lump sum factor, if it is not the life annuity factor of the plan basis."""
@@ -96,52 +77,66 @@ class FormFacts(Facts):
 
 @dataclass(frozen=True)
 class Factors:
-    """A basis as a source of factors. `field` names it when one of them is missing."""
+    """A basis as a source of factors, some of them between birthdays. `field` is its name."""
 
     field: str
+    stated: Basis415b
     basis: Basis
-    interest: Quantity | None
-    table: str | None
 
     @classmethod
     def of_plan(cls, facts: FormFacts) -> Self:
-        basis = facts.plan_basis
-        return cls("plan_basis", basis, basis.interest, basis.table)
+        return cls("plan_basis", facts.plan_basis, facts.plan_basis.general())
 
     @classmethod
-    def of_statute(cls, facts: FormFacts, year: int) -> Self:
-        basis, applicable = facts.statutory_basis, f"applicable_{year}"
-        table = basis.table or (applicable if applicable in table_names() else None)
-        return cls("statutory_basis", basis, basis.interest or STATUTORY_INTEREST, table)
+    def of_statute(cls, w: Working, stated: Basis415b, year: int) -> Self:
+        basis = stated.general()
+        rate = basis.interest or w.law.statutory_interest_415b
+        table = basis.mortality_table or applicable_table(year)
+        basis = basis.model_copy(update={"interest": rate, "mortality_table": table})
+        return cls("statutory_basis", stated, basis)
 
-    @property
-    def has_annuities(self) -> bool:
-        return bool(self.basis.annuity_at_start or self.basis.commutation_n or self.table)
+    def has_annuity(self, age: Quantity | int) -> bool:
+        return bool(self.basis.mortality_table or self.basis.known("a12", int(age)))
+
+    def lacks(self, name: str, reason: str = "is needed, or a life table") -> MissingFactError:
+        """A case gives annuity factors by age, since it may have many starting ages."""
+        in_case = "annuity_factors" if name.startswith("annuity_at") else name
+        return MissingFactError(self.stated.place_of(in_case, f"{self.field}.{name}"), reason)
+
+    def worked(self, name: str, factor: Callable[[Basis], T]) -> T:
+        """A factor from the basis, or a refusal that names the one that could be given."""
+        try:
+            return factor(self.basis)
+        except MissingFactError as missing:
+            if self.basis.mortality_table:
+                raise self.lacks("interest", "is needed") from None
+            wanted = missing.reason.partition(",")[0].removeprefix("needs ")
+            raise self.lacks(name, f"is needed, or a life table, for {wanted}") from None
 
     def rate(self) -> Quantity:
-        if self.interest is None:
-            raise FactError(f"{self.field}.interest", "is needed")
-        return self.interest
+        rate = self.basis.preretirement_interest or self.basis.interest
+        if rate is None:
+            raise self.lacks("interest", "is needed")
+        return rate
 
     def columns(self, instead_of: str) -> Commutation:
-        if self.table is None:
-            raise FactError(f"{self.field}.{instead_of}", "is needed, or a life table")
-        return commutation(self.table, self.rate())
+        return self.worked(instead_of, lambda b: b.table_at(b.interest, "a part year of age"))
 
     def annuity(self, age: Quantity, *, at_start: bool = True) -> Quantity:
         """The life annuity factor at the starting age, or at the age from which a limit moves."""
         name = "annuity_at_start" if at_start else "annuity_at_limit_age"
-        given: Quantity | None = getattr(self.basis, name)
+        given: Quantity | None = getattr(self.stated, name)
         if given is not None:
             return given
-        n, d = self.basis.commutation_n, self.basis.commutation_d
-        if age == int(age) and int(age) in n and int(age) in d:
-            return n[int(age)] / d[int(age)]
-        return table_annuity(self.columns(name), age)
+        if age != int(age):
+            return table_annuity(self.columns(name), age)
+        return self.worked(name, lambda basis: basis.annuity_of_one(int(age)))
 
     def survival(self, younger: Quantity, older: Quantity) -> Quantity:
-        if self.basis.survival is not None:
-            return self.basis.survival
+        if self.stated.survival is not None:
+            return self.stated.survival
+        if younger == int(younger) and older == int(older):
+            return self.worked("survival", lambda basis: basis.survival(int(younger), int(older)))
         table = self.columns("survival").table
 
         def alive(age: Quantity) -> Quantity:
@@ -152,23 +147,23 @@ class Factors:
         return looked_up((alive(older) / alive(younger)).value)
 
     def form_annuity(self, facts: FormFacts, age: Quantity) -> Quantity:
-        """The value of 1 a year in the optional form."""
-        if self.basis.form_annuity is not None:
-            return self.basis.form_annuity
-        columns, whole_age = self.columns("form_annuity"), int(age)
-        if age != whole_age:
-            raise FactError(f"{self.field}.form_annuity", "is needed between birthdays")
+        """The value of 1 a year in the optional form, on the scale of `annuity`."""
+        if self.stated.form_annuity is not None:
+            return (
+                self.stated.form_annuity / 12 if self.basis.is_monthly else self.stated.form_annuity
+            )
+        if age != int(age):
+            raise self.lacks("form_annuity", "is needed between birthdays")
         if facts.form in ("certain_and_life", "qjsa") and facts.years_certain is not None:
-            certain = annuity_due(self.rate(), facts.years_certain, per_year=12)
-            later = columns.life_annuity(whole_age, starts_at=whole_age + facts.years_certain)
-            return looked_up((certain + later).value)
-        if facts.form == "joint_and_survivor" and facts.beneficiary_age is not None:
-            other = facts.beneficiary_age
-            survivor = columns.life_annuity(other) - columns.joint_annuity(whole_age, other)
-            value = columns.life_annuity(whole_age) + facts.survivor_percent * survivor
-            return looked_up(value.value)
-        reason = "is needed, or the years certain or beneficiary age that describe the form"
-        raise FactError(f"{self.field}.form_annuity", reason)
+            form = Form(years_certain=facts.years_certain)
+        elif facts.form == "joint_and_survivor" and facts.beneficiary_age is not None:
+            form = Form(years_certain=facts.years_certain, survivor_percent=facts.survivor_percent)
+        else:
+            reason = "is needed, or the years certain or beneficiary age that describe the form"
+            raise self.lacks("form_annuity", reason)
+        lives = Lives(int(age), facts.beneficiary_age or int(age))
+        factor = self.worked("form_annuity", lambda basis: form_factor(None, basis, form, lives))
+        return looked_up(factor.value / (12 if self.basis.is_monthly else 1))
 
 
 def table_annuity(columns: Commutation, age: Quantity) -> Quantity:

@@ -3,21 +3,20 @@
 from fractions import Fraction
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from rules.actuarial.dates import elapsed_service, whole_months
-from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay, capped_pay
+from rules.benefits.accrual.accrued_benefit import AccruedBenefitFacts, accrued_benefit
+from rules.benefits.accrual.average_pay import AveragePayFacts
 from rules.core import (
     Date,
     FactError,
-    Factor,
     Money,
     Number,
     Quantity,
     Unit,
     Working,
     Year,
-    ceil,
     dollars,
     excess,
     greatest,
@@ -28,16 +27,22 @@ from rules.core import (
     rule,
     total,
 )
-from rules.limits.ages_415b import AgeFacts, age_adjusted_limit
-from rules.limits.forms_415b import annuity_form_factor, lump_sum_factor
+from rules.limits.ages_415b import AgeFacts, age_adjusted_limit, retirement_factor
+from rules.limits.earlier_payments_415b import (
+    EarlierPayments,
+    EarlierPayments415bFacts,
+    earlier_payments_415b,
+    most_paid_in_a_year,
+)
+from rules.limits.forms_415b import limit_in_form
+from rules.limits.pay_415b import PayFacts, high_three_pay, indexed_pay
 from rules.model.people.life import Life
+from rules.model.plan.formula import Formula
 
-# Until then the dollar limit was tied to Social Security retirement age.
-_FIRST_LAW_YEAR = 2002
 _OLDEST_AGE = 110
 
 
-class Limit415bFacts(AgeFacts, Life):
+class Limit415bFacts(EarlierPayments, PayFacts, AgeFacts, Life):
     commencement_age: Number | None = None
     """The age when payments begin, in years and completed months. It is 65 if left out."""
     birth_date: Date | None = None
@@ -54,16 +59,6 @@ class Limit415bFacts(AgeFacts, Life):
     """Instead of years of participation. It cannot be before the plan began."""
     service_end_date: Date | None = None
     """The last day of service to count, if it is not the commencement date."""
-    pay: dict[Year, Money] = Field(default={})
-    """Pay by calendar year, before the IRC 401(a)(17) limit."""
-    pay_limits: dict[Year, Money] = Field(default={})
-    """IRC 401(a)(17) limits to use instead of the published ones, by year."""
-    high_three_pay: Money | None = None
-    """Instead of pay: the high-three average. With neither, only the dollar limit is found."""
-    adjustments_since_severance: list[Factor] = Field(default=[])
-    """Yearly cost-of-living factors for the compensation limit, if the plan applies them."""
-    severance_year: Year | None = None
-    """With those factors, for someone later rehired: the year of the severance."""
     exempt_from_compensation_limit: bool = False
     """For example, a multiemployer or governmental plan."""
     limitation_year: Year | None = None
@@ -82,9 +77,13 @@ class Limit415bFacts(AgeFacts, Life):
     """State an annuity, and the plan benefit, by the month."""
     plan_benefit: Money | None = None
     """The plan's benefit in the form paid, before the limit. If given, the lesser is found."""
+    formula: Formula | None = None
+    """Instead: the formula, payable from the unreduced age. It uses high-three pay by default."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
+        if self.formula and self.plan_benefit is not None:
+            raise FactError("formula", "give either this or the plan benefit, not both")
         if self.pay and self.high_three_pay is not None:
             raise FactError("high_three_pay", "give either this or pay by year, not both")
         if self.severance_year and not any(
@@ -131,44 +130,11 @@ def _service_and_participation(facts: Limit415bFacts) -> tuple[Quantity, Quantit
     return service, service if participation is None else participation
 
 
-def _tenths(years: Quantity) -> Quantity:
-    if years >= 10:
+def _tenths(w: Working, years: Quantity) -> Quantity:
+    full = w.law.phase_in_years_415b
+    if years >= full:
         return percent(100)
-    return (years / 10 if years >= 1 else greatest(years, 1) / 10).in_unit(Unit.PERCENT)
-
-
-def _high_three_pay(w: Working, facts: Limit415bFacts, service: Quantity) -> Quantity | None:
-    # Years of a break have no pay, and the years on either side count as consecutive.
-    pay = {year: amount for year, amount in facts.pay.items() if amount}
-    if not pay:
-        return dollars(0) if facts.pay else facts.high_three_pay
-    if service < min(len(pay), 3) and len(pay) <= ceil(service) + 1:
-        capped = [
-            capped_pay(w.part("year", year), year, [amount], facts.pay_limits)
-            for year, amount in sorted(pay.items())
-        ]
-        return total(capped) / greatest(service, 1)
-    w.note("has_break", max(pay) - min(pay) >= len(pay))
-    history = AveragePayFacts(pay=pay, years_averaged=3, pay_limits=facts.pay_limits)
-    return average_pay(w.part("high_three", label="High three years"), history)
-
-
-def _indexed_pay(w: Working, facts: Limit415bFacts, high_three: Quantity) -> Quantity:
-    """Only the average as it stood at severance is indexed, never pay earned after a rehire."""
-    severed, factors = facts.severance_year, facts.adjustments_since_severance
-    paid = {year: amount for year, amount in facts.pay.items() if amount}
-    if severed is None or severed >= max(paid):
-        return w.step("indexed_high_three_pay", product([high_three, *factors]), "IRC 415(d)(1)(B)")
-    earlier = {year: amount for year, amount in paid.items() if year <= severed}
-    history = AveragePayFacts(pay=earlier, years_averaged=3, pay_limits=facts.pay_limits)
-    average = average_pay(w.part("at_severance", label="High three years at severance"), history)
-    indexed = w.step("indexed_high_three_pay", product([average, *factors]), "IRC 415(d)(1)(B)")
-    return w.step(
-        "pay_after_rehire",
-        greatest(indexed, high_three),
-        "26 CFR 1.415(d)-1(a)(2)(iii)",
-        label="High-three pay that applies after the rehire",
-    )
+    return (years / full if years >= 1 else greatest(years, 1) / full).in_unit(Unit.PERCENT)
 
 
 def _compensation_limit(
@@ -176,35 +142,82 @@ def _compensation_limit(
 ) -> Quantity | None:
     if not w.step("has_compensation_limit", not facts.exempt_from_compensation_limit):
         return None
-    if (high_three := _high_three_pay(w, facts, service)) is None:
+    if (pay := high_three_pay(w, facts, service)) is None:
         return None
-    pay = w.step("high_three_pay", high_three, "IRC 415(b)(3)", label="High-three average pay")
     if facts.adjustments_since_severance:
-        pay = _indexed_pay(w, facts, pay)
+        pay = indexed_pay(w, facts, pay)
     return w.step("compensation_limit", pay * share if share < 1 else pay, "IRC 415(b)(1)(B)")
 
 
-def _left_for_this_plan(facts: Limit415bFacts, limit: Quantity) -> Quantity:
-    if facts.other_plans_benefit:
-        limit = excess(limit, over=facts.other_plans_benefit)
+def _left_for_this_plan(facts: Limit415bFacts, limit: Quantity, used: Quantity | None) -> Quantity:
+    if others := [each for each in (facts.other_plans_benefit, used) if each]:
+        limit = excess(limit, over=total(others))
     return limit + facts.employee_derived_benefit if facts.employee_derived_benefit else limit
 
 
-def _in_form(w: Working, facts: Limit415bFacts, limit: Quantity, age: Quantity) -> Quantity:
-    year = facts.limitation_year or w.law_year
-    if facts.form == "lump_sum":
-        return w.step(
-            "limit_in_form",
-            limit * lump_sum_factor(w, facts, age, year),
-            label="Limit in the form paid",
-        )
-    if facts.counts_as_life_annuity():
-        return w.step("limit_in_form", limit, label="Limit in the form paid")
-    return w.step(
-        "limit_in_form",
-        limit * annuity_form_factor(w, facts, age, year),
-        label="Limit in the form paid",
+def _earlier_benefit(w: Working, facts: Limit415bFacts, age: Quantity) -> Quantity | None:
+    if not facts.earlier_payments:
+        return None
+    earlier = EarlierPayments415bFacts(
+        commencement_age=int(age),
+        earlier_payments=facts.earlier_payments,
+        earlier_payments_method=facts.earlier_payments_method,
+        statutory_basis=facts.statutory_basis,
+        limitation_year=facts.limitation_year,
     )
+    return earlier_payments_415b(w.part("earlier"), earlier)
+
+
+def _floor(w: Working, facts: Limit415bFacts, share: Quantity) -> Quantity:
+    """What this plan may always pay. Payments above the floor in any earlier year forfeit it."""
+    floor, earlier = w.law.small_benefit_415b * share, facts.earlier_payments
+    if facts.ever_in_dc_plan or most_paid_in_a_year(earlier) > floor:
+        floor = dollars(0)
+    label = f"{w.law.small_benefit_415b} floor after proration"
+    floor = w.step("small_benefit_floor", floor, "IRC 415(b)(4)", label=label)
+    return _left_for_this_plan(facts, floor, total(each.annual_annuity for each in earlier))
+
+
+def _formula_benefit(w: Working, facts: Limit415bFacts, formula: Formula) -> Quantity:
+    """The formula's benefit at the starting age and in the form paid, before the limit."""
+    history = None
+    if facts.pay and formula.uses_pay:
+        history = AveragePayFacts(
+            pay=facts.pay,
+            pay_limits=facts.pay_limits,
+            years_averaged=formula.average_years
+            if formula.states("average_years")
+            else w.law.high_pay_years_415b,
+            period=formula.average_period,
+            within_last_years=formula.average_within_years,
+        )
+    elif formula.uses_pay and facts.high_three_pay is None:
+        raise FactError("pay", "is needed with a formula that uses pay")
+    elif formula.states("average_years") and formula.average_years != w.law.high_pay_years_415b:
+        raise FactError("pay", "is needed by year, since the formula has its own average")
+    age = w.amount("commencement_age")
+    accrued = AccruedBenefitFacts(
+        formula=formula,
+        years_of_service=w.amount("years_of_service"),
+        years_of_participation=w.amount("years_of_participation"),
+        pay_history=history,
+        average_pay=None if history else facts.high_three_pay,
+        age=age if formula.accrual == "fractional" else None,
+        normal_retirement_age=facts.unreduced_age,
+        period="monthly" if facts.monthly else "annual",
+    )
+    factors = [accrued_benefit(w.part("formula"), accrued), retirement_factor(facts, age)]
+    if facts.form != "life_annuity":
+        name = "plan_lump_sum_factor" if facts.form == "lump_sum" else "plan_form_factor"
+        if not (step := w.find(name)) and not getattr(facts, name):
+            raise FactError(name, "is needed to put the formula's benefit in the form paid")
+        factors.append(w.amount(name) if step else getattr(facts, name))
+    return product([factors[0], *(each for each in factors[1:] if each != 1)])
+
+
+def held_to_limit(w: Working, benefit: Quantity, limit: Quantity) -> Quantity:
+    benefit = w.step("plan_benefit", benefit, label="Plan's benefit before the limit")
+    return w.step("benefit_payable", least(benefit, limit), "IRC 415(a)(1)(A)")
 
 
 @rule(
@@ -223,11 +236,9 @@ def limit_415b(w: Working, facts: Limit415bFacts) -> Quantity:
     """A benefit may not be worth more than a life annuity of the lesser of the dollar limit and
     high-three average pay, each earned over ten years.
     """
-    if w.law_year < _FIRST_LAW_YEAR:
-        raise FactError(
-            "law_year",
-            f"is too early. The IRC 415(b) limit is worked only for {_FIRST_LAW_YEAR} and later.",
-        )
+    if not w.law.has_fixed_ages_415b:
+        reason = f"The IRC 415(b) limit is worked only for {w.law.since('has_fixed_ages_415b')}"
+        raise FactError("law_year", f"is too early. {reason} and later.")
     year = facts.limitation_year or w.law_year
     age = w.step("commencement_age", _commencement_age(facts))
     served, participated = _service_and_participation(facts)
@@ -235,31 +246,26 @@ def limit_415b(w: Working, facts: Limit415bFacts) -> Quantity:
     participation = w.step("years_of_participation", participated)
 
     full = w.figure("dollar_limit", "db_limit_415b", year, given=facts.dollar_limit)
-    share = w.step("participation_fraction", _tenths(participation), "IRC 415(b)(5)(A)")
+    share = w.step("participation_fraction", _tenths(w, participation), "IRC 415(b)(5)(A)")
     prorated = w.step("prorated_dollar_limit", full * share if share < 1 else full)
     limit = age_adjusted_limit(w, facts, prorated, age, year)
     if facts.multiemployer_benefit:
         left = excess(limit, over=facts.multiemployer_benefit)
         limit = w.step("dollar_limit_left", left, "IRC 415(f)(2)(A)")
 
-    share = w.step("service_fraction", _tenths(service), "IRC 415(b)(5)(B)")
+    share = w.step("service_fraction", _tenths(w, service), "IRC 415(b)(5)(B)")
     if (compensation_limit := _compensation_limit(w, facts, service, share)) is not None:
         limit = least(limit, compensation_limit)
     limit = w.step("life_annuity_limit", limit, "IRC 415(b)(1)")
-    limit = w.step("limit_for_this_plan", _left_for_this_plan(facts, limit))
-    limit = _in_form(w, facts, limit, age)
+    used = _earlier_benefit(w, facts, age)
+    limit = w.step("limit_for_this_plan", _left_for_this_plan(facts, limit, used))
+    limit = limit_in_form(w, facts, limit, age, year)
 
-    floor = dollars(0) if facts.ever_in_dc_plan else dollars(10_000) * share
-    floor = _left_for_this_plan(
-        facts,
-        w.step(
-            "small_benefit_floor", floor, "IRC 415(b)(4)", label="$10,000 floor after proration"
-        ),
-    )
+    floor = _floor(w, facts, share)
+    w.note("floor", floor)
     w.note("floor_governs", floor > limit)
     maximum = w.step("maximum_benefit", greatest(limit, floor) if floor > limit else limit)
     if facts.monthly:
         maximum = w.step("monthly_maximum", maximum / 12)
-    if facts.plan_benefit is None:
-        return maximum
-    return w.step("benefit_payable", least(facts.plan_benefit, maximum), "IRC 415(a)(1)(A)")
+    benefit = _formula_benefit(w, facts, facts.formula) if facts.formula else facts.plan_benefit
+    return maximum if benefit is None else held_to_limit(w, benefit, maximum)

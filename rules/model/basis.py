@@ -1,7 +1,7 @@
 """Actuarial equivalence at one rate of interest, from a life table or from printed factors."""
 
 from functools import cached_property
-from typing import Self
+from typing import Self, TypeVar
 
 from pydantic import Field, model_validator
 
@@ -22,13 +22,13 @@ from rules.core import (
     product,
 )
 from rules.errors import MissingFactError
-from rules.model.described import Described
+from rules.model.described import Described, give_places
 from rules.model.factors import Kind, Known, derive
 
+B = TypeVar("B", bound="BasisFacts")
 
-class Basis(Described):
-    """Assumptions, or any sufficient set of the factors that they give, which come first."""
 
+class BasisFacts(Described):
     interest: Rate | None = None
     """The rate of interest."""
     preretirement_interest: Rate | None = None
@@ -63,6 +63,17 @@ class Basis(Described):
         if self.monthly_annuity_factors and (self.annuity_factors or self.nx):
             raise FactError("monthly_annuity_factors", "cannot be mixed with factors for $1 a year")
         return self
+
+    def recast(self, kind: type[B]) -> B:
+        """These facts as another kind of basis, still at their place in a case."""
+        blank = kind()
+        if path := self.place_of("interest").rpartition(".")[0]:
+            give_places(blank, path)
+        return blank.changed_by(self, only=BasisFacts)
+
+
+class Basis(BasisFacts):
+    """Assumptions, or any sufficient set of the factors that they give, which come first."""
 
     @property
     def is_monthly(self) -> bool:
@@ -167,6 +178,13 @@ class Basis(Described):
             return value
         table = self.table_at(rate, f"D at ages {age} and {later_age}", "dx")
         return table.d(later_age) / table.d(age)
+
+    def later_payments(self, age: int, later_age: int) -> Quantity:
+        """The part of a life annuity's factor that is for payments from a later age."""
+        if later_age in self.nx and age in self.dx:
+            return self.nx[later_age] / self.dx[age]
+        in_payment = self.model_copy(update={"preretirement_interest": None})
+        return in_payment.deferral(age, later_age, for_death=True) * self.annuity(later_age)
 
 
 class CommutationValues(Facts):

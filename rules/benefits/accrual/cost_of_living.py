@@ -2,45 +2,31 @@
 
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from rules.actuarial.interest import growth, one_plus
 from rules.core import (
     FactError,
-    Facts,
     Money,
     Quantity,
-    Rate,
-    Share,
-    SignedRate,
     Unit,
     Whole,
     Working,
     count,
     greatest,
     least,
-    percent,
     product,
     rule,
     total,
 )
+from rules.model.plan.form import CostOfLiving
 
 
-class CostOfLivingFacts(Facts):
+class CostOfLivingFacts(CostOfLiving):
     initial_benefit: Money
     """The pension in the first year of payment."""
-    increase_rate: Rate | None = None
-    """A fixed yearly increase."""
     payment_year: Whole | None = None
     """With a fixed increase: the year of payment wanted. The first year has no increase."""
-    index_changes: list[SignedRate] = Field(default=[])
-    """Instead: the change in the price index behind each increase, in order."""
-    share_of_index: Share = percent(100)
-    """The part of the index's change that the plan passes on."""
-    yearly_cap: Rate | None = None
-    """The largest increase for one year. A fall in the index gives no increase and no cut."""
-    compounding: bool = True
-    """Whether each increase applies to the latest pension or to the initial one."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:

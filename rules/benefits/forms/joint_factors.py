@@ -2,21 +2,13 @@
 
 from collections.abc import Sequence
 
-from rules.core import Age, FactError, Factor, Facts, Quantity, Share, Working
+from rules.core import FactError, Quantity, Working
+from rules.model.plan.form import JointFactor
 
 
-class JointFactor(Facts):
-    survivor_percent: Share
-    """The part of the participant's annuity that continues to the spouse."""
-    factor: Factor
-    """The participant's annuity in this form, for each $1 of life annuity."""
-    age: Age | None = None
-    """The participant's age when payments begin, if the factor depends on it."""
-
-
-def check_qjsa_percent(field: str, survivor_percent: Quantity) -> None:
-    if not 1 <= 2 * survivor_percent <= 2:
-        raise FactError(field, "must be from 50% to 100% for a QJSA")
+def check_qjsa_percent(w: Working, field: str, survivor_percent: Quantity) -> None:
+    if not w.law.least_qjsa_percent <= survivor_percent <= 1:
+        raise FactError(field, f"must be from {w.law.least_qjsa_percent} to 100% for a QJSA")
 
 
 def _joint_factor(
@@ -28,7 +20,7 @@ def _joint_factor(
         raise FactError("joint_factors", f"has no factor for age {age}")
     usable.sort(key=lambda each: (each.survivor_percent != survivor_percent, each.age is None))
     known = usable[0]
-    if known.factor > 1:
+    if known.factor > 1 and known.factor.operator is None:
         raise FactError("joint_factors", "cannot be more than 1")
     if known.survivor_percent == survivor_percent:
         return w.step("joint_factor", known.factor, label="Factor for the joint and survivor form")

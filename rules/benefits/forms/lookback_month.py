@@ -1,16 +1,12 @@
 """The month whose interest rates govern a lump sum."""
 
 from datetime import date
-from typing import Literal
 
 from rules.actuarial.dates import add_months
 from rules.core import Date, FactError, Facts, Whole, Working, rule
+from rules.model.plan.lump_sums import StabilityPeriod
 
-StabilityPeriod = Literal[
-    "calendar_month", "plan_quarter", "calendar_quarter", "plan_year", "calendar_year"
-]
 _MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
-_LONGEST_LOOKBACK = 5
 
 
 class LookbackMonthFacts(Facts):
@@ -46,8 +42,8 @@ def _period_start(facts: LookbackMonthFacts) -> date:
 )
 def lookback_month(w: Working, facts: LookbackMonthFacts) -> date:
     """The rates are those of a set month before the stability period, named by its first day."""
-    if not 1 <= facts.lookback_months <= _LONGEST_LOOKBACK:
-        raise FactError("lookback_months", f"must be from 1 to {_LONGEST_LOOKBACK}")
+    if not 1 <= facts.lookback_months <= w.law.longest_lookback_months:
+        raise FactError("lookback_months", f"must be from 1 to {w.law.longest_lookback_months}")
     start = w.step("stability_period_start", _period_start(facts), "26 CFR 1.417(e)-1(d)(4)(iii)")
     month = add_months(start.replace(day=1), -facts.lookback_months)
     return w.step(

@@ -1,17 +1,16 @@
 """The lump sum that a plan must pay under IRC 417(e)(3)."""
 
+from functools import partial
+
 from pydantic import Field
 
 from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates
-from rules.benefits.forms.annuity_value import annuity_value
+from rules.benefits.forms.annuity_value import ValuedPension, annuity_value
 from rules.benefits.forms.lookback_month import LookbackMonthFacts, lookback_month
-from rules.benefits.forms.pension import Pension, monthly_pension
+from rules.benefits.forms.pension import monthly_pension
 from rules.core import (
     Age,
-    Date,
     FactError,
-    Factor,
-    Facts,
     Money,
     Quantity,
     Rate,
@@ -20,32 +19,13 @@ from rules.core import (
     dollars,
     greatest,
     least,
-    percent,
     rule,
 )
 from rules.model.basis import ValueBasis
-
-_FIRST_SEGMENT_YEAR = 2008
-# The weight of the segment rates against the 30-year Treasury rate, by plan year.
-_PHASE_IN = {2008: 20, 2009: 40, 2010: 60, 2011: 80}
+from rules.model.plan.lump_sums import MonthlyRates
 
 
-class MonthlyRates(Facts):
-    """What one month's rates are, or the factor that they give."""
-
-    month: Date
-    """Any day in the month."""
-    segment_rates: SegmentRates | None = None
-    """The month's segment rates."""
-    treasury_rate: Rate | None = None
-    """The month's 30-year Treasury rate, for a year before 2012."""
-    annuity_factor: Factor | None = None
-    """The value today of $1 a year from normal retirement age, or from now if later."""
-
-
-class LumpSum417eFacts(Pension):
-    age: Age
-    """The participant's age when the lump sum is paid."""
+class LumpSum417eFacts(ValuedPension):
     normal_retirement_age: Age = 65
     """The age from which the accrued benefit is payable."""
     applicable_basis: ValueBasis = Field(default_factory=ValueBasis)
@@ -82,17 +62,18 @@ def _rates_of_month(w: Working, facts: LumpSum417eFacts) -> MonthlyRates | None:
 
 def _under_earlier_law(w: Working, basis: ValueBasis, treasury: Quantity | None) -> ValueBasis:
     """Before 2008 the Treasury rate stood alone, and until 2012 it was blended in."""
-    if w.law_year < _FIRST_SEGMENT_YEAR:
+    if not w.law.has_segment_rates_417e:
         if treasury is not None:
             rate = w.step("treasury_rate", treasury, "former IRC 417(e)(3)(A)")
             return basis.model_copy(update={"segment_rates": None, "interest": rate})
         if basis.segment_rates is not None:
-            raise FactError("treasury_rate", "is needed: segment rates began in 2008")
-    if treasury is None or basis.segment_rates is None or w.law_year not in _PHASE_IN:
+            began = w.law.since("has_segment_rates_417e")
+            raise FactError("treasury_rate", f"is needed: segment rates began in {began}")
+    if treasury is None or basis.segment_rates is None or w.law.segment_weight_417e == 1:
         return basis
     weight = w.step(
         "phase_in",
-        percent(_PHASE_IN[w.law_year]),
+        w.law.segment_weight_417e,
         "former IRC 417(e)(3)(D)",
         label="Weight of the segment rates",
     )
@@ -124,9 +105,12 @@ def _minimum_value(
     w: Working, facts: LumpSum417eFacts, basis: ValueBasis, monthly: Quantity
 ) -> Quantity:
     ages = facts.age, facts.normal_retirement_age
+    # A factor that is given for the normal form is on the plan's basis, not on this one.
+    form = facts.normal_form.model_copy(update={"annuity_factor": None})
+    value_of = partial(annuity_value, pension=facts.model_copy(update={"normal_form": form}))
     employee = facts.monthly_employee_derived
     if not employee:
-        value = annuity_value(w.part("applicable", label="417(e) basis"), basis, monthly, *ages)
+        value = value_of(w.part("applicable", label="417(e) basis"), basis, monthly, *ages)
     else:
         if facts.vested_percent < 1:
             raise FactError(
@@ -135,11 +119,9 @@ def _minimum_value(
         if employee > monthly:
             raise FactError("monthly_employee_derived", "cannot be more than the whole benefit")
         part = w.part("employee", label="Employee-derived part")
-        value = annuity_value(part, basis, employee, *ages, interest_only=True)
+        value = value_of(part, basis, employee, *ages, interest_only=True)
         employer = w.step("employer_derived_benefit", monthly - employee, "IRC 411(c)(1)")
-        value += annuity_value(
-            w.part("employer", label="Employer-derived part"), basis, employer, *ages
-        )
+        value += value_of(w.part("employer", label="Employer-derived part"), basis, employer, *ages)
     return w.step("minimum_value", value, "IRC 417(e)(3)", label="417(e) minimum")
 
 
@@ -164,7 +146,14 @@ def lump_sum_417e(w: Working, facts: LumpSum417eFacts) -> Quantity:
     if facts.plan_basis is not None:
         part = w.part("plan", label="Plan basis")
         values.append(
-            annuity_value(part, facts.plan_basis, monthly, facts.age, facts.normal_retirement_age)
+            annuity_value(
+                part,
+                facts.plan_basis,
+                monthly,
+                facts.age,
+                facts.normal_retirement_age,
+                pension=facts,
+            )
         )
     if facts.early_retirement_factor is not None:
         early = w.step(
@@ -173,7 +162,7 @@ def lump_sum_417e(w: Working, facts: LumpSum417eFacts) -> Quantity:
         for name, on in (("early_applicable", basis), ("early_plan", facts.plan_basis)):
             if on is not None:
                 part = w.part(name, label="Early benefit")
-                values.append(annuity_value(part, on, early, facts.age, facts.age))
+                values.append(annuity_value(part, on, early, facts.age, facts.age, pension=facts))
     lump_sum = w.step("lump_sum", greatest(*values), "26 CFR 1.417(e)-1(d)(5)")
     w.note("is_compared", len(values) > 1)
     if facts.maximum_lump_sum is None:

@@ -2,9 +2,9 @@
 
 from pydantic import Field
 
-from rules.benefits.forms.annuity_value import annuity_value
+from rules.benefits.forms.annuity_value import ValuedPension, annuity_value
 from rules.benefits.forms.lump_sum_417e import LumpSum417eFacts, lump_sum_417e
-from rules.benefits.forms.pension import Pension, monthly_pension
+from rules.benefits.forms.pension import monthly_pension
 from rules.core import (
     Age,
     FactError,
@@ -20,9 +20,7 @@ from rules.core import (
 from rules.model.basis import ValueBasis
 
 
-class PartialLumpSumFacts(Pension):
-    age: Age
-    """The participant's age when payments begin."""
+class PartialLumpSumFacts(ValuedPension):
     normal_retirement_age: Age = 65
     """The age from which the accrued benefit is payable."""
     partial_lump_sum: Money
@@ -50,7 +48,12 @@ def _settled(w: Working, facts: PartialLumpSumFacts, monthly: Quantity) -> Quant
     elif not facts.full_lump_sum_offered:
         part = w.part("unit", label="$1 a month")
         price = annuity_value(
-            part, facts.applicable_basis, dollars(1), facts.age, facts.normal_retirement_age
+            part,
+            facts.applicable_basis,
+            dollars(1),
+            facts.age,
+            facts.normal_retirement_age,
+            pension=facts,
         )
         settled = facts.partial_lump_sum / price
         citation = "26 CFR 1.417(e)-1(d)(7)(ii)(B)"
@@ -58,6 +61,9 @@ def _settled(w: Working, facts: PartialLumpSumFacts, monthly: Quantity) -> Quant
         whole = LumpSum417eFacts(
             monthly_benefit=monthly,
             age=facts.age,
+            normal_form=facts.normal_form,
+            cost_of_living=facts.cost_of_living,
+            beneficiary_age=facts.beneficiary_age,
             normal_retirement_age=facts.normal_retirement_age,
             applicable_basis=facts.applicable_basis,
             early_retirement_factor=(

@@ -1,14 +1,12 @@
-"""The present value of a life annuity, immediate or deferred."""
+"""The present value of a pension, immediate or deferred."""
 
-from rules.benefits.forms.annuity_value import annuity_value
-from rules.benefits.forms.pension import Pension, monthly_pension
+from rules.benefits.forms.annuity_value import ValuedPension, annuity_value
+from rules.benefits.forms.pension import monthly_pension
 from rules.core import Age, Quantity, Working, rule
 from rules.model.basis import ValueBasis
 
 
-class PresentValueFacts(Pension):
-    age: Age
-    """The participant's age on the date of the value."""
+class PresentValueFacts(ValuedPension):
     commencement_age: Age = 65
     """The age at which payments begin. Past that age, the annuity is immediate."""
     basis: ValueBasis
@@ -27,4 +25,4 @@ class PresentValueFacts(Pension):
 def present_value(w: Working, facts: PresentValueFacts) -> Quantity:
     """A pension is valued at the age when it begins, and that value is discounted to today."""
     monthly = monthly_pension(w, facts)
-    return annuity_value(w, facts.basis, monthly, facts.age, facts.commencement_age)
+    return annuity_value(w, facts.basis, monthly, facts.age, facts.commencement_age, pension=facts)

@@ -2,24 +2,17 @@
 
 from typing import Literal
 
-from rules.core import FactError, Factor, Facts, Money, Quantity, Unit, Working, percent, rule
+from rules.core import FactError, Money, Quantity, Unit, Working, rule
+from rules.model.people.election import Comparison
 
 
-class RelativeValueFacts(Facts):
+class RelativeValueFacts(Comparison):
     qjsa_monthly: Money
     """The participant's monthly payment under the QJSA."""
-    qjsa_factor: Factor | None = None
-    """The QJSA's annuity factor, on the assumptions used for the comparison."""
     option_monthly: Money | None = None
     """The monthly payment under the optional form."""
-    option_factor: Factor | None = None
-    """The optional form's annuity factor, on the same assumptions."""
     lump_sum: Money | None = None
     """Instead, the amount of a lump sum."""
-    factors_per: Literal["year", "month"] = "year"
-    """Whether the factors price $1 a year or $1 a month."""
-    equivalent_qjsa: Money | None = None
-    """Instead of factors: the monthly QJSA that is worth as much as the optional form."""
     find: Literal[
         "ratio_to_qjsa",
         "ratio_to_option",
@@ -76,7 +69,7 @@ def relative_value(w: Working, facts: RelativeValueFacts) -> Quantity | bool:
     if facts.find == "equivalent_qjsa":
         return w.step("equivalent_qjsa", facts.qjsa_monthly * ratio, places=2)
     if facts.find == "approximately_equal":
-        is_close = percent(95) <= ratio <= percent(105)
+        is_close = w.law.approximately_equal_from <= ratio <= w.law.approximately_equal_to
         return w.step(
             "approximately_equal",
             is_close,

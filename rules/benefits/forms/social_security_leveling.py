@@ -58,8 +58,7 @@ def _deferred_share(w: Working, facts: SocialSecurityLevelingFacts) -> Quantity:
         raise FactError("basis", "is needed, unless both factors are given")
     if {age, later} <= basis.nx.keys():
         return basis.nx[later] / basis.nx[age]
-    in_payment = basis.model_copy(update={"preretirement_interest": None})
-    deferred = in_payment.deferral(age, later, for_death=True) * basis.annuity(later)
+    deferred = basis.later_payments(age, later)
     return w.step("deferred_factor", deferred, label="Deferred annuity factor") / annuity_step(
         w, "annuity_factor", basis, age
     )

@@ -2,11 +2,12 @@
 
 from typing import Literal
 
-from rules.benefits.forms.joint_factors import JointFactor, check_qjsa_percent, joint_annuity
+from rules.benefits.forms.joint_factors import check_qjsa_percent, joint_annuity
 from rules.benefits.forms.pension import monthly_pension
 from rules.benefits.forms.qosa_percent import QosaPercentFacts, qosa_percent
 from rules.benefits.retirement.early_terms import EarlyTerms, early_benefit
 from rules.core import Age, Quantity, Share, Working, percent, rule
+from rules.model.plan.form import JointFactor
 
 
 class SurvivorAnnuityFacts(EarlyTerms):
@@ -36,7 +37,7 @@ class SurvivorAnnuityFacts(EarlyTerms):
 def survivor_annuity(w: Working, facts: SurvivorAnnuityFacts) -> Quantity:
     """The benefit is adjusted for age, then for form, and the spouse gets a share of the result."""
     share = facts.qjsa_survivor_percent
-    check_qjsa_percent("qjsa_survivor_percent", share)
+    check_qjsa_percent(w, "qjsa_survivor_percent", share)
     age = facts.commencement_age or facts.normal_retirement_age
     life = early_benefit(w.part("early"), facts, monthly_pension(w, facts), age)
     if facts.form == "qosa":

@@ -12,6 +12,7 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Ratio,
     Share,
     Unit,
     Working,
@@ -34,6 +35,8 @@ class EarlyTerms(Pension, Life):
     """Instead, reductions in tiers, beginning with the years nearest the unreduced age."""
     early_retirement_factor: Share | None = None
     """Instead, the part of the benefit that the plan pays at this age."""
+    early_retirement_factors: dict[Age, Ratio] = Field(default={})
+    """The same by age. At an age that is listed, it comes before any reduction."""
     unreduced_age: Age | None = None
     """The age from which the plan's reductions are counted, if before normal retirement age."""
     years_of_service: Number | None = None
@@ -64,9 +67,11 @@ class EarlyTerms(Pension, Life):
             reduced_from_age=self.unreduced_age,
         )
 
-    @property
-    def has_schedule(self) -> bool:
-        return self.schedule.has_schedule or self.early_retirement_factor is not None
+    def stated_factor(self, age: int) -> Quantity | None:
+        return self.early_retirement_factors.get(age, self.early_retirement_factor)
+
+    def has_schedule(self, age: int) -> bool:
+        return self.schedule.has_schedule or self.stated_factor(age) is not None
 
     def has_service(self, needed: Quantity | None) -> bool:
         if needed is None:
@@ -77,13 +82,10 @@ class EarlyTerms(Pension, Life):
 
 
 def _scheduled_factor(w: Working, terms: EarlyTerms, months_of_age: int) -> Quantity:
-    if terms.early_retirement_factor is not None:
-        return terms.early_retirement_factor
-    schedule, normal_age, age = (
-        terms.schedule,
-        terms.normal_retirement_age,
-        Fraction(months_of_age, 12),
-    )
+    schedule, normal_age = terms.schedule, terms.normal_retirement_age
+    age = Fraction(months_of_age, 12)
+    if (factor := terms.stated_factor(int(age))) is not None:
+        return factor
     w.note("counted_from", terms.unreduced_age or normal_age)
     w.note("months_early", schedule.months_early(normal_age, age))
     lost = schedule.reduction(normal_age, age)
@@ -133,7 +135,7 @@ def early_benefit(
     w.note("age", age)
     if age >= terms.normal_retirement_age:
         return w.step("early_benefit", monthly, places=2)
-    scheduled = terms.has_schedule
+    scheduled = terms.has_schedule(age)
     if scheduled and terms.service_for_subsidy is not None:
         scheduled = w.step(
             "earns_subsidy",

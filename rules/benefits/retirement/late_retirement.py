@@ -1,11 +1,10 @@
 """The benefit of someone who works past normal retirement age."""
 
 from datetime import date
-from typing import Literal
 
 from pydantic import Field
 
-from rules.actuarial.dates import add_months, add_years, whole_months
+from rules.actuarial.dates import add_months, whole_months
 from rules.core import (
     Age,
     Date,
@@ -15,20 +14,18 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
+    Whole,
     Working,
     excess,
     fraction,
     greatest,
     least,
-    number,
     rule,
 )
 from rules.model.basis import Basis, change_of_age
 from rules.model.people.life import Life
-from rules.model.plan.periodic_rate import PeriodicRate, by_year_or_month
-
-# No one reaches April 1 after the year of age 70 1/2 before this birthday.
-_LAST_AGE_WITHOUT_INCREASE = 70
+from rules.model.plan.late_retirement import LateMethod, LateRetirement
+from rules.model.plan.periodic_rate import by_year_or_month
 
 
 class LateRetirementFacts(Life):
@@ -36,6 +33,8 @@ class LateRetirementFacts(Life):
 
     age: Age
     """The age at which the benefit is wanted."""
+    months: Whole = 0
+    """The months beyond that age. What is given for the next age then holds at the start."""
     normal_retirement_age: Age = 65
     """The age from which the accrued benefit is payable."""
     formula_benefits: dict[Age, Money] = Field(default={})
@@ -54,9 +53,11 @@ class LateRetirementFacts(Life):
     """Instead, the compound increase for each year of delay."""
     increase_per_month: Rate | None = None
     """Instead, the increase for each month since normal retirement age, not compounded."""
+    compounding: bool | None = None
+    """Whether the increase compounds, if that differs from what is said above."""
     late_retirement_factors: dict[Age, Factor] = Field(default={})
     """Instead, by age: the equivalent of $1 at normal retirement age."""
-    method: Literal["greater_of", "sum"] = "greater_of"
+    method: LateMethod = "greater_of"
     """Whether each year gives the greater of the accrual and the increase, or both."""
     benefits_suspended: bool = False
     """Whether the plan suspends benefits during work, and gave notice."""
@@ -66,6 +67,16 @@ class LateRetirementFacts(Life):
     """The IRC 415(b) limit at the age wanted, by the month."""
 
     _one_rate = by_year_or_month("increase_per_year", "increase_per_month")
+
+    @property
+    def schedule(self) -> LateRetirement:
+        is_yearly = self.increase_per_month is None
+        return LateRetirement(
+            increase_per_year=self.increase_per_year,
+            increase_per_month=self.increase_per_month,
+            compounding=is_yearly if self.compounding is None else self.compounding,
+            factors=self.late_retirement_factors,
+        )
 
 
 def _accrued_at(w: Working, facts: LateRetirementFacts, age: int) -> Quantity | None:
@@ -88,36 +99,26 @@ def _accrued_at(w: Working, facts: LateRetirementFacts, age: int) -> Quantity | 
     return w.step("formula_benefit", benefit, "IRC 411(b)(1)(H)", places=2)
 
 
-def _stated_increase(facts: LateRetirementFacts, age: int) -> Quantity | None:
-    table, earlier_delay = facts.late_retirement_factors, age - 1 - facts.normal_retirement_age
-    if facts.increase_per_year is not None:
-        return 1 + facts.increase_per_year
-    if facts.increase_per_month is not None:
-        rate = PeriodicRate(facts.increase_per_month, monthly=True)
-        factor = 1 + rate.over(number(earlier_delay + 1))
-        return factor / (1 + rate.over(number(earlier_delay))) if earlier_delay else factor
-    if age in table and not earlier_delay:
-        return table[age]
-    return table[age] / table[age - 1] if {age, age - 1} <= table.keys() else None
-
-
-def _years_increase(w: Working, facts: LateRetirementFacts, age: int) -> Quantity:
-    """The equivalent at this age of $1 from a year earlier."""
-    if (factor := _stated_increase(facts, age)) is not None:
-        return w.step(
-            "age_factor", factor, "IRC 411(c)(3)", label="Factor for the change in starting age"
-        )
+def _increase(w: Working, facts: LateRetirementFacts, age: int, months: int) -> Quantity:
+    """The equivalent of $1 from this age, so many months later or else a year later."""
+    if (factor := facts.schedule.increase(facts.normal_retirement_age, age, months)) is not None:
+        label = "Factor for the change in starting age"
+        return w.step("age_factor", factor, "IRC 411(c)(3)", label=label)
+    if months < 12:
+        return _increase(w, facts, age, 12) ** fraction(months, 12)
     if facts.basis is None:
-        raise FactError("basis", f"or another measure of the increase is needed at age {age}")
-    return change_of_age(w, facts.basis, age - 1, age)
+        raise FactError("basis", f"or another measure of the increase is needed at age {age + 1}")
+    return change_of_age(w, facts.basis, age, age + 1)
 
 
 def _suspension_ends(w: Working, facts: LateRetirementFacts) -> date | None:
-    if not facts.benefits_suspended or facts.age <= _LAST_AGE_WITHOUT_INCREASE:
+    last_age = w.law.actuarial_increase_age
+    if not facts.benefits_suspended or 12 * facts.age + facts.months <= 12 * last_age:
         return None
     if facts.birth_date is None:
-        raise FactError("birth_date", "is needed when benefits are suspended past age 70")
-    year = add_months(facts.birth_date, 70 * 12 + 6).year
+        reason = f"is needed when benefits are suspended past age {int(last_age)}"
+        raise FactError("birth_date", reason)
+    year = add_months(facts.birth_date, int(12 * last_age)).year
     return w.step(
         "increase_required_from",
         date(year + 1, 4, 1),
@@ -126,23 +127,23 @@ def _suspension_ends(w: Working, facts: LateRetirementFacts) -> date | None:
     )
 
 
-def _months_increased(facts: LateRetirementFacts, suspension_ends: date | None, age: int) -> int:
-    if not facts.benefits_suspended:
-        return 12
-    if suspension_ends is None or facts.birth_date is None:
-        return 0
-    return max(min(whole_months(suspension_ends, add_years(facts.birth_date, age)), 12), 0)
-
-
 def _increased(
-    w: Working, facts: LateRetirementFacts, benefit: Quantity, age: int, months: int
+    w: Working, facts: LateRetirementFacts, benefit: Quantity, age: int, ends: date | None
 ) -> Quantity:
+    """The benefit after the year of delay from this age, or the part of it before the start."""
+    length = months = facts.months if age == facts.age else 12
+    if facts.benefits_suspended and (ends is None or facts.birth_date is None):
+        months = 0
+    elif ends and facts.birth_date:
+        year_end = add_months(facts.birth_date, 12 * age + length)
+        months = max(min(whole_months(ends, year_end), length), 0)
     w.note("months", months)
     if not months:
         return benefit
-    factor = _years_increase(w, facts, age)
-    if months < 12:
-        factor = factor ** fraction(months, 12)
+    if months < length:
+        factor = _increase(w, facts, age, 12) ** fraction(months, 12)
+    else:
+        factor = _increase(w, facts, age, months)
     return w.step(
         "increased_benefit", benefit * factor, label="Benefit with the actuarial increase", places=2
     )
@@ -160,19 +161,20 @@ def _increased(
 def late_retirement(w: Working, facts: LateRetirementFacts) -> Quantity:
     """Accruals go on, and a benefit neither paid nor suspended is increased for the delay."""
     normal_age = facts.normal_retirement_age
-    if facts.age <= normal_age:
+    if facts.months > 11:
+        raise FactError("months", "must be from 0 to 11")
+    last_age = facts.age + bool(facts.months)
+    if last_age <= normal_age:
         raise FactError("age", "must be after normal retirement age")
     accrued = _accrued_at(w.part("normal", label=f"Age {normal_age}"), facts, normal_age)
     if accrued is None:
         raise FactError("formula_benefits", f"needs the benefit at age {normal_age}")
     benefit = accrued
     suspension_ends = _suspension_ends(w, facts)
-    for age in range(normal_age + 1, facts.age + 1):
-        year = w.part("age", age)
+    for age in range(normal_age + 1, last_age + 1):
+        year = w.part("age", age, label="At the start" if age > facts.age else None)
         formula = _accrued_at(year, facts, age)
-        benefit = _increased(
-            year, facts, benefit, age, _months_increased(facts, suspension_ends, age)
-        )
+        benefit = _increased(year, facts, benefit, age - 1, suspension_ends)
         if formula is not None and facts.method == "sum":
             benefit += year.step("accrual", excess(formula, over=accrued), places=2)
             accrued = max(accrued, formula)

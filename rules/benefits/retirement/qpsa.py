@@ -2,8 +2,11 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from rules.benefits.forms.annuity_value import annuity_value
-from rules.benefits.forms.joint_factors import JointFactor, check_qjsa_percent, joint_annuity
+from rules.benefits.forms.form_value import Lives, form_factor
+from rules.benefits.forms.joint_factors import check_qjsa_percent, joint_annuity
 from rules.benefits.forms.pension import monthly_pension
 from rules.benefits.retirement.early_terms import EarlyTerms, early_benefit
 from rules.core import (
@@ -11,7 +14,6 @@ from rules.core import (
     FactError,
     Number,
     Quantity,
-    Rate,
     Share,
     Whole,
     Working,
@@ -21,10 +23,12 @@ from rules.core import (
     rule,
 )
 from rules.model.basis import ValueBasis
-from rules.model.plan.periodic_rate import by_year_or_month, periodic
+from rules.model.plan.form import Form, JointFactor
+from rules.model.plan.payment_terms import QpsaTerms
+from rules.model.plan.periodic_rate import periodic
 
 
-class QpsaFacts(EarlyTerms):
+class QpsaFacts(QpsaTerms, EarlyTerms):
     age_at_death: Age
     """The participant's age at death."""
     early_retirement_age: Age | None = None
@@ -35,16 +39,12 @@ class QpsaFacts(EarlyTerms):
     """The survivor percentage of the plan's QJSA."""
     elected_survivor_percent: Share | None = None
     """That of another form meeting the QJSA rules, if the participant had elected one."""
-    joint_factors: list[JointFactor]
-    """The plan's factors for joint and survivor annuities."""
-    requires_year_of_marriage: bool = False
-    """Whether the plan pays only a spouse of at least one year."""
+    joint_factors: list[JointFactor] = Field(default=[])
+    """The plan's factors for joint and survivor annuities. With none, its basis gives them."""
+    normal_form: Form = Field(default_factory=Form)
+    """The form in which the benefit is stated, for a conversion on the plan's basis."""
     months_married: Whole | None = None
     """The length of the marriage at death. Leave it out if it is a year or more."""
-    charge_per_year: Rate = percent(0)
-    """The part of the benefit that the plan charges for each year of QPSA coverage."""
-    charge_per_month: Rate | None = None
-    """Instead, the charge for each month of coverage."""
     years_charged: Number = number(0)
     """The years of coverage that were charged for."""
     find: Literal["monthly_annuity", "present_value"] = "monthly_annuity"
@@ -53,8 +53,6 @@ class QpsaFacts(EarlyTerms):
     """The spouse's age at the participant's death, if it is not the same."""
     spouse_basis: ValueBasis | None = None
     """The basis for the present value, by the spouse's age."""
-
-    _one_charge = by_year_or_month("charge_per_year", "charge_per_month")
 
 
 def _start_age(w: Working, facts: QpsaFacts) -> int:
@@ -83,11 +81,30 @@ def _after_charge(w: Working, facts: QpsaFacts, monthly: Quantity) -> Quantity:
     return w.step("benefit_after_charge", monthly * (1 - charge), "IRC 417(f)(4)", places=2)
 
 
+def _spouse_age(facts: QpsaFacts, age: int) -> int:
+    """The spouse's age when the participant would have been this age."""
+    return age if facts.spouse_age is None else facts.spouse_age + age - facts.age_at_death
+
+
+def _joint_factors(w: Working, facts: QpsaFacts, share: Quantity, age: int) -> list[JointFactor]:
+    if facts.joint_factors:
+        return facts.joint_factors
+    form, lives = Form(survivor_percent=share), Lives(age, _spouse_age(facts, age))
+    if facts.normal_form.pays_as(form):
+        return [JointFactor(survivor_percent=share, factor=number(1))]
+    if facts.basis is None:
+        raise FactError("joint_factors", "is needed, or a basis")
+    normal = form_factor(None, facts.basis, facts.normal_form, lives)
+    normal = w.step("normal_form_factor", normal, label="Annuity factor for the normal form")
+    joint = form_factor(None, facts.basis, form, lives)
+    joint = w.step("joint_form_factor", joint, label="Annuity factor for the joint form")
+    return [JointFactor(survivor_percent=share, factor=normal / joint)]
+
+
 def _value_at_death(w: Working, facts: QpsaFacts, annuity: Quantity, start_age: int) -> Quantity:
     if facts.spouse_basis is None:
         raise FactError("spouse_basis", "is needed for a present value")
-    age = facts.age_at_death if facts.spouse_age is None else facts.spouse_age
-    starts_at = age + start_age - facts.age_at_death
+    age, starts_at = _spouse_age(facts, facts.age_at_death), _spouse_age(facts, start_age)
     return annuity_value(w.part("spouse"), facts.spouse_basis, annuity, age, starts_at)
 
 
@@ -106,19 +123,21 @@ def _value_at_death(w: Working, facts: QpsaFacts, annuity: Quantity, start_age: 
 )
 def qpsa(w: Working, facts: QpsaFacts) -> Quantity:
     """The spouse gets the survivor's part of a QJSA begun at the first age possible after death."""
-    check_qjsa_percent("qjsa_survivor_percent", facts.qjsa_survivor_percent)
+    check_qjsa_percent(w, "qjsa_survivor_percent", facts.qjsa_survivor_percent)
     share = facts.qjsa_survivor_percent
     if facts.elected_survivor_percent is not None:
         share = facts.elected_survivor_percent
-        check_qjsa_percent("elected_survivor_percent", share)
+        check_qjsa_percent(w, "elected_survivor_percent", share)
     if facts.requires_year_of_marriage and facts.months_married is not None:
-        is_covered = w.step("married_a_year", facts.months_married >= 12, "IRC 417(d)(1)")
+        is_covered = w.step(
+            "married_a_year", facts.months_married >= w.law.qpsa_marriage_months, "IRC 417(d)(1)"
+        )
         if not is_covered:
             return w.step("survivor_annuity", dollars(0))
     monthly = _after_charge(w, facts, monthly_pension(w, facts))
     age = _start_age(w, facts)
     life = early_benefit(w.part("early"), facts, monthly, age)
     share = w.step("survivor_percent", share)
-    joint = joint_annuity(w, facts.joint_factors, life, share, age)
+    joint = joint_annuity(w, _joint_factors(w, facts, share, age), life, share, age)
     annuity = w.step("survivor_annuity", joint * share, "IRC 417(c)(1)", places=2)
     return annuity if facts.find == "monthly_annuity" else _value_at_death(w, facts, annuity, age)

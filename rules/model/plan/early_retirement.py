@@ -5,8 +5,20 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from rules.core import Age, FactError, Facts, Number, Quantity, Rate, Ratio, Unit, Whole, total
-from rules.model.described import Described
+from rules.core import (
+    Age,
+    FactError,
+    Facts,
+    Money,
+    Number,
+    Quantity,
+    Rate,
+    Ratio,
+    Unit,
+    Whole,
+    total,
+)
+from rules.model.described import Described, assumed
 from rules.model.plan.periodic_rate import (
     RateTier,
     by_year_or_month,
@@ -58,6 +70,14 @@ class EarlyRetirement(Described):
     """The years of service needed for that."""
     service_for_subsidy: Number | None = None
     """The service needed for the plan's own reductions. With less, the reduction is actuarial."""
+    at_least_equivalent: bool = False
+    """Whether the plan pays the actuarial equivalent when it is more than the reduced benefit."""
+    projected_reduction_per_year: Rate | None = None
+    """If the plan pays the projected benefit when that is more: its own yearly reduction."""
+    monthly_supplement: Money | None = Field(default=None, title="Temporary supplement, a month")
+    """A Social Security supplement that is paid with an early pension."""
+    supplement_end_age: Age = assumed(62, "The supplement stops at 62.", others=(65,))
+    """The age at which the supplement stops."""
 
     _one_rate = by_year_or_month("reduction_per_year", "reduction_per_month")
 

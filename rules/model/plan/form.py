@@ -5,7 +5,7 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from rules.core import FactError, Factor, Rate, Share, SignedRate, Whole, percent
+from rules.core import Age, FactError, Factor, Facts, Rate, Share, SignedRate, Whole, percent
 from rules.core.spelling import plain_key
 from rules.model.described import Described
 
@@ -66,6 +66,15 @@ class Form(Described):
     def changed_by(self, changes: Described, *, only: type[Described] | None = None) -> Self:
         """An amendment that states a form replaces the whole of the old one."""
         return changes if isinstance(changes, type(self)) else self
+
+
+class JointFactor(Facts):
+    survivor_percent: Share
+    """The part of the participant's annuity that continues to the spouse."""
+    factor: Factor
+    """The participant's annuity in this form, for each $1 of life annuity."""
+    age: Age | None = None
+    """The participant's age when payments begin, if the factor depends on it."""
 
 
 class CostOfLiving(Described):
