@@ -6,37 +6,29 @@ questions:
       climb: rising(any_dollars(55_000, 110_000, 1_000), 5, 3, 8)
       pay: by_year(year - 7, climb + [rounded(climb[-1] * any_percent(65, 90), 1_000), rounded(climb[-1] * any_percent(90, 112), 1_000)])
       hired: date(year - any_whole(20, 33), 1, 1)
-      entered: add_years(hired, any_whole(1, 2))
-      end: date(year - 1, 12, 31)
-      cap: any_of(number(25), number(30))
-      rate: any_percent(1, 2, 0.25)
-    rule: accrued_benefit
-    facts:
-      formula: {rate: "{{ rate }}", service_cap: "{{ cap }}", service_basis: participation}
-      hire_date: "{{ hired }}"
-      participation_date: "{{ entered }}"
-      calculation_date: "{{ end }}"
-      pay_history: {pay: "{{ pay }}", years_averaged: 3}
-      period: monthly
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      people:
+        Smith: {hired: "{{ hired }}", entered: "{{ add_years(hired, any_whole(1, 2)) }}", pay: "{{ pay }}"}
+      plan:
+        formula:
+          service_cap: "{{ any_of(25, 30) }}"
+          rate: "{{ any_percent(1, 2, 0.25) }}"
+          average_years: 3
+          service_basis: participation
+    ask: Smith.monthly_accrued_benefit
     text: |
-      A plan's benefit is {{ rate }} of the highest three-consecutive-year average compensation for each year of
-      participation, up to {{ cap }} years.
+      {{ data(omit="as_of") }}
 
-      Smith was hired on {{ hired }} and entered the plan on {{ entered }}. Compensation was lower in all years not shown.
+      Smith's compensation was lower in all years not shown.
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      $X is Smith's monthly accrued benefit on {{ end }}.
+      $X is Smith's monthly accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps:
       - skipped-service-cap
       - averaged-last-years-not-best
-      - {id: counted-accrual-from-hire, fact: participation_date, value: none}
+      - {id: counted-accrual-from-hire, fact: plan.formula.service_basis, value: "'service'"}
 
   - id: flat-benefit-fractional-accrual
     exams: [db]
@@ -163,44 +155,35 @@ questions:
     exams: [db]
     points: 3
     draw:
-      years: any_of(number(9), number(10), number(14), number(24), number(25))
-      first_rate: any_percent(1.5, 2, 0.25)
-      later_rate: any_percent(0.75, 1.25, 0.25)
-      pay: rising(any_dollars(50_000, 120_000, 1_000), 4, 3, 10)
-    chain:
-      - name: before
-        title: At the start of the year
-        rule: accrued_benefit
-        facts:
-          formula: {tiers: [{years: 10, rate: "{{ first_rate }}"}, {years: 15, rate: "{{ later_rate }}"}]}
-          years_of_service: "{{ years }}"
-          pay_history: {pay: "{{ by_year(year - 3, pay[:3]) }}", years_averaged: 3, period: final}
-      - name: after
-        title: At the end of the year
-        like: before
-        facts:
-          years_of_service: "{{ rounded(years + 1) }}"
-          pay_history: {pay: "{{ by_year(year - 2, pay[1:]) }}", years_averaged: 3, period: final}
-    implied: [years_of_service]
-    answer: after.result - before.result
-    conclusion: The year's accrual is the difference. It includes the effect of higher average pay on all earlier years.
+      service: any_of(9, 10, 14, 24, 25)
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        formula:
+          tiers:
+            - {years: 10, rate: "{{ any_percent(1.5, 2, 0.25) }}"}
+            - {years: 15, rate: "{{ any_percent(0.75, 1.25, 0.25) }}"}
+          average_years: 3
+          average_period: final
+      people:
+        Smith:
+          service: "{{ service }}"
+          pay: "{{ by_year(year - 3, rising(any_dollars(50_000, 120_000, 1_000), 4, 3, 10)) }}"
+    ask: change.12/31/{{ year }}.Smith.accrued_benefit
+    conclusion: The year's accrual includes the effect of higher average pay on all earlier years.
     text: |
-      A plan's benefit is {{ first_rate }} of final three-year average compensation for each of the first 10 years of service,
-      plus {{ later_rate }} for each of the next 15 years.
+      {{ data("plan", "Smith.pay") }}
 
-      Smith has {{ years }} years of service on 1/1/{{ year }} and works all of {{ year }}.
-
-      | Year | Compensation |
-      |---|---|
-      {% for amount in pay %}
-      | {{ year - 3 + loop.index0 }} | {{ amount }} |
-      {% endfor %}
+      Smith has {{ service }} years of service on {{ as_of }} and works all of {{ year }}.
 
       $X is the increase in Smith's annual accrued benefit during {{ year }}.
 
       In what range is $X?
     traps:
-      - {id: valued-only-the-new-year, stage: before, fact: pay_history.pay, value: "by_year(year - 2, pay[1:])"}
+      - id: valued-only-the-new-year
+        stage: stated.average_pay
+        step: result
+        value: ask("12/31/" ~ year ~ ".Smith.average_pay")
 
   - id: employee-and-employer-derived-benefit
     exams: [ea2l, db]

@@ -57,43 +57,32 @@ questions:
   - id: final-average-against-career-average
     exams: [db]
     points: 3
-    draw:
-      pay: by_year(year - 6, rising(any_dollars(45_000, 80_000, 1_000), 6, 5, 12))
-      rate: any_percent(1.5, 2.5, 0.25)
-      averaged: any_of(3, 4)
-    chain:
-      - name: career
-        title: Design A
-        rule: accrued_benefit
-        facts: {formula: {kind: career_average, rate: "{{ rate }}"}, pay_history: {pay: "{{ pay }}"}}
-      - name: final
-        title: Design B
-        rule: accrued_benefit
-        facts:
-          formula: {rate: "{{ rate }}"}
-          years_of_service: 6
-          pay_history: {pay: "{{ pay }}", years_averaged: "{{ averaged }}", period: final}
-    answer: final.result - career.result
+    case:
+      as_of: 1/1/{{ year }}
+      people:
+        Smith:
+          hired: 1/1/{{ year - 6 }}
+          pay: "{{ by_year(year - 6, rising(any_dollars(45_000, 80_000, 1_000), 6, 5, 12)) }}"
+      plan:
+        formula: {rate: "{{ any_percent(1.5, 2.5, 0.25) }}"}
+      versions:
+        design_A: {plan: {formula: {kind: career_average}}}
+        design_B: {plan: {formula: {average_years: "{{ any_of(3, 4) }}", average_period: final}}}
+    ask: change.design_A.design_B.Smith.accrued_benefit
     conclusion: With rising pay, the final average design gives more, because it revalues the early years at later pay.
     text: |
       An employer is comparing two designs for a new plan, each counting all past service:
 
-      - Design A: {{ rate }} of each year's compensation.
-      - Design B: {{ rate }} of final {{ averaged }}-year average compensation for each year of service.
+      - Design A: {{ plan.formula.rate }} of each year's compensation.
+      - Design B: {{ plan.formula.rate }} of final {{ versions.design_B.plan.formula.average_years }}-year average compensation for each year of service.
 
-      Smith was hired on 1/1/{{ year - 6 }}.
+      {{ data("Smith") }}
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      $X is the amount by which Smith's annual accrued benefit on 1/1/{{ year }} under Design B exceeds that under Design A.
+      $X is the amount by which Smith's annual accrued benefit on {{ as_of }} under Design B exceeds that under Design A.
 
       In what range is $X?
     traps:
-      - {id: used-last-year-as-average, stage: final, step: average_pay, value: "pay[year - 1]"}
+      - {id: used-last-year-as-average, stage: design_B, step: average_pay, value: "people.Smith.pay[year - 1]"}
 
 traps:
   - id: increased-first-year-pension

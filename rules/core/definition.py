@@ -50,7 +50,8 @@ class Rule(Generic[F, V]):
         """Work the rule in a part of its own: `average_pay(w.part("pay"), facts)`."""
         if w.rule is not None:
             raise LookupError(f"{self.id} needs a part of its own: pass it w.part(name).")
-        w.rule, w.facts = self, facts
+        w.rule = self
+        w.facts = facts = w.edited(facts)
         return w.conclude(self.function(w, facts))
 
     def run(self, w: Working, facts: Mapping[str, Any]) -> V:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from fnmatch import fnmatchcase
@@ -49,6 +49,7 @@ class _Sheet:
     steps: dict[str, Step] = field(default_factory=dict)
     replaced: list[str] = field(default_factory=list)
     given: dict[str, Any] = field(default_factory=dict)
+    edit: Callable[[Working, Any], Any] | None = None
 
 
 class Working:
@@ -181,6 +182,13 @@ class Working:
     def give(self, values: Mapping[str, Any]) -> None:
         """Fix the values of steps still to come in this part."""
         self._sheet.given |= {self.prefix + name: raw for name, raw in values.items()}
+
+    def edit_facts(self, edit: Callable[[Working, Any], Any]) -> None:
+        """From here on, each rule is worked on the facts that `edit` makes of its own."""
+        self._sheet.edit = edit
+
+    def edited(self, facts: Any) -> Any:
+        return self._sheet.edit(self, facts) if self._sheet.edit else facts
 
     def discard(self) -> None:
         """Take this part out of the working, as if it had not been begun."""

@@ -18,7 +18,7 @@ from studyapp.bank.schema import Question, Trap
 from studyapp.bank.traps import Sprung, spring, traps_of
 from studyapp.bank.variant import ShownStep, ShownTrap, Variant, letter_holding
 from studyapp.bank.vetting import vetted
-from studyapp.render.solution import Narrator, Solution
+from studyapp.render.solution import Solution
 from studyapp.render.templating import printed
 
 _MOST_DRAWS = 400
@@ -57,7 +57,7 @@ def draw_calculation(
         with blaming("solution"):
             solution = narrate_question(question, chosen.worked)
         with blaming("text"):
-            text = sandbox.render(question.text, chosen.problem.names)
+            text = chosen.problem.text(chosen.worked)
         with blaming("solution"):
             variant = _variant(entry, seed, text, chosen, solution)
         if not entry.is_built_in:
@@ -124,7 +124,7 @@ def _worked_or_why_not(problem: Problem) -> Worked | str:
     try:
         worked = problem.work()
     except QuestionError as error:
-        if error.key == "answer" and isinstance(error.__cause__, UndefinedError):
+        if error.key in ("answer", "ask") and isinstance(error.__cause__, UndefinedError):
             return str(error)
         raise
     return f"require {unmet}" if (unmet := problem.unmet(worked)) else worked
@@ -139,18 +139,17 @@ def _nearest_in_spirit(wanted: int, possible: list[int], dice: Dice) -> int:
 
 
 def narrate_question(question: Question, worked: Worked) -> Solution:
-    narrator = Narrator(worked.working.steps)
-    pieces = [sandbox.render(question.approach or "", worked.names)]
-    for stage, working in worked.stages:
-        pieces.append(narrator.explain(working, sandbox.render(stage.title or "", worked.names)))
+    approach = sandbox.render(question.approach or "", worked.names)
+    narrator, points = worked.told()
+    pieces = [approach, points]
     conclusion = sandbox.render(question.conclusion or "", worked.names)
     if worked.answer.name == "answer":
         pieces += [narrator.point("What was asked"), conclusion]
         if isinstance(worked.answer.value, Quantity):
             pieces.append(narrator.line(worked.answer))
         return narrator.finish("\n\n".join(pieces))
-    is_result = worked.answer is worked.stages[-1][1].result_step
-    told = narrator.finish("\n\n".join(pieces), ending_with=None if is_result else worked.answer)
+    last = None if worked.ends_with_answer else worked.answer
+    told = narrator.finish("\n\n".join(pieces), ending_with=last)
     return Solution(f"{told.markdown}\n\n{conclusion}".strip(), told.lines, told.points, told.lined)
 
 
@@ -178,7 +177,7 @@ def _variant(entry: Entry, seed: int, text: str, chosen: _Candidate, solution: S
     value = worked.answer.value
     value_text = answer_text(worked.answer) if layout.form == "range" else key.text
     ending = "." if layout.form == "true_false" else f". Answer {key.letter}."
-    steps = worked.working.steps
+    steps = worked.steps
     last = max(n for n, s in enumerate(steps) if s is worked.answer or s.name in solution.points)
     return Variant(
         id=entry.id,
@@ -198,15 +197,7 @@ def _variant(entry: Entry, seed: int, text: str, chosen: _Candidate, solution: S
         tolerance=None if layout.tolerance is None else float(layout.tolerance),
         steps=shown_steps(steps[: last + 1], solution),
         traps=tuple(_shown_trap(each, layout, solution) for each in chosen.sprung),
-        problems=tuple(
-            {
-                "rule": w.rule.id,
-                "title": sandbox.render(stage.title or "", worked.names) or w.rule.title,
-                "facts": w.facts.model_dump(mode="json", exclude_unset=True),
-            }
-            for stage, w in worked.stages
-            if w.rule and w.facts
-        ),
+        problems=chosen.problem.for_solver(worked),
     )
 
 
@@ -222,5 +213,5 @@ def _shown_trap(sprung: Sprung, layout: Layout, solution: Solution) -> ShownTrap
         value=json_of(value),
         text=text,
         letter=letter_holding(layout.choices, json_of(value)),
-        point=solution.points.get(sprung.step or "") or None,
+        point=next(filter(None, map(solution.points.get, sprung.steps)), None),
     )

@@ -25,6 +25,12 @@ def citations_of(bank: Bank, item_id: str) -> list[str]:
         texts += [f"{trap.name} {trap.explanation}" for trap in traps_of(item, bank)]
         for stage in item.stages():
             found += _citations_of_rule(find_rule(stage.rule or ""))
+        if item.case is not None:
+            from studyapp.bank.cases.reach import reach_of
+
+            reach = reach_of(item)
+            found += [each for rule in reach.rules for each in _citations_of_rule(rule)]
+            found += reach.citations
     return list(dict.fromkeys(found + citations_in("\n".join(texts))))
 
 

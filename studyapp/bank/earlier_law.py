@@ -52,7 +52,7 @@ class Comparison:
 
 def comparisons(bank: Bank, variant: Variant) -> list[Comparison]:
     """The earlier laws, latest first, under which a variant does not come to the same answer."""
-    used = {problem["rule"] for problem in variant.problems}
+    used = {problem["rule"] for problem in variant.problems if "rule" in problem}
     changes = [
         change
         for change in (law_changes(bank).changes if used else ())

@@ -73,12 +73,20 @@ def summarize_topic_file(path: Path) -> dict[str, Any]:
         for position, item in enumerate(getattr(file, source)):
             drawn = isinstance(item, Question)
             points = 2 if source == "assertions" else getattr(item, "points", 1)
-            rule = item.stages()[-1].rule if drawn else None
+            rule = _rule_behind(item) if drawn else None
             traps = [trap.id for trap in item.traps] if drawn else []
             line = line_of(data, [source, position])
             entries.append([item.id, source, item.exams, points, rule, item.since, traps, line])
     named = [[trap.id, trap.name, line_of(data, ["traps", n])] for n, trap in enumerate(file.traps)]
     return {"title": file.title, "entries": entries, "traps": named}
+
+
+def _rule_behind(question: Question) -> str | None:
+    if question.case is None:
+        return question.stages()[-1].rule
+    from studyapp.bank.cases.reach import rule_behind
+
+    return rule_behind(question)
 
 
 def summarize_blueprint(path: Path) -> dict[str, Any]:

@@ -27,7 +27,7 @@ def _exact(amount: Amount) -> Fraction:
     return amount.value if isinstance(amount, Quantity) else number(amount).value
 
 
-def _rounded(amount: Amount, to: Amount = 1) -> Quantity:
+def rounded(amount: Amount, to: Amount = 1) -> Quantity:
     unit = amount.unit if isinstance(amount, Quantity) else Unit.NUMBER
     return given(round_half_up(_exact(amount) / _exact(to), 0) * _exact(to), unit)
 
@@ -60,8 +60,8 @@ def _segment_commutation(table: str, rates: Any, ages: Iterable[int]) -> dict[st
     for name, rate in _segment_rates(rates):
         functions = _commutation(table, rate)
         columns[name] = {
-            "d": {age: _rounded(functions.d(age)) for age in listed},
-            "n": {age: _rounded(functions.n(age, per_year=12)) for age in listed},
+            "d": {age: rounded(functions.d(age)) for age in listed},
+            "n": {age: rounded(functions.n(age, per_year=12)) for age in listed},
         }
     return columns
 
@@ -81,7 +81,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "number": lambda amount: number(_exact(amount)),
     "count": lambda things: core.count(int(things)),
     "whole": lambda amount: int(_exact(amount) // 1),
-    "rounded": _rounded,
+    "rounded": rounded,
     "range": _range,
     "zip": lambda *lists: list(zip(*lists, strict=True)),
     "dict": lambda pairs: dict(pairs),
@@ -164,9 +164,9 @@ def random_names(dice: Dice) -> dict[str, Callable[..., Any]]:
         return draw
 
     def rising(start: Quantity, n: int, low: Amount, high: Amount, to: Amount = 1000) -> list[Any]:
-        series = [_rounded(start, to)]
+        series = [rounded(start, to)]
         for _ in _range(n - 1):
-            series.append(_rounded(series[-1] * (1 + between(low, high, number("0.1")) / 100), to))
+            series.append(rounded(series[-1] * (1 + between(low, high, number("0.1")) / 100), to))
         return series
 
     def sample(options: Sequence[Any], n: int) -> list[Any]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -17,9 +18,12 @@ from rules.errors import FactsError, MissingFigureError
 from studyapp.bank import functions, sandbox
 from studyapp.bank.dice import Dice
 from studyapp.bank.failures import plain_cause
+from studyapp.bank.printed_text import PrintedText, leaves
 from studyapp.bank.schema import Question, Stage
+from studyapp.bank.shared_draws import SharedDraws
 from studyapp.errors import UserError
 from studyapp.render.scope import Scope
+from studyapp.render.solution import Narrator
 
 FactEditor = Callable[[Stage, dict[str, Any]], dict[str, Any]]
 
@@ -64,6 +68,21 @@ class Worked:
     names: dict[str, Any]
     stages: list[tuple[Stage, Working]]
 
+    @property
+    def steps(self) -> list[Step]:
+        return self.working.steps
+
+    @property
+    def ends_with_answer(self) -> bool:
+        """False where the answer is a step on the way to the last result."""
+        return self.answer is self.stages[-1][1].result_step
+
+    def told(self) -> tuple[Narrator, str]:
+        """The points of the solution, and the narrator that is to number them."""
+        narrator = Narrator(self.steps)
+        titled = ((w, sandbox.render(stage.title or "", self.names)) for stage, w in self.stages)
+        return narrator, "\n\n".join(narrator.explain(w, title) for w, title in titled)
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -72,15 +91,46 @@ class Problem:
     figures: Mapping[str, Mapping[int, Any]]
     names: dict[str, Any]
 
-    @classmethod
+    @staticmethod
     def draw(
-        cls, question: Question, dice: Dice, law_year: int, figures: Mapping[str, Mapping[int, Any]]
+        question: Question, dice: Dice, law_year: int, figures: Mapping[str, Mapping[int, Any]]
     ) -> "Problem":
         names = functions.names_for(law_year, figures) | functions.random_names(dice)
+        names |= SharedDraws(dice, law_year).names()
         for name, source in question.draw.items():
             with blaming(f"draw.{name}"):
                 names[name] = _drawn(source, names)
-        return cls(question, law_year, figures, names)
+        if question.case is None:
+            return Problem(question, law_year, figures, names)
+        # Loading the model takes time, and the window starts without it.
+        from studyapp.bank.cases.problem import CaseProblem
+
+        return CaseProblem.filled_in(question, law_year, figures, names)
+
+    def text(self, worked: Worked) -> str:
+        return sandbox.render(self.question.text, self.names)
+
+    def facts_missing_from(self, text: PrintedText, worked: Worked) -> Iterator[str]:
+        """The path of each drawn amount or date that the text does not print exactly."""
+        for stage in self.question.stages():
+            for path, value in leaves(sandbox.fill(stage.facts, worked.names)):
+                if isinstance(value, Quantity | date) and not text.has(value):
+                    yield path
+
+    def why_not_listed(self, citation: str, worked: Worked) -> str:
+        return f"the citation {citation} is put together at run time; write it out whole"
+
+    def for_solver(self, worked: Worked) -> tuple[dict[str, Any], ...]:
+        """Each rule with its facts, as plain JSON."""
+        return tuple(
+            {
+                "rule": w.rule.id,
+                "title": sandbox.render(stage.title or "", worked.names) or w.rule.title,
+                "facts": w.facts.model_dump(mode="json", exclude_unset=True),
+            }
+            for stage, w in worked.stages
+            if w.rule and w.facts
+        )
 
     def unmet_before_solving(self) -> str | None:
         """The first requirement that the drawn numbers alone already fail."""
@@ -115,7 +165,7 @@ class Problem:
             with blaming("rule", f"{inside}rule"):
                 rule = find_rule(stage.rule or "")
             with blaming(f"facts of {stage.name or stage.rule}", f"{inside}facts"):
-                facts = _as_givens(sandbox.fill(stage.facts, names), keep_steps=True)
+                facts = as_givens(sandbox.fill(stage.facts, names), keep_steps=True)
                 rule.run(working, edit(stage, facts) if edit else facts)
             names["steps"] = names[stage.name or "steps"] = Scope(working)
             stages.append((stage, working))
@@ -126,15 +176,21 @@ class Problem:
     def _answer(
         self, root: Working, stages: list[tuple[Stage, Working]], names: dict[str, Any]
     ) -> Step:
+        scopes = {stage.name or "steps": working for stage, working in stages}
         source = self.question.answer or "steps.result"
-        if _PATH.fullmatch(source):
-            scopes = {stage.name or "steps": working for stage, working in stages}
-            scopes["steps"] = stages[-1][1]
-            views = {name: Scope(working, lambda step: step) for name, working in scopes.items()}
-            if isinstance(step := sandbox.evaluate(source, names | views), Step):
-                return step
-        root.step("answer", sandbox.evaluate(source, names))
-        return root.steps[-1]
+        return answer_step(source, root, scopes | {"steps": stages[-1][1]}, names)
+
+
+def answer_step(
+    source: str, root: Working, scopes: Mapping[str, Working], names: dict[str, Any]
+) -> Step:
+    """The step that an `answer` names in one of the scopes, or else a new one for its value."""
+    if _PATH.fullmatch(source):
+        views = {name: Scope(working, lambda step: step) for name, working in scopes.items()}
+        if isinstance(step := sandbox.evaluate(source, names | views), Step):
+            return step
+    root.step("answer", sandbox.evaluate(source, names))
+    return root.steps[-1]
 
 
 def _label(stage: Stage, names: dict[str, Any]) -> str:
@@ -151,15 +207,15 @@ def _drawn(source: Any, names: dict[str, Any]) -> Any:
         return {sandbox.fill(key, names): _drawn(value, names) for key, value in source.items()}
     if isinstance(source, list):
         return [_drawn(value, names) for value in source]
-    return _as_givens(sandbox.evaluate(source, names) if isinstance(source, str) else source)
+    return as_givens(sandbox.evaluate(source, names) if isinstance(source, str) else source)
 
 
-def _as_givens(data: Any, *, keep_steps: bool = False) -> Any:
+def as_givens(data: Any, *, keep_steps: bool = False) -> Any:
     """Forget how drawn numbers were arrived at: the learner sees only the numbers."""
     if isinstance(data, Mapping):
-        return {key: _as_givens(value, keep_steps=keep_steps) for key, value in data.items()}
+        return {key: as_givens(value, keep_steps=keep_steps) for key, value in data.items()}
     if isinstance(data, list | tuple):
-        return [_as_givens(value, keep_steps=keep_steps) for value in data]
+        return [as_givens(value, keep_steps=keep_steps) for value in data]
     if isinstance(data, Decimal):
         return number(data)
     if isinstance(data, Quantity) and not (keep_steps and any(x.step for x in data.leaves())):

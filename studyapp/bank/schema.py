@@ -62,11 +62,14 @@ class Trap(Facts):
     explanation: Prose | None = None
     """What to do instead, and why."""
     step: str | None = Field(default=None, max_length=200)
-    """The name of the step to replace, in whichever part it occurs. `*` matches anything."""
+    """The name of the step to replace, in whichever part it occurs. `*` matches anything.
+
+    On a case, `result` is the value of a whole stage.
+    """
     fact: str | None = None
     """The dotted path of the fact to replace. `*` stands for every item of a list."""
-    stage: Name | None = None
-    """The one stage of a chain in which the mistake is made."""
+    stage: Annotated[str, BeforeValidator(_lowered)] | None = Field(default=None, max_length=200)
+    """Where the mistake is made: a stage of a chain, or a case's stage, person, version or year."""
     value: Any = None
     """An expression for what the learner would use instead."""
 
@@ -104,12 +107,19 @@ class Question(Item):
     points: int = Field(default=1, ge=1, le=5)
     draw: Annotated[dict[Name, Any], _ANY_CASE] = Field(default={})
     """Expressions, evaluated in order."""
+    case: GivenFacts | None = None
+    """A plan, its people and its valuations. Its strings and keys may be templates that draw."""
+    ask: Text | None = None
+    """What to work out of the case, such as Smith.accrued_benefit."""
+    uses: list[Name] = Field(default=[], max_length=50)
+    """Stages that the case gives in one place and works out in another, for their citations."""
     rule: str | None = None
+    """Instead of a case: one rule, worked on `facts`."""
     facts: GivenFacts = Field(default={})
     chain: list[Stage] = Field(default=[], max_length=12)
     """Instead of one rule: several, worked in order."""
     answer: Text | None = None
-    """An expression for the answer, if it is not the last rule's result."""
+    """An expression for the answer, if it is not what is asked, or the last rule's result."""
     require: list[Text] = Field(default=[])
     """Conditions on a draw. It is repeated until all of them hold."""
     text: Text
@@ -137,8 +147,17 @@ class Question(Item):
 
     @model_validator(mode="after")
     def _has_one_method(self) -> Self:
-        if bool(self.rule) == bool(self.chain):
-            raise FactError("rule", "give either a rule or a chain")
+        if sum([self.case is not None, bool(self.rule), bool(self.chain)]) != 1:
+            raise FactError("rule", "give either a rule or a chain, or else a case")
+        if self.case is None and (self.ask or self.uses):
+            raise FactError("ask" if self.ask else "uses", "belongs with a case")
+        if self.case is not None:
+            if "ask" in self.case:
+                raise FactError("case.ask", "belongs beside the case, not in it")
+            if self.facts:
+                raise FactError("facts", "belongs with a rule. Put these in the case")
+            if not (self.ask or self.answer):
+                raise FactError("ask", "is needed: what to work out, such as Smith.accrued_benefit")
         earlier: set[str] = set()
         for index, stage in enumerate(self.chain):
             if stage.name in earlier or stage.name in self.draw:
@@ -150,6 +169,8 @@ class Question(Item):
 
     def stages(self) -> list[Stage]:
         """The chain with every `like` filled in. A lone rule is one stage with no name."""
+        if self.case is not None:
+            return []
         if not self.chain:
             return [Stage.model_construct(name="", rule=self.rule, facts=self.facts)]
         stages: dict[str, Stage] = {}

@@ -1,30 +1,28 @@
 """Rerunning a problem with a mistake made."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from jinja2 import UndefinedError
 
 from rules import DEFAULT_LAW_YEAR, find_rule
-from rules.core import Quantity, Value, Working
-from rules.core.spelling import plain_key
+from rules.core import Value
 from rules.errors import RuleError
-from studyapp.bank import sandbox
 from studyapp.bank.catalog import Bank
-from studyapp.bank.problem import Problem, QuestionError, Worked, blaming
+from studyapp.bank.problem import Problem, QuestionError, Worked
+from studyapp.bank.replacing import mistaken_value, step_mistake, with_change
 from studyapp.bank.schema import Question, Stage, Trap
 from studyapp.bank.texts import filled
-from studyapp.render.scope import Scope
 
 
 @dataclass(frozen=True)
 class Sprung:
-    """A trap that changes the answer, and the first step that it changes."""
+    """A trap that changes the answer, and the steps at which it may first show."""
 
     trap: Trap
     value: Value
-    step: str | None
+    steps: list[str]
 
 
 def traps_of(question: Question, bank: Bank, law_year: int = DEFAULT_LAW_YEAR) -> list[Trap]:
@@ -50,19 +48,32 @@ def spring(problem: Problem, right: Worked, traps: Sequence[Trap]) -> list[Sprun
     """The traps that change this problem's answer."""
     sprung = []
     for trap in traps:
-        wrong = rerun(problem, [trap])
+        wrong = rerun(problem, [trap], right)
         if wrong is not None and wrong.answer.value != right.answer.value:
-            sprung.append(Sprung(trap, wrong.answer.value, _first_change(right, wrong)))
+            sprung.append(Sprung(trap, wrong.answer.value, _first_changes(right, wrong)))
     return sprung
 
 
-def rerun(problem: Problem, traps: Sequence[Trap]) -> Worked | None:
+def rerun(problem: Problem, traps: Sequence[Trap], right: Worked | None = None) -> Worked | None:
     """The problem worked with these mistakes, or None if they lead nowhere on its facts."""
+    try:
+        if problem.question.case is None:
+            return _rerun_rules(problem, traps)
+        from studyapp.bank.cases.traps import rerun_case
+
+        return rerun_case(problem, right or problem.work(), traps)
+    except QuestionError as error:
+        if isinstance(error.__cause__, RuleError | UndefinedError):
+            return None
+        raise
+
+
+def _rerun_rules(problem: Problem, traps: Sequence[Trap]) -> Worked:
     replace: dict[str, Any] = {}
     for trap in traps:
         if trap.step:
             inside = f"{trap.stage}." if trap.stage else ""
-            mistake = _step_mistake(trap, problem.names)
+            mistake = step_mistake(trap, problem.names)
             replace |= {f"{inside}{trap.step}": mistake, f"{inside}*.{trap.step}": mistake}
 
     def edit(stage: Stage, facts: dict[str, Any]) -> dict[str, Any]:
@@ -71,35 +82,7 @@ def rerun(problem: Problem, traps: Sequence[Trap]) -> Worked | None:
                 facts = _with_fact_mistake(trap, stage, facts, problem.names)
         return facts
 
-    try:
-        return problem.work(replace=replace, edit=edit)
-    except QuestionError as error:
-        if isinstance(error.__cause__, RuleError | UndefinedError):
-            return None
-        raise
-
-
-def _mistaken_value(trap: Trap, names: dict[str, Any], right: Any) -> Any:
-    """The trap's value, or the right one where it speaks of a step or fact that is not there."""
-    if not isinstance(trap.value, str):
-        return trap.value
-    with blaming(f"the value of the trap {trap.id}", "traps"):
-        try:
-            return sandbox.evaluate(trap.value, names | {"value": right})
-        except UndefinedError:
-            return right
-
-
-def _step_mistake(trap: Trap, names: dict[str, Any]) -> Callable[[Working, Value], Any]:
-    def mistake(w: Working, right: Value) -> Any:
-        owner = w
-        while owner.facts is None and owner.parent is not None:
-            owner = owner.parent
-        terms = list(right.operands) if isinstance(right, Quantity) else []
-        local = {"steps": Scope(w), "outer": Scope(owner), "facts": owner.facts, "terms": terms}
-        return _mistaken_value(trap, names | local, right)
-
-    return mistake
+    return problem.work(replace=replace, edit=edit)
 
 
 def _with_fact_mistake(
@@ -109,29 +92,16 @@ def _with_fact_mistake(
     if path[0] not in find_rule(stage.rule or "").facts_type.model_fields:
         return facts
 
-    def change(right: Any, holder: Any) -> Any:
-        return _mistaken_value(trap, names | {"facts": facts, "item": holder}, right)
+    def change(right: Any, holder: Any, _: list[Any]) -> Any:
+        return mistaken_value(trap, names | {"facts": facts, "item": holder}, right)
 
-    changed: dict[str, Any] = _replaced(facts, path, change)
+    changed: dict[str, Any] = with_change(facts, path, change)
     return changed
 
 
-def _replaced(data: Any, path: list[str], change: Callable[[Any, Any], Any]) -> Any:
-    if not isinstance(data, Mapping | list):
-        return data
-    head, *rest = path
-    copy: Any = dict(data) if isinstance(data, Mapping) else list(data)
-    keys: list[Any] = list(copy) if isinstance(copy, dict) else list(range(len(copy)))
-    keys = [key for key in keys if head in ("*", str(key), plain_key(key))]
-    if not keys and not rest and head != "*" and isinstance(copy, dict):
-        keys, copy[head] = [head], None
-    for key in keys:
-        copy[key] = _replaced(copy[key], rest, change) if rest else change(copy[key], data)
-    return copy
-
-
-def _first_change(right: Worked, wrong: Worked) -> str | None:
-    if wrong.working.replaced:
-        return wrong.working.replaced[0]
-    after = {step.name: step.value for step in wrong.working.steps}
-    return next((s.name for s in right.working.steps if after.get(s.name) != s.value), None)
+def _first_changes(right: Worked, wrong: Worked) -> list[str]:
+    """A case has stages that say nothing, so there the steps after the first stand by."""
+    after = {step.name: step.value for step in wrong.steps}
+    changed = [step.name for step in right.steps if after.get(step.name) != step.value]
+    found = [*wrong.working.replaced, *changed]
+    return found[:1] if right.stages else found

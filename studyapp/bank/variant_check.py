@@ -1,21 +1,16 @@
 """What must hold of every variant of a question that a rule decides."""
 
 import re
-from collections.abc import Iterator, Mapping
-from datetime import date
-from fractions import Fraction
-from typing import Any
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
 
 from rules.core import Quantity
-from rules.core.parsing import parse_number
-from studyapp.bank import sandbox
 from studyapp.bank.calculations import Drawn
 from studyapp.bank.line_check import fault_in_line
+from studyapp.bank.printed_text import PrintedText
 from studyapp.bank.variant import Variant
 from studyapp.render.citations import citations_in
-from studyapp.render.templating import printed
 
-_NUMBER = re.compile(r"(?:\d+ )?\d+/\d+%?|\d[\d,]*(?:\.\d+)?%?")
 _LEFTOVER = re.compile(r"\{\{|\}\}|\{%|%\}|<\w+ object|\0")
 _MATH = re.compile(r"`math:.*?`")
 
@@ -32,7 +27,7 @@ def faults_in(drawn: Drawn, listed_citations: list[str]) -> Iterator[str]:
         yield 'the text must ask "In what range is" if, and only if, the choices are ranges'
     for citation in citations_in(variant.solution):
         if citation not in listed_citations:
-            yield f"the citation {citation} is put together at run time; write it out whole"
+            yield drawn.problem.why_not_listed(citation, drawn.worked)
 
 
 def _faults_in_choices(variant: Variant) -> Iterator[str]:
@@ -50,7 +45,7 @@ def _faults_in_choices(variant: Variant) -> Iterator[str]:
 
 
 def _steps_not_shown(drawn: Drawn) -> Iterator[str]:
-    solution, steps = drawn.solution, {step.name: step for step in drawn.worked.working.steps}
+    solution, steps = drawn.solution, {step.name: step for step in drawn.worked.steps}
 
     def is_shown(name: str) -> bool:
         source = steps[name].expression if name in steps else None
@@ -68,34 +63,8 @@ def _steps_not_shown(drawn: Drawn) -> Iterator[str]:
                 yield f"the line of {name} uses {leaf.step}, which the solution never shows"
 
 
-def _givens(data: Any, path: str) -> Iterator[tuple[str, Quantity | date]]:
-    if isinstance(data, Mapping | list):
-        for key, value in data.items() if isinstance(data, Mapping) else enumerate(data):
-            yield from _givens(value, f"{path}.{key}" if path else str(key))
-    elif isinstance(data, date) or (
-        isinstance(data, Quantity) and data and not any(leaf.step for leaf in data.leaves())
-    ):
-        yield path, data
-
-
-def _numbers_in(text: str) -> set[Fraction]:
-    found = set()
-    for token in [*_NUMBER.findall(text), *re.findall(r"\d+/\d+%?|\d+", text)]:
-        try:
-            found.add(parse_number(token.rstrip(",")).value)
-        except ValueError:
-            continue
-    return found
-
-
 def _facts_not_printed(drawn: Drawn) -> Iterator[str]:
-    question, text = drawn.problem.question, drawn.variant.question
-    numbers = _numbers_in(text)
-    for stage in question.stages():
-        for path, value in _givens(sandbox.fill(stage.facts, drawn.worked.names), ""):
-            if any(f".{name}." in f".{path}." for name in question.implied):
-                continue
-            if not (
-                printed(value) in text if isinstance(value, date) else abs(value.value) in numbers
-            ):
-                yield f"the fact {path} is not printed exactly: print it, or list it as implied"
+    implied, text = drawn.problem.question.implied, PrintedText(drawn.variant.question)
+    for path in drawn.problem.facts_missing_from(text, drawn.worked):
+        if not any(fnmatchcase(f".{path}.".lower(), f"*.{name}.*".lower()) for name in implied):
+            yield f"the fact {path} is not printed exactly: print it, or list it as implied"

@@ -1,6 +1,6 @@
 """The worked solution of a case: each stage in turn, told by its rule or in its own words."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from jinja2 import TemplateNotFound
 
@@ -24,8 +24,8 @@ def _has_arithmetic(step: Step) -> bool:
 
 
 class CaseNarrator(Narrator):
-    def __init__(self, answer: Answer) -> None:
-        super().__init__(answer.steps)
+    def __init__(self, answer: Answer, more_steps: Sequence[Step] = ()) -> None:
+        super().__init__([*answer.steps, *more_steps])
         self._answer = answer
         self._steps = {step.name: step for step in answer.steps}
         self._people = list(dict.fromkeys(filter(None, (s.key.person for s in answer.stages))))

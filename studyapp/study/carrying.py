@@ -28,7 +28,7 @@ class Rerun:
 
     @cached_property
     def steps(self) -> dict[str, Step]:
-        return {step.name: step for step in self.worked.working.steps}
+        return {step.name: step for step in self.worked.steps}
 
     @cached_property
     def solution(self) -> Solution | None:

@@ -43,6 +43,8 @@ class Run:
         self.stated_years = {name: set(each.facts.years) for name, each in versions.items()}
         people = (name for version in versions.values() for name in version.facts.people)
         self.addresses = AddressReader(stages, people, filter(None, versions))
+        self.after_stage: Callable[[Worked], None] = lambda _: None
+        """Sees each stage before any other uses it, and may conclude it with another value."""
         self._given: dict[Key, dict[str, Given]] = {}
         self._done: dict[Key, Worked] = {}
         self._alike: dict[tuple[str | None, str], list[Worked]] = {}
@@ -132,6 +134,7 @@ class Run:
         try:
             with recording(worked.reading):
                 self._evaluate(worked, case, person)
+                self.after_stage(worked)
         except Exception as error:
             located = in_terms_of_the_case(error, worked, case)
             worked.working.discard()

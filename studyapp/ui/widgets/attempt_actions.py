@@ -63,9 +63,10 @@ class AttemptActions(QWidget):
         self.menu.addAction("Report a problem", lambda: self._report(variant))
 
     def _offer_solver(self, variant: Variant) -> None:
-        is_chain = len(variant.problems) > 1
+        problems = [problem for problem in variant.problems if "rule" in problem]
+        is_chain = len(problems) > 1
         menu = self.menu.addMenu("Open in the solver") if is_chain else self.menu
-        for number, problem in enumerate(variant.problems, start=1):
+        for number, problem in enumerate(problems, start=1):
             title = f"{number}. {problem['title']}" if is_chain else "Open in the solver"
             request = problem | {"law_year": variant.law_year}
             menu.addAction(title, partial(self._context.open, "solver", request))

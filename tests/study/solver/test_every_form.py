@@ -38,7 +38,7 @@ def test_the_example_survives_the_form_the_store_and_a_file(rule_id, tmp_path):
 def test_every_question_opens_with_the_same_result(bank):
     differing = []
     for entry in bank.entries.values():
-        if entry.source in ("questions", "scenarios"):
+        if entry.rule and bank.item(entry.id).case is None:
             drawn = draw_live(bank, entry.id, 1)
             problems = json.loads(json.dumps(drawn.variant.problems))
             for problem, (_, working) in zip(problems, drawn.worked.stages, strict=True):
