@@ -181,7 +181,11 @@ def _position(name: str, order: list[str]) -> int:
 def _for_each(items: dict[str, Item]) -> list[str]:
     """One history or list that several people or years have."""
     title = next(iter(items.values())).title
-    if all(map(_is_column, items.values())) and all(item.key for item in items.values()):
+    if (
+        len(items) > 1
+        and all(map(_is_column, items.values()))
+        and all(item.key for item in items.values())
+    ):
         return [f"{title}:", *_columns([Item(k, i.value, i.key) for k, i in items.items()])]
     blocks = []
     for label, item in items.items():
@@ -212,12 +216,18 @@ def case_blocks(case: Part, main_year: int) -> list[str]:
         "date": valuation and valuation.items.pop("date", None),
     }
     blocks = [_line(item) for item in opening.values() if item]
+    if plan := case.items.get("plan"):
+        first = [plan.value.items.pop(name, None) for name in ("kind", "effective", "adopted")]
+        blocks += [_line(item) for item in first if item]
     for name, heading in (("plan", ""), ("employer", ""), ("assumptions", "Actuarial assumptions")):
         blocks += lines_of(part, heading) if (part := case.take(name)) else []
     blocks += _years(valuation, years or {}, main_year)
     if people and len(people) == 1:
         blocks += _person(*next(iter(people.items())))
     elif people:
+        if lives := next((p.items["lives"] for p in people.values() if "lives" in p.items), None):
+            for person in people.values():
+                person.items.setdefault("lives", Item(lives.title, 1))
         blocks += side_by_side(people)
     return blocks + lines_of(case)
 
