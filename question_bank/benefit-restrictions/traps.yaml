@@ -39,7 +39,7 @@ traps:
     name: Did not discount the prior-year contribution
     explanation: A contribution paid after the valuation date counts at its value on that date.
     step: discounted_contribution
-    value: terms[0]
+    value: steps.amount_paid
 
   - id: paid-whole-increase-above-threshold
     name: Paid the whole increase in the funding target

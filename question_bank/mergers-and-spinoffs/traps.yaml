@@ -21,7 +21,7 @@ traps:
     name: Shared the surplus by total funding liability
     explanation: Each plan's weight is its funding target and target normal cost less the assets that it already takes.
     step: need
-    value: terms[0]
+    value: steps.funding_liability
 
   - id: shared-surplus-with-sold-plan
     name: Gave part of the surplus to a plan that is sold

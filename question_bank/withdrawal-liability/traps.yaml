@@ -61,7 +61,7 @@ traps:
     name: Tested only the latest year
     explanation: Base units must be at or below the threshold in each of three consecutive years.
     step: highest_tested
-    value: terms[-1]
+    value: steps.latest_units
   - id: measured-decline-at-its-end
     name: Measured a 70% decline in its last year
     explanation: A decline is measured as a withdrawal at the end of the first year of the three-year testing period.

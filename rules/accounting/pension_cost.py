@@ -13,7 +13,6 @@ from rules.core import (
     excess,
     greatest,
     less,
-    percent,
     plus,
     rule,
     size,
@@ -47,7 +46,10 @@ def _loss_amortization(w: Working, facts: PensionCostFacts) -> Quantity:
         raise FactError("average_future_service", "is needed to amortize the net gain or loss")
     larger = greatest(facts.pbo_at_start, facts.assets_at_start)
     corridor = w.step(
-        "corridor", percent(10) * larger, "ASC 715", label="Corridor for gains and losses"
+        "corridor",
+        w.law.accounting_corridor * larger,
+        "ASC 715",
+        label="Corridor for gains and losses",
     )
     yearly = excess(size(facts.net_loss), over=corridor) / facts.average_future_service
     return w.step("loss_amortization", yearly if facts.net_loss > 0 else -yearly)

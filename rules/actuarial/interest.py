@@ -3,7 +3,7 @@
 from datetime import date
 
 from rules.actuarial.dates import years_between
-from rules.core import Quantity, Unit, fraction, number
+from rules.core import Quantity, Unit, fraction, log, number
 from rules.core.display import exact_places
 
 Years = Quantity | int
@@ -48,6 +48,14 @@ def annuity_due(rate: Quantity, years: Years, *, per_year: int = 1) -> Quantity:
     if per_year == 1:
         return (unpaid / rate * base).in_unit(Unit.NUMBER)
     return unpaid / (per_year * (1 - base ** fraction(-1, per_year)))
+
+
+def years_to_amortize(factor: Quantity, rate: Quantity) -> Quantity | None:
+    """The term of the annuity-due with this value, or None if no term is long enough."""
+    if not rate:
+        return factor
+    unpaid = 1 - factor * rate / one_plus(rate)
+    return -log(unpaid) / log(one_plus(rate)) if unpaid > 0 else None
 
 
 def annuity_immediate(rate: Quantity, years: Years) -> Quantity:

@@ -15,14 +15,10 @@ from rules.core import (
     excess,
     greatest,
     least,
-    percent,
     rule,
     total,
 )
 from rules.multiemployer.full_funding_limit import accrued_liability_limit, current_liability_floor
-
-_YEARS = 10
-_FIRST_YEAR = 2008
 
 
 class DeductionBase(Facts):
@@ -60,8 +56,9 @@ class MultiemployerDeductionFacts(Facts):
 def _ten_year_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quantity:
     adjustments = []
     if facts.bases:
-        factor = facts.amortization_factor or annuity_due(facts.interest_rate, _YEARS)
-        factor = w.step("ten_year_factor", factor, label="10-year amortization factor")
+        years = w.law.deduction_base_years
+        factor = facts.amortization_factor or annuity_due(facts.interest_rate, years)
+        factor = w.step("ten_year_factor", factor, label=f"{years}-year amortization factor")
     for position, base in enumerate(facts.bases, start=1):
         amount, left = base.original_amount / factor, base.unamortized_balance
         if left is not None and left * amount < 0:
@@ -115,9 +112,10 @@ def _full_funding_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quant
 )
 def multiemployer_deduction_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quantity:
     """Normal cost and 10-year amortization, up to full funding, or 140% of current liability."""
-    if w.law_year < _FIRST_YEAR:
+    if not w.law.has_multiemployer_funding_rules:
+        first = w.law.since("has_multiemployer_funding_rules")
         raise FactError(
-            "law_year", f"is too early. The limit is worked as it has stood since {_FIRST_YEAR}."
+            "law_year", f"is too early. The limit is worked as it has stood since {first}."
         )
     limit = _ten_year_limit(w, facts)
     if facts.minimum_contribution is not None:
@@ -141,6 +139,6 @@ def multiemployer_deduction_limit(w: Working, facts: MultiemployerDeductionFacts
         )
     if liability is None or assets is None:
         return limit
-    unfunded = excess(percent(140) * liability, over=assets)
+    unfunded = excess(w.law.multiemployer_deductible_share * liability, over=assets)
     unfunded = w.step("current_liability_limit", unfunded, "IRC 404(a)(1)(D)")
     return w.step("deduction_limit", greatest(limit, unfunded))

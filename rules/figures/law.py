@@ -7,6 +7,7 @@ number, a date, or true or false.
 
 import tomllib
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -68,3 +69,7 @@ class Law:
 
     def citation(self, name: str) -> str:
         return constants()[name].citation
+
+
+CURRENT_LAW = Law(date.max.year)
+"""For a constant that has never changed, where there is no law year to hand."""

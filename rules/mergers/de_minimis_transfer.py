@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from rules.core import Facts, Money, Working, dollars, greatest, percent, plus, rule
+from rules.core import Facts, Money, Working, dollars, greatest, plus, rule
 
 
 class DeMinimisTransferFacts(Facts):
@@ -29,8 +29,9 @@ def de_minimis_transfer(w: Working, facts: DeMinimisTransferFacts) -> bool:
     """A year's transfers are de minimis if under 3% of the larger plan's assets on any one day."""
     merger = facts.transaction == "merger"
     citation = "26 CFR 1.414(l)-1(h)" if merger else "26 CFR 1.414(l)-1(n)(2)"
+    share = w.law.de_minimis_transfer_share
     limit = w.step(
-        "limit", percent(3) * greatest(*facts.plan_assets), citation, label="3% of plan assets"
+        "limit", share * greatest(*facts.plan_assets), citation, label=f"{share} of plan assets"
     )
     moved = w.step(
         "moved",

@@ -5,8 +5,6 @@ from pydantic import Field
 from rules.core import FactError, Facts, Money, Quantity, Working, dollars, rule, total
 from rules.mergers.priority import PlanPart, on_termination_basis, position_of
 
-_FIRST_YEAR_OF_IRC_430 = 2008
-
 
 class FundedPlan(PlanPart):
     accrued_liability: Money
@@ -48,7 +46,6 @@ def spinoff_account(w: Working, facts: SpinoffAccountFacts) -> Quantity:
     if market > total(amount for plan in facts.plans for amount in plan.categories().values()):
         raise FactError("market_assets", "exceed all benefits; this method shares no surplus")
     w.note("plan", facts.plans[asked])
-    w.note("repealed", w.law_year >= _FIRST_YEAR_OF_IRC_430)
     assets = on_termination_basis(w.part("market"), market, facts.plans)[asked]
     net = w.step("assets_less_balance", market - facts.credit_balance)
     without = on_termination_basis(w.part("net", label="Net of balance"), net, facts.plans)[asked]

@@ -38,8 +38,9 @@ class SpinoffFacts(Facts):
 def _need(w: Working, plan: SpunOffPlan, required: Quantity) -> Quantity:
     if plan.funding_target is None:
         raise FactError("plans", f"{plan.name} needs a funding target to share the surplus")
-    need = excess(plus(plan.funding_target, plan.target_normal_cost), over=required)
     part = w.part("sharing", plan.name, label=plan.name)
+    part.note("funding_liability", owed := plus(plan.funding_target, plan.target_normal_cost))
+    need = excess(owed, over=required)
     return part.step("need", need, "IRC 414(l)(2)(B)", label="Funding need above required assets")
 
 

@@ -2,50 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, Self
-
-from pydantic import model_validator
 
 from rules.actuarial.interest import annuity_due
-from rules.core import FactError, Facts, Quantity, SignedMoney, Whole, Working, Year
-
-Source = Literal["initial", "amendment", "experience", "assumptions", "method", "waiver"]
-
-_FIRST_YEAR_OF_IRC_431 = 2008
-_MOST_YEARS_OF_EXTENSION = 10
-
-
-class Base(Facts):
-    source: Source = "experience"
-    """What gave rise to the base."""
-    established: Year | None = None
-    """The plan year of its first installment. This year if left out."""
-    amortization_years: Whole | None = None
-    """Its original period, if not the usual one for its source and year."""
-    years_remaining: Whole | None = None
-    """Instead of those: the installments left, counting this year's."""
-    original_amount: SignedMoney | None = None
-    """The amount when it was set up. Negative for a gain or another credit."""
-    outstanding_balance: SignedMoney | None = None
-    """Or its balance at the valuation date."""
-    installment: SignedMoney | None = None
-    """Or its yearly installment, before any change made this year."""
-    extension_years: Whole = 0
-    """An extension of its period that takes effect this year."""
-
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        amounts = [self.original_amount, self.outstanding_balance, self.installment]
-        given = [amount for amount in amounts if amount is not None]
-        if len(given) != 1:
-            raise FactError("original_amount", "give this, the balance or the installment")
-        if 0 in (self.amortization_years, self.years_remaining):
-            raise FactError("years_remaining", "a period must be at least 1 year")
-        if self.extension_years > _MOST_YEARS_OF_EXTENSION:
-            raise FactError("extension_years", "cannot be more than 10")
-        if self.extension_years and given[0] < 0:
-            raise FactError("extension_years", "apply only to charge bases")
-        return self
+from rules.core import FactError, Quantity, Working
+from rules.figures.law import Law
+from rules.model.valuation.account import AccountBase, Source
 
 
 @dataclass(frozen=True)
@@ -53,19 +14,28 @@ class Amortized:
     w: Working
     installment: Quantity
     balance: Quantity | None
+    next_year: AccountBase | None = None
+    """The base as next year's account finds it, unless this is its last installment."""
 
 
 def usual_period(source: Source, established: int) -> int:
     """The years over which a multiemployer plan amortizes a base."""
-    if source == "method":
-        return 10
-    if established < _FIRST_YEAR_OF_IRC_431 and source not in ("experience", "waiver"):
-        return 30
-    return 15
+    law = Law(established)
+    if source in ("experience", "waiver"):
+        return int(law.multiemployer_experience_years)
+    return int(
+        law.multiemployer_method_years if source == "method" else law.multiemployer_base_years
+    )
 
 
 def _factor(w: Working, name: str, rate: Quantity, years: int) -> Quantity:
     return w.step(name, annuity_due(rate, years), label=f"{years}-year annuity at {rate}")
+
+
+def _amortized(w: Working, base: AccountBase, balance: Quantity | None, left: int) -> Amortized:
+    assert base.installment is not None
+    later = base.model_copy(update={"years_remaining": left - 1}) if left > 1 else None
+    return Amortized(w, base.installment, balance, later)
 
 
 def new_base(
@@ -80,11 +50,18 @@ def new_base(
     citation = "IRC 431(b)(2)(B)" if amount > 0 else "IRC 431(b)(3)(B)"
     citation = "Rev. Proc. 2000-40" if source == "method" else citation
     installment = part.step("new_installment", balance / factor, citation, label="Installment")
-    return Amortized(part, installment, balance)
+    return _amortized(
+        part, AccountBase(source=source, established=year, installment=installment), balance, years
+    )
 
 
 def _carry(
-    w: Working, base: Base, rates: tuple[Quantity, Quantity], years: tuple[int, int], *, owed: bool
+    w: Working,
+    base: AccountBase,
+    rates: tuple[Quantity, Quantity],
+    years: tuple[int, int],
+    *,
+    owed: bool,
 ) -> Amortized:
     (old_rate, rate), (period, left) = rates, years
     respread = rate != old_rate or bool(base.extension_years)
@@ -101,12 +78,14 @@ def _carry(
     assert installment is not None
     w.note("respread", respread)
     citation = "IRC 431(d)" if base.extension_years else "IRC 431(b)"
-    return Amortized(w, w.step("installment", installment, citation), balance)
+    installment = w.step("installment", installment, citation)
+    now = AccountBase(source=base.source, established=base.established, installment=installment)
+    return _amortized(w, now, balance, left + base.extension_years)
 
 
 def existing_bases(
     w: Working,
-    bases: Sequence[Base],
+    bases: Sequence[AccountBase],
     *,
     year: int,
     old_rate: Quantity,
@@ -119,7 +98,8 @@ def existing_bases(
         established = base.established or year
         if established > year:
             raise FactError(f"bases.{position - 1}.established", "is after the plan year")
-        period = base.amortization_years or usual_period(base.source, established)
+        usual = usual_period(base.source, established)
+        period = base.amortization_years or usual
         left = base.years_remaining or period - (year - established)
         name = f"{base.established} {base.source} base" if base.established else f"Base {position}"
         if left <= 0:
@@ -129,6 +109,7 @@ def existing_bases(
         part.note("name", name)
         part.note("base", base)
         part.note("period", period)
+        part.note("keeps_old_period", usual == period > usual_period(base.source, year))
         part.note("years_left", left)
         carried.append(_carry(part, base, (old_rate, rate), (period, left), owed=with_balances))
     w.note("expired", expired)

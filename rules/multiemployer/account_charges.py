@@ -4,7 +4,7 @@ from datetime import date
 
 from pydantic import Field
 
-from rules.actuarial.interest import accumulate
+from rules.actuarial.interest import accumulate, discount
 from rules.core import (
     Date,
     FactError,
@@ -22,13 +22,14 @@ from rules.core import (
     size,
 )
 from rules.cost_methods.spreading import FutureCosts, assets_net_of_balance, spread_normal_cost
+from rules.figures.law import CURRENT_LAW
+from rules.model.valuation.account import AccountBase, DeferredLoss, Shortfall, Source
 from rules.multiemployer.account_bases import (
     Amortized,
-    Base,
-    Source,
     existing_bases,
     new_base,
 )
+from rules.multiemployer.deferred_losses import charge_by_units, deferred_bases
 
 
 class AccountFacts(Facts):
@@ -44,7 +45,7 @@ class AccountFacts(Facts):
     """Instead of the normal cost: what the aggregate or frozen liability method needs for it."""
     credit_balance: SignedMoney = dollars(0)
     """The credit balance at the end of last year. A funding deficiency is negative."""
-    bases: list[Base] = Field(default=[])
+    bases: list[AccountBase] = Field(default=[])
     """The bases set up before this valuation."""
     net_amortization: SignedMoney = dollars(0)
     """Installments of any bases not listed: charges less credits, at the valuation date."""
@@ -69,6 +70,8 @@ class AccountFacts(Facts):
     """The full funding limitation at the end of the year, if it may apply."""
     waived_amount: Money = dollars(0)
     """The funding deficiency waived for this year, as of its end."""
+    shortfall: Shortfall | None = None
+    """For a plan on the shortfall method: its base units, and its deferred gains and losses."""
 
     def begins(self, law_year: int) -> date:
         return self.valuation_date or date(law_year, 1, 1)
@@ -123,10 +126,26 @@ def _bases(w: Working, facts: AccountFacts) -> list[Amortized]:
         rate=rate,
         with_balances=facts.accrued_liability is not None or facts.spread_gain is not None,
     )
-    short = facts.amendment_years and min(facts.amendment_years, 15)
+    if facts.shortfall:
+        old += deferred_bases(w, facts.shortfall.earlier_losses, rate, year)
+    loss = _experience_loss(w, facts, old)
+    if facts.shortfall and loss:
+        ended = [
+            each.agreements_end for each in facts.shortfall.earlier_losses if each.year == year - 1
+        ]
+        deferred = DeferredLoss(
+            year=year - 1,
+            amount=discount(loss, rate, 1),
+            source="experience",
+            agreements_end=ended[0] if ended else None,
+        )
+        old, loss = old + deferred_bases(w, [deferred], rate, year), dollars(0)
+    short = facts.amendment_years and min(
+        facts.amendment_years, CURRENT_LAW.multiemployer_base_years
+    )
     changes: list[tuple[Source, Quantity, int | None]] = [
         ("initial", facts.initial_liability, None),
-        ("experience", _experience_loss(w, facts, old), None),
+        ("experience", loss, None),
         ("amendment", facts.amendment_increase, short),
         ("assumptions", facts.assumption_increase, None),
         ("method", facts.method_increase, None),
@@ -138,10 +157,11 @@ def _bases(w: Working, facts: AccountFacts) -> list[Amortized]:
     ]
 
 
-def year_end_charges(w: Working, facts: AccountFacts) -> Quantity:
-    """What the year costs, with interest, after any full funding credit and waiver."""
+def net_charges(w: Working, facts: AccountFacts) -> Quantity:
+    """The normal cost and the installments, at the start of the year."""
     _check(facts)
-    bases, rate = _bases(w, facts), facts.interest_rate
+    bases = _bases(w, facts)
+    w.note("next_bases", [base.next_year for base in bases if base.next_year])
     if facts.spread_gain is not None:
         assets = assets_net_of_balance(w, _assets(facts), facts.credit_balance)
         normal_cost = spread_normal_cost(w, facts.spread_gain, assets, outstanding(w, bases))
@@ -149,6 +169,14 @@ def year_end_charges(w: Working, facts: AccountFacts) -> Quantity:
         normal_cost = w.step("normal_cost", facts.normal_cost or dollars(0))
     installments = [facts.net_amortization, *(base.installment for base in bases)]
     charges = w.step("net_charges", plus(normal_cost, *installments), "IRC 431(b)")
+    if facts.shortfall is None:
+        return charges
+    return charge_by_units(w, facts.shortfall, charges, facts.begins(w.law_year).year)
+
+
+def year_end_charges(w: Working, facts: AccountFacts) -> Quantity:
+    """What the year costs, with interest, after any full funding credit and waiver."""
+    charges, rate = net_charges(w, facts), facts.interest_rate
     charges = w.step("charges_with_interest", accumulate(charges, rate, 1), "IRC 431(b)(6)")
     relief = [facts.waived_amount]
     if facts.full_funding_limit is not None:

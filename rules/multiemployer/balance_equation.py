@@ -14,7 +14,8 @@ from rules.core import (
     less,
     rule,
 )
-from rules.multiemployer.account_bases import Base, existing_bases
+from rules.model.valuation.account import AccountBase
+from rules.multiemployer.account_bases import existing_bases
 from rules.multiemployer.account_charges import outstanding
 
 
@@ -23,7 +24,7 @@ class BalanceEquationFacts(Facts):
     """The year at whose start the equation is struck. The law year if left out."""
     interest_rate: Rate
     """The valuation interest rate."""
-    bases: list[Base] = Field(min_length=1)
+    bases: list[AccountBase] = Field(min_length=1)
     """All of the amortization bases."""
     credit_balance: SignedMoney | None = None
     """Give this to find the unfunded liability. A funding deficiency is negative."""

@@ -13,12 +13,8 @@ from rules.core import (
     excess,
     greatest,
     least,
-    percent,
     rule,
 )
-
-_FIRST_YEAR = 2015
-_PHASE_OUT_MONTHS = 60
 
 
 class SuspensionFacts(Facts):
@@ -50,17 +46,18 @@ def benefit_suspension(w: Working, facts: SuspensionFacts) -> Quantity:
     """A suspension must leave 110% of the guarantee and any disability benefit, and phases out
     between ages 75 and 80."""
     benefit, effective = facts.monthly_benefit, facts.effective_date
-    if w.law_year < _FIRST_YEAR:
-        raise FactError("effective_date", "benefits could not be suspended before 2015")
+    if not (law := w.law).has_multiemployer_reform:
+        first = law.since("has_multiemployer_reform")
+        raise FactError("effective_date", f"benefits could not be suspended before {first}")
     if facts.birth_date >= effective:
         raise FactError("birth_date", "must be before the effective date")
     if max(facts.guaranteed_benefit, facts.disability_benefit) > benefit:
         raise FactError("monthly_benefit", "is less than its guaranteed or disability part")
     floor = w.step(
         "floor",
-        percent(110) * facts.guaranteed_benefit,
+        law.suspension_floor * facts.guaranteed_benefit,
         "IRC 432(e)(9)(D)(i)",
-        label="Floor of 110% of the guarantee",
+        label=f"Floor of {law.suspension_floor} of the guarantee",
     )
     if facts.disability_benefit:
         floor = greatest(floor, facts.disability_benefit)
@@ -69,9 +66,9 @@ def benefit_suspension(w: Working, facts: SuspensionFacts) -> Quantity:
     if facts.proposed_reduction is not None:
         cut = least(facts.proposed_reduction, cut)
     cut = w.step("suspendable", cut, label="Maximum suspendable benefit")
-    eighty = add_years(facts.birth_date, 80)
+    eighty = add_years(facts.birth_date, law.suspension_exempt_age)
     months = 12 * (eighty.year - effective.year) + eighty.month - effective.month
-    if months < _PHASE_OUT_MONTHS:
+    if months < (span := law.suspension_phase_out_months):
         left = w.step("months_to_80", count(max(months, 0)), "IRC 432(e)(9)(D)(ii)")
-        cut = w.step("suspended", cut * left / _PHASE_OUT_MONTHS, label="Monthly amount suspended")
+        cut = w.step("suspended", cut * left / span, label="Monthly amount suspended")
     return w.step("benefit_after_suspension", benefit - cut)

@@ -1,28 +1,22 @@
 """The 70% contribution decline that makes a partial withdrawal."""
 
-from collections.abc import Mapping
-
 from pydantic import Field
 
 from rules.core import (
     FactError,
-    Facts,
     Number,
-    Quantity,
     Unit,
     Working,
     Year,
     average,
     greatest,
-    percent,
     rule,
 )
-from rules.multiemployer.withdrawal_facts import in_year
+from rules.model.described import Described
+from rules.model.events.withdrawal import in_year
 
-TESTING_YEARS, BASE_YEARS = 3, 5
 
-
-class DeclineFacts(Facts):
+class DeclineFacts(Described):
     base_units: dict[Year, Number] = Field(min_length=1)
     """The employer's contribution base units by plan year. A test takes eight years."""
     plan_year: Year | None = None
@@ -31,29 +25,24 @@ class DeclineFacts(Facts):
     """Whether the plan has adopted the retail food industry's 35% decline."""
 
 
-def _declined(w: Working, units: Mapping[int, Quantity], year: int, *, retail_food: bool) -> bool:
-    first = year - TESTING_YEARS + 1
-    base = sorted(in_year(units, y, "base_units") for y in range(first - BASE_YEARS, first))
-    tested = [in_year(units, y, "base_units") for y in range(first, year + 1)]
-    w.note("base_period", (first - BASE_YEARS, first - 1))
+def _declined(w: Working, facts: DeclineFacts, year: int) -> bool:
+    law, retail_food = w.law, facts.retail_food
+    first = year - law.decline_testing_years + 1
+    earliest = first - law.decline_base_years
+    base = sorted(in_year(facts, "base_units", y) for y in range(earliest, first))
+    tested = [in_year(facts, "base_units", y) for y in range(first, year + 1)]
+    w.note("base_period", (earliest, first - 1))
     w.note("testing_period", (first, year))
-    high = w.step("high_base_year", average(base[-2:]), "ERISA 4205(b)(1)(B)")
-    if retail_food:
-        threshold = w.step(
-            "threshold",
-            percent(65) * high,
-            "ERISA 4205(c)(1)",
-            unit=Unit.NUMBER,
-            label="Most base units that count as a decline",
-        )
-    else:
-        threshold = w.step(
-            "threshold",
-            percent(30) * high,
-            "ERISA 4205(b)(1)(A)",
-            unit=Unit.NUMBER,
-            label="Most base units that count as a decline",
-        )
+    high = w.step("high_base_year", average(base[-law.decline_high_years :]), "ERISA 4205(b)(1)(B)")
+    share = law.retail_food_decline_share if retail_food else law.decline_share
+    threshold = w.step(
+        "threshold",
+        share * high,
+        "ERISA 4205(c)(1)" if retail_food else "ERISA 4205(b)(1)(A)",
+        unit=Unit.NUMBER,
+        label="Most base units that count as a decline",
+    )
+    w.note("latest_units", tested[-1])
     highest = w.step("highest_tested", greatest(*tested), label="Most units in the testing period")
     return w.step("declined", bool(high) and highest <= threshold, label="There is a decline")
 
@@ -70,12 +59,11 @@ def _declined(w: Working, units: Mapping[int, Quantity], year: int, *, retail_fo
 )
 def contribution_decline(w: Working, facts: DeclineFacts) -> bool | int:
     """Three straight years at 30% or less of the high base year are a partial withdrawal."""
-    units, retail = facts.base_units, facts.retail_food
+    units = facts.base_units
     if facts.plan_year is not None:
-        return _declined(
-            w.part("test", facts.plan_year), units, facts.plan_year, retail_food=retail
-        )
-    for year in range(min(units) + BASE_YEARS + TESTING_YEARS - 1, max(units) + 1):
-        if _declined(w.part("test", year), units, year, retail_food=retail):
+        return _declined(w.part("test", facts.plan_year), facts, facts.plan_year)
+    span = w.law.decline_base_years + w.law.decline_testing_years
+    for year in range(min(units) + span - 1, max(units) + 1):
+        if _declined(w.part("test", year), facts, year):
             return w.step("partial_withdrawal_year", year, "ERISA 4205(a)(1)")
     raise FactError("base_units", "show no decline in any year that has seven years before it")

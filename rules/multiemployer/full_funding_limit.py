@@ -13,10 +13,10 @@ from rules.core import (
     greatest,
     least,
     less,
-    percent,
     plus,
     rule,
 )
+from rules.figures.law import CURRENT_LAW
 
 
 class FullFundingFacts(Facts):
@@ -53,7 +53,7 @@ def accrued_liability_limit(
 
 def current_liability_floor(current_liability: Quantity, assets: Quantity) -> Quantity:
     """IRC 431(c)(6)(B), from amounts at the end of the year."""
-    return excess(percent(90) * current_liability, over=assets)
+    return excess(CURRENT_LAW.full_funding_floor_share * current_liability, over=assets)
 
 
 def _year_end_current_liability(facts: FullFundingFacts) -> Quantity | None:

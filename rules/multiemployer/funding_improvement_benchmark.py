@@ -30,16 +30,24 @@ def funding_improvement_benchmark(w: Working, facts: BenchmarkFacts) -> Quantity
             raise FactError("funded_percentage", "is needed, or the assets and the liability")
         funded = facts.actuarial_assets / facts.accrued_liability
     funded = w.step("funded_percentage", funded, "IRC 432(j)(2)")
-    if funded >= percent(80) and not facts.deficiency_projected:
-        raise FactError("funded_percentage", "is at least 80%, so the plan is not endangered")
-    serious = funded < percent(80) and facts.deficiency_projected
+    law, mark = w.law, w.law.endangered_funding
+    if funded >= mark and not facts.deficiency_projected:
+        raise FactError("funded_percentage", f"is at least {mark}, so the plan is not endangered")
+    serious = funded < mark and facts.deficiency_projected
     serious = w.step("seriously_endangered", serious, "IRC 432(b)(1)")
-    eased = serious and (funded <= percent(70) or facts.cannot_meet_usual_benchmark)
-    eased = w.step(
-        "eased", eased, "IRC 432(c)(5)" if serious else "", label="20% benchmark applies"
+    eased = serious and (
+        funded <= law.eased_improvement_funding or facts.cannot_meet_usual_benchmark
     )
-    w.step("improvement_years", 15 if eased else 10, "IRC 432(c)(4)")
-    share = w.step("share_of_gap", percent(20 if eased else 33), "IRC 432(c)(3)")
+    eased = w.step(
+        "eased",
+        eased,
+        "IRC 432(c)(5)" if serious else "",
+        label=f"{law.eased_improvement_share} benchmark applies",
+    )
+    years = law.eased_improvement_years if eased else law.improvement_years
+    w.step("improvement_years", years, "IRC 432(c)(4)")
+    share: Quantity = law.eased_improvement_share if eased else law.improvement_share
+    share = w.step("share_of_gap", share, "IRC 432(c)(3)")
     return w.step(
         "benchmark",
         funded + share * (percent(100) - funded),

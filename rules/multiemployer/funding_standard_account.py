@@ -2,9 +2,10 @@
 
 from pydantic import Field
 
-from rules.actuarial.dates import add_months, add_years
+from rules.actuarial.dates import add_years
 from rules.core import FactError, Quantity, Working, less, plus, rule
 from rules.cost_methods.year_end_payments import CashFlow, InterestMethod, at_year_end
+from rules.model.valuation.plan_year import final_due_date
 from rules.multiemployer.account_charges import (
     AccountFacts,
     balance_with_interest,
@@ -38,7 +39,7 @@ def funding_standard_account(w: Working, facts: FundingAccountFacts) -> Quantity
     The credits are last year's balance, contributions and withdrawal liability payments.
     """
     next_year = add_years(facts.begins(w.law_year), 1)
-    if any(flow.date > add_months(next_year, 8).replace(day=15) for flow in facts.contributions):
+    if any(flow.date > final_due_date(next_year) for flow in facts.contributions):
         raise FactError("contributions", "one is more than 8 1/2 months after the plan year")
     charges = year_end_charges(w, facts)
     credits = [balance_with_interest(w, facts)]

@@ -4,7 +4,8 @@ from pydantic import Field
 
 from rules.actuarial.interest import annuity_due
 from rules.core import Facts, Quantity, Rate, SignedMoney, Working, Year, dollars, less, plus, rule
-from rules.multiemployer.account_bases import Base, existing_bases, new_base
+from rules.model.valuation.account import AccountBase
+from rules.multiemployer.account_bases import existing_bases, new_base
 
 
 class RateChangeFacts(Facts):
@@ -18,7 +19,7 @@ class RateChangeFacts(Facts):
     """The change in the normal cost."""
     accrued_liability_increase: SignedMoney = dollars(0)
     """The change in the accrued liability."""
-    bases: list[Base] = Field(default=[])
+    bases: list[AccountBase] = Field(default=[])
     """Every other base, including one for last year's experience."""
 
 

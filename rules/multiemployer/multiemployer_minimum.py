@@ -1,8 +1,9 @@
 """The smallest contribution that avoids a funding deficiency."""
 
-from rules.actuarial.dates import add_months, add_years, years_between
+from rules.actuarial.dates import add_years, years_between
 from rules.actuarial.interest import discount
 from rules.core import Date, FactError, Quantity, Working, greatest, less, rule
+from rules.model.valuation.plan_year import final_due_date
 from rules.multiemployer.account_charges import (
     AccountFacts,
     balance_with_interest,
@@ -31,7 +32,7 @@ def multiemployer_minimum(w: Working, facts: MultiemployerMinimumFacts) -> Quant
     begins = facts.begins(w.law_year)
     next_year = add_years(begins, 1)
     paid = facts.payment_date or next_year
-    if not begins <= paid <= add_months(next_year, 8).replace(day=15):
+    if not begins <= paid <= final_due_date(next_year):
         raise FactError("payment_date", "must be in the plan year or the 8 1/2 months after it")
     owed = less(year_end_charges(w, facts), balance_with_interest(w, facts))
     owed = w.step("due_at_year_end", owed if owed >= 0 else greatest(owed, 0), "IRC 431(a)")

@@ -1,7 +1,5 @@
 """An employer's liability for a partial withdrawal from a multiemployer plan."""
 
-from typing import Literal
-
 from rules.core import (
     FactError,
     Money,
@@ -13,16 +11,9 @@ from rules.core import (
     number,
     rule,
 )
-from rules.multiemployer.contribution_decline import (
-    BASE_YEARS,
-    TESTING_YEARS,
-    DeclineFacts,
-    contribution_decline,
-)
-from rules.multiemployer.withdrawal_facts import WithdrawalFacts, in_year
+from rules.model.events.withdrawal import Cause, WithdrawalFacts, in_year
+from rules.multiemployer.contribution_decline import DeclineFacts, contribution_decline
 from rules.multiemployer.withdrawal_liability import withdrawal_liability
-
-Cause = Literal["decline", "cessation"]
 
 
 class PartialWithdrawalFacts(WithdrawalFacts):
@@ -43,7 +34,7 @@ def partial_years(w: Working, facts: WithdrawalFacts, cause: Cause, *, retail_fo
         history = DeclineFacts(base_units=facts.base_units, retail_food=retail_food)
         year = contribution_decline(w.part("decline"), history)
     year = w.step("partial_year", year, label="Year of the partial withdrawal")
-    deemed = year - TESTING_YEARS + 1 if cause == "decline" else year
+    deemed = year - w.law.decline_testing_years + 1 if cause == "decline" else year
     return w.step("deemed_year", deemed, "ERISA 4206(a)(1)", label="Year of the deemed withdrawal")
 
 
@@ -51,12 +42,12 @@ def partial_fraction(w: Working, facts: WithdrawalFacts, deemed: int) -> Quantit
     """The part of the employer's base units that has gone, after `partial_years`."""
     year = w["partial_year"]
     assert isinstance(year, int)
-    before = range(deemed - BASE_YEARS, deemed)
+    before = range(deemed - w.law.partial_withdrawal_base_years, deemed)
     w.note("averaged", (before[0], before[-1]))
     w.note("following_year", year + 1)
-    usual = average(in_year(facts.base_units, y, "base_units") for y in before)
+    usual = average(in_year(facts, "base_units", y) for y in before)
     usual = w.step("average_units", usual, "ERISA 4206(a)(2)(B)", label="Five-year average units")
-    after = w.step("following_units", in_year(facts.base_units, year + 1, "base_units"))
+    after = w.step("following_units", in_year(facts, "base_units", year + 1))
     gone = excess(number(1), over=after / usual)
     return w.step("partial_fraction", gone, "ERISA 4206(a)(2)", label="Partial withdrawal fraction")
 

@@ -13,11 +13,11 @@ from rules.core import (
     percent,
     total,
 )
-from rules.multiemployer.withdrawal_facts import WithdrawalFacts, in_year, since_joining
+from rules.figures.law import CURRENT_LAW
+from rules.model.events.withdrawal import WithdrawalFacts, in_year, since_joining
 
-_POOL_LIFE = 20
-_BASE_POOL_LIFE = 15
-_SUSPENSION_YEARS = 10
+_WRITE_DOWN: Quantity = CURRENT_LAW.withdrawal_pool_write_down
+_POOL_LIFE = int(1 / _WRITE_DOWN.value)
 
 
 def allocate(w: Working, facts: WithdrawalFacts, year: int) -> Quantity:
@@ -37,7 +37,7 @@ def allocate(w: Working, facts: WithdrawalFacts, year: int) -> Quantity:
 def with_suspension(w: Working, facts: WithdrawalFacts, year: int, share: Quantity) -> Quantity:
     """For ten years, the employer also shares in the value of suspended benefits."""
     suspension = facts.suspension
-    if suspension is None or not 0 <= year - suspension.year < _SUSPENSION_YEARS:
+    if suspension is None or not 0 <= year - suspension.year < w.law.suspension_disregard_years:
         return share
     part = w.part("suspension", label="Suspended benefits")
     added = suspension.value * _fraction(part, facts, suspension.year - 1, pool=True)
@@ -55,15 +55,15 @@ def plan_uvb(facts: WithdrawalFacts, year: int) -> Quantity:
         if facts.changes:
             left = total(_written_down(c, year - y) for y, c in facts.changes.items() if y <= year)
             return looked_up(max(left, dollars(0)).value, Unit.MONEY)
-    return in_year(facts.unfunded_vested_benefits, year, "unfunded_vested_benefits")
+    return in_year(facts, "unfunded_vested_benefits", year)
 
 
 def _employer_history(facts: WithdrawalFacts, years: range) -> list[Quantity]:
     if facts.employer_contributions or not facts.contribution_rates:
-        return since_joining(facts.employer_contributions, years, "employer_contributions")
-    units = since_joining(facts.base_units, years, "base_units")
+        return since_joining(facts, "employer_contributions", years)
+    units = since_joining(facts, "base_units", years)
     return [
-        amount * in_year(facts.contribution_rates, year, "contribution_rates")
+        amount * in_year(facts, "contribution_rates", year)
         for year, amount in zip(years[len(years) - len(units) :], units, strict=True)
     ]
 
@@ -79,7 +79,7 @@ def _fraction(w: Working, facts: WithdrawalFacts, year: int, *, pool: bool = Fal
     own = w.step("employer_contributions", own, label="The employer's contributions")
     everyone = facts.all_employers_total
     if pool or everyone is None:
-        everyone = total(in_year(facts.all_contributions, y, "all_contributions") for y in years)
+        everyone = total(in_year(facts, "all_contributions", y) for y in years)
     everyone = w.step("all_contributions", everyone, label="All employers' contributions")
     departed = [
         amount
@@ -113,7 +113,7 @@ def _rolling_five(w: Working, facts: WithdrawalFacts, year: int) -> Quantity:
 
 
 def _written_down(amount: Quantity, age: int) -> Quantity:
-    return amount * percent(5 * max(_POOL_LIFE - age, 0)) if age else amount
+    return amount * percent(100 * _WRITE_DOWN.value * max(_POOL_LIFE - age, 0)) if age else amount
 
 
 def _changes(w: Working, facts: WithdrawalFacts, last: int) -> dict[int, Quantity]:
@@ -156,7 +156,7 @@ def _presumptive(w: Working, facts: WithdrawalFacts, last: int) -> Quantity:
 def _modified_presumptive(w: Working, facts: WithdrawalFacts, year: int) -> Quantity:
     if facts.base_year > year:
         raise FactError("base_year", "must come before the year of withdrawal")
-    remaining = _BASE_POOL_LIFE - (year - facts.base_year)
+    remaining = w.law.withdrawal_base_pool_years - (year - facts.base_year)
     if remaining <= 0 or not (original := plan_uvb(facts, facts.base_year)):
         return _rolling_five(w, facts, year)
     if (rate := facts.interest_rate) is None:
@@ -164,7 +164,7 @@ def _modified_presumptive(w: Working, facts: WithdrawalFacts, year: int) -> Quan
     base = w.part("base", label="Base year pool")
     base.note("remaining", remaining)
     to_come = base.step("remaining_factor", annuity_due(rate, remaining))
-    in_all = base.step("original_factor", annuity_due(rate, _BASE_POOL_LIFE))
+    in_all = base.step("original_factor", annuity_due(rate, w.law.withdrawal_base_pool_years))
     left = base.step(
         "unamortized",
         original * to_come / in_all,

@@ -6,27 +6,24 @@ from rules.core import (
     dollars,
     excess,
     least,
-    percent,
     rule,
 )
+from rules.model.events.withdrawal import WithdrawalFacts
 from rules.multiemployer.withdrawal_allocation import allocate, plan_uvb, with_suspension
-from rules.multiemployer.withdrawal_facts import WithdrawalFacts
-
-# The largest reduction, and the share above which it phases out.
-_DE_MINIMIS = {
-    "mandatory": (dollars(50_000), dollars(100_000), "ERISA 4209(a)"),
-    "optional": (dollars(100_000), dollars(150_000), "ERISA 4209(b)"),
-}
 
 
 def _de_minimis(w: Working, facts: WithdrawalFacts, year: int, share: Quantity) -> Quantity:
-    most, threshold, citation = _DE_MINIMIS[facts.de_minimis_rule]
+    law, citation = w.law, "ERISA 4209(a)"
+    most, threshold = law.withdrawal_de_minimis, law.withdrawal_de_minimis_phase_out
+    if facts.de_minimis_rule == "optional":
+        most, threshold = law.optional_de_minimis, law.optional_de_minimis_phase_out
+        citation = "ERISA 4209(b)"
     w.note("most", most)
     w.note("threshold", threshold)
     if share >= most + threshold:
         return w.step("de_minimis", dollars(0), citation, label="De minimis reduction")
     unfunded = w.step("plan_uvb", plan_uvb(facts, year), label="The plan's total UVB")
-    ceiling = least(percent("0.75") * unfunded, most)
+    ceiling = least(law.withdrawal_de_minimis_share * unfunded, most)
     ceiling = w.step("de_minimis_ceiling", ceiling, citation, label="Reduction before phase-out")
     phase_out = w.step("phase_out", excess(share, over=threshold), label="Phase-out")
     return w.step("de_minimis", excess(ceiling, over=phase_out), label="De minimis reduction")

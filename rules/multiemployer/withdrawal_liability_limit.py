@@ -1,7 +1,5 @@
 """The limits on withdrawal liability after a sale of assets or in an insolvent liquidation."""
 
-from typing import Literal
-
 from rules.core import (
     FactError,
     Facts,
@@ -15,6 +13,7 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.model.events.withdrawal import SaleOrInsolvency
 
 # From each liquidation value: the portion at that value, and the percentage of the excess.
 _PORTIONS = (
@@ -27,11 +26,10 @@ _PORTIONS = (
     (22_500_000, 9_125_000, 70),
     (25_000_000, 10_875_000, 80),
 )
-_TABLE_BEGINS = 2007
 
 
 class LiabilityLimitFacts(Facts):
-    event: Literal["asset_sale", "insolvent_liquidation"]
+    event: SaleOrInsolvency
     """An arm's-length sale of substantially all assets, or an insolvent employer's liquidation."""
     liability: Money
     """The withdrawal liability after every other adjustment."""
@@ -42,8 +40,9 @@ class LiabilityLimitFacts(Facts):
 
 
 def _after_sale(w: Working, facts: LiabilityLimitFacts) -> Quantity:
-    if w.law_year < _TABLE_BEGINS:
-        raise FactError("event", f"a sale can be worked only under the law of {_TABLE_BEGINS} on")
+    if not w.law.has_current_sale_table:
+        first = w.law.since("has_current_sale_table")
+        raise FactError("event", f"a sale can be worked only under the law of {first} on")
     value = facts.liquidation_value
     start, base, points = max(row for row in _PORTIONS if row[0] <= value)
     portion = dollars(base) + percent(points) * (value - start) if base else percent(points) * value
@@ -68,6 +67,7 @@ def withdrawal_liability_limit(w: Working, facts: LiabilityLimitFacts) -> Quanti
     if facts.event == "asset_sale":
         limited = least(facts.liability, _after_sale(w, facts))
         return w.step("limited_liability", limited, "ERISA 4225(a)(1)")
-    half = w.step("first_half", percent(50) * facts.liability, "ERISA 4225(b)(1)")
+    half: Quantity = w.law.insolvent_employer_share * facts.liability
+    half = w.step("first_half", half, "ERISA 4225(b)(1)")
     left = w.step("value_left", excess(facts.liquidation_value, over=half), "ERISA 4225(b)(2)")
     return w.step("limited_liability", half + least(half, left), "ERISA 4225(b)")

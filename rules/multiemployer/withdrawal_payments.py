@@ -2,7 +2,7 @@
 
 import math
 
-from rules.actuarial.interest import accumulate, annuity_due, one_plus
+from rules.actuarial.interest import accumulate, annuity_due, years_to_amortize
 from rules.core import (
     FactError,
     Money,
@@ -13,15 +13,12 @@ from rules.core import (
     count,
     dollars,
     excess,
-    log,
     rule,
     total,
 )
-from rules.multiemployer.partial_withdrawal import Cause, partial_fraction, partial_years
-from rules.multiemployer.withdrawal_facts import WithdrawalFacts, since_joining
+from rules.model.events.withdrawal import Cause, WithdrawalFacts, since_joining
+from rules.multiemployer.partial_withdrawal import partial_fraction, partial_years
 from rules.multiemployer.withdrawal_liability import withdrawal_liability
-
-_LOOKBACK_YEARS, _YEARS_AVERAGED, _MOST_PAYMENTS = 10, 3, 20
 
 
 class WithdrawalPaymentFacts(WithdrawalFacts):
@@ -42,24 +39,22 @@ class WithdrawalPaymentFacts(WithdrawalFacts):
 def _best_units(w: Working, facts: WithdrawalPaymentFacts, year: int) -> Quantity:
     if facts.highest_average_units is not None:
         return facts.highest_average_units
-    runs = [
-        range(first, first + _YEARS_AVERAGED)
-        for first in range(year - _LOOKBACK_YEARS, year - _YEARS_AVERAGED + 1)
-    ]
+    earliest, span = year - w.law.withdrawal_lookback_years, int(w.law.withdrawal_unit_years)
+    runs = [range(first, first + span) for first in range(earliest, year - span + 1)]
 
     def units(run: range) -> Quantity:
-        return total(since_joining(facts.base_units, run, "base_units"), unit=Unit.NUMBER)
+        return total(since_joining(facts, "base_units", run), unit=Unit.NUMBER)
 
     best = max(runs, key=units)
-    w.note("unit_years", (year - _LOOKBACK_YEARS, year - 1))
+    w.note("unit_years", (earliest, year - 1))
     w.note("best_years", (best[0], best[-1]))
-    return units(best) / _YEARS_AVERAGED
+    return units(best) / span
 
 
 def _best_rate(w: Working, facts: WithdrawalPaymentFacts, year: int) -> Quantity:
     if facts.highest_rate is not None:
         return facts.highest_rate
-    first = year - _LOOKBACK_YEARS + 1
+    first = year - w.law.withdrawal_lookback_years + 1
     w.note("rate_years", (first, year))
     rates = [rate for when, rate in facts.contribution_rates.items() if first <= when <= year]
     if not rates:
@@ -97,12 +92,8 @@ def _liability(
 def _payments_needed(w: Working, owed: Quantity, payment: Quantity, rate: Quantity) -> int | None:
     """How many payments clear the liability, or None if they never outrun its interest."""
     factor = w.step("liability_over_payment", owed / payment, unit=Unit.NUMBER)
-    years = factor
-    if rate:
-        unpaid = 1 - factor * rate / one_plus(rate)
-        if unpaid <= 0:
-            return None
-        years = -log(unpaid) / log(one_plus(rate))
+    if (years := years_to_amortize(factor, rate)) is None:
+        return None
     years = w.step("amortization_years", years, "ERISA 4219(c)(1)(A)", unit=Unit.NUMBER)
     # Logarithms are inexact, and a period of exactly n years must not round up to n + 1.
     needed = count(math.ceil(round(years.value, 20)))
@@ -112,13 +103,13 @@ def _payments_needed(w: Working, owed: Quantity, payment: Quantity, rate: Quanti
 def _schedule(
     w: Working, owed: Quantity, payment: Quantity, rate: Quantity, *, capped: bool
 ) -> Quantity:
-    needed = _payments_needed(w, owed, payment, rate)
-    if capped and (needed is None or needed > _MOST_PAYMENTS):
+    needed, most = _payments_needed(w, owed, payment, rate), w.law.most_withdrawal_payments
+    if capped and (needed is None or needed > most):
         payments = w.step(
-            "payments", count(_MOST_PAYMENTS), "ERISA 4219(c)(1)(B)", label="Number of payments"
+            "payments", count(most), "ERISA 4219(c)(1)(B)", label="Number of payments"
         )
         w.step("total_payments", payments * payment)
-        factor = w.step("cap_factor", annuity_due(rate, _MOST_PAYMENTS), label="20-year factor")
+        factor = w.step("cap_factor", annuity_due(rate, most), label=f"{most}-year factor")
         value = w.step("value_of_payments", payment * factor, "ERISA 4219(c)(1)(B)")
         w.step("removed_by_cap", owed - value)
         return value

@@ -15,13 +15,9 @@ from rules.core import (
     Working,
     Year,
     excess,
-    percent,
     rule,
 )
-
-_FIRST_YEAR = 2008
-# The Multiemployer Pension Reform Act of 2014 applies from this plan year.
-_REFORM_YEAR = 2015
+from rules.figures.law import Law
 
 
 class ZoneFacts(Facts):
@@ -116,15 +112,18 @@ def _cost_exceeds_contributions(w: Working, facts: ZoneFacts) -> bool:
 
 def _meets_a_critical_test(w: Working, facts: ZoneFacts, year: int, funded: Quantity) -> bool:
     deficiency, market = facts.deficiency_without_extensions(), facts.market_assets
-    window = w.step("critical_window", 4 if funded <= percent(65) else 3)
+    law, is_low = w.law, funded <= w.law.critical_funding
+    window = law.critical_deficiency_years_if_low if is_low else law.critical_deficiency_years
+    window = w.step("critical_window", window)
     met = [w.step("deficiency_test", _within(deficiency, year, window), "IRC 432(b)(2)(B)")]
     if market is not None and facts.payments_7_years and facts.contributions_7_years is not None:
         means = w.step("resources_7_years", market + facts.contributions_7_years)
-        short = funded < percent(65) and means < facts.payments_7_years
+        short = funded < law.critical_funding and means < facts.payments_7_years
         met.append(w.step("seven_year_test", short, "IRC 432(b)(2)(A)"))
     if facts.contributions_this_year is not None:
         costly = _cost_exceeds_contributions(w, facts) and facts.inactive_vested_exceed_active
-        met.append(w.step("cost_test", costly and _within(deficiency, year, 4), "IRC 432(b)(2)(C)"))
+        soon = _within(deficiency, year, law.critical_cost_test_years)
+        met.append(w.step("cost_test", costly and soon, "IRC 432(b)(2)(C)"))
     if market is not None and facts.payments_5_years and facts.contributions_5_years is not None:
         means = w.step("resources_5_years", market + facts.contributions_5_years)
         met.append(w.step("five_year_test", means < facts.payments_5_years, "IRC 432(b)(2)(D)"))
@@ -132,11 +131,14 @@ def _meets_a_critical_test(w: Working, facts: ZoneFacts, year: int, funded: Quan
 
 
 def _is_declining(w: Working, facts: ZoneFacts, year: int, funded: Quantity) -> bool:
-    if w.law_year < _REFORM_YEAR or facts.insolvency_year is None:
+    if not w.law.has_multiemployer_reform or facts.insolvency_year is None:
         return False
     actives, inactives = facts.active_participants, facts.inactive_participants
-    mature = actives is not None and inactives is not None and inactives > 2 * actives
-    window = w.step("insolvency_window", 19 if mature or funded < percent(80) else 14)
+    law, ratio = w.law, w.law.declining_inactive_ratio
+    mature = actives is not None and inactives is not None and inactives > ratio * actives
+    is_long = mature or funded < law.declining_funding
+    window = law.declining_years_if_mature if is_long else law.declining_years
+    window = w.step("insolvency_window", window)
     return w.step(
         "declining",
         _within(facts.insolvency_year, year, window),
@@ -146,26 +148,28 @@ def _is_declining(w: Working, facts: ZoneFacts, year: int, funded: Quantity) -> 
 
 
 def _passes_emergence_projections(w: Working, facts: ZoneFacts, year: int) -> bool:
-    insolvent = w.law_year >= _REFORM_YEAR and _within(facts.insolvency_year, year, 30)
-    return not (_within(facts.first_deficiency_year, year, 9) or insolvent)
+    insolvent = _within(facts.insolvency_year, year, w.law.emergence_solvency_years)
+    deficient = _within(facts.first_deficiency_year, year, w.law.emergence_deficiency_years)
+    return not (deficient or (insolvent and w.law.has_multiemployer_reform))
 
 
 def _emerges_by_extension(w: Working, facts: ZoneFacts, year: int) -> bool:
-    if w.law_year < _REFORM_YEAR or facts.prior_status != "critical":
+    if not w.law.has_multiemployer_reform or facts.prior_status != "critical":
         return False
     emerges = facts.automatic_extension and _passes_emergence_projections(w, facts, year)
     return emerges and w.step("special_emergence", emerges, "IRC 432(e)(4)(B)(ii)")
 
 
 def _is_critical_anyway(w: Working, facts: ZoneFacts, year: int) -> bool:
-    if facts.special_financial_assistance and 2021 <= year <= 2051:
+    assisted_years = range(w.law.assistance_first_year, w.law.assistance_last_year + 1)
+    if facts.special_financial_assistance and year in assisted_years:
         return w.step(
             "assisted",
             True,
             "IRC 432(b)(7)",
             label="Critical because of special financial assistance",
         )
-    if facts.elects_critical and w.law_year >= _REFORM_YEAR:
+    if facts.elects_critical and w.law.has_multiemployer_reform:
         return w.step("elected", True, "IRC 432(b)(4)", label="Critical by election")
     if facts.prior_status != "critical":
         return False
@@ -174,12 +178,12 @@ def _is_critical_anyway(w: Working, facts: ZoneFacts, year: int) -> bool:
 
 
 def _endangered_status(w: Working, facts: ZoneFacts, year: int, funded: Quantity) -> str:
-    low = w.step("under_80_percent", funded < percent(80), "IRC 432(b)(1)(A)")
-    deficiency = _within(facts.first_deficiency_year, year, 6)
+    low = w.step("under_80_percent", funded < w.law.endangered_funding, "IRC 432(b)(1)(A)")
+    deficiency = _within(facts.first_deficiency_year, year, w.law.endangered_deficiency_years)
     deficiency = w.step("deficiency_within_6_years", deficiency, "IRC 432(b)(1)(B)")
     if not (low or deficiency):
         return "neither"
-    may_be_excused = facts.recovers_in_ten_years and w.law_year >= _REFORM_YEAR
+    may_be_excused = facts.recovers_in_ten_years and w.law.has_multiemployer_reform
     if may_be_excused and w.step(
         "excused",
         facts.prior_status == "neither",
@@ -203,8 +207,8 @@ def zone_status(w: Working, facts: ZoneFacts) -> str:
     """A plan is critical if it meets any of four tests, and otherwise endangered if it is under
     80% funded or faces a funding deficiency within seven years."""
     year = facts.plan_year or w.law_year
-    if year < _FIRST_YEAR:
-        raise FactError("plan_year", "IRC 432 applies from 2008")
+    if not Law(year).has_zone_status:
+        raise FactError("plan_year", f"IRC 432 applies from {w.law.since('has_zone_status')}")
     w.note("year", year)
     funded = w.step("funded_percentage", _funded_percentage(facts), "IRC 432(j)(2)")
     if _meets_a_critical_test(w, facts, year, funded) and not _emerges_by_extension(w, facts, year):

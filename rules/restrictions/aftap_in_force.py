@@ -1,7 +1,7 @@
 """The AFTAP that governs on a given day, and the restrictions that follow from it."""
 
 from rules.core import FactError, Quantity, Working, rule
-from rules.restrictions.position import EIGHTY, SIXTY
+from rules.restrictions.position import EIGHTY, SIXTY, check_restricted_year
 from rules.restrictions.timeline import TimelineFacts, plan_year_periods
 
 BELOW_60 = "below_60_percent"
@@ -30,8 +30,7 @@ class AftapInForceFacts(TimelineFacts):
 def aftap_in_force(w: Working, facts: AftapInForceFacts) -> Quantity | str:
     """Until the actuary certifies, last year's AFTAP and the calendar decide the restrictions."""
     year = facts.plan_year_of(facts.as_of)
-    if year < 2008:
-        raise FactError("as_of", "IRC 436 does not apply before 2008")
+    check_restricted_year(year, "as_of")
     periods = [p for p in plan_year_periods(w, facts, year) if p.start <= facts.as_of]
     now = periods[-1]
     if now.basis == "unknown":
@@ -43,9 +42,8 @@ def aftap_in_force(w: Working, facts: AftapInForceFacts) -> Quantity | str:
         return ratio
     below_60 = isinstance(ratio, str) or ratio < SIXTY
     below_80 = isinstance(ratio, str) or ratio < EIGHTY
-    certified_full = (
-        now.basis in ("certified", "range") and isinstance(ratio, Quantity) and ratio >= 1
-    )
+    is_full = isinstance(ratio, Quantity) and ratio >= w.law.aftap_in_bankruptcy
+    certified_full = is_full and now.basis in ("certified", "range")
     if facts.frozen_since_2005:
         payments = "allowed"
     elif below_60 or (facts.sponsor_in_bankruptcy and not certified_full):

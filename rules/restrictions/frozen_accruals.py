@@ -34,7 +34,10 @@ class FrozenAccrualFacts(TimelineFacts):
 
 def _freezes(w: Working, facts: FrozenAccrualFacts, end: date) -> list[tuple[date, date]]:
     """Each unbroken spell under 60%, as its first day and the day after its last."""
-    first_year = max(min(each.plan_year for each in facts.certifications), 2008)
+    first_year = max(
+        min(each.plan_year for each in facts.certifications),
+        w.law.since("has_benefit_restrictions"),
+    )
     spells: list[tuple[date, date]] = []
     for year in range(first_year, facts.plan_year_of(facts.as_of) + 1):
         part = w.part("year", year)
@@ -74,7 +77,11 @@ def frozen_accruals(w: Working, facts: FrozenAccrualFacts) -> Quantity:
         part.note("until", stop if stop < end else None)
         months = number(months_between(max(start, facts.hire_date), stop))
         months = part.step("months_lost", months, "IRC 436(e)(1)")
-        short = facts.restores_accruals and stop < end and months_between(start, stop) <= 12
+        short = (
+            facts.restores_accruals
+            and stop < end
+            and months_between(start, stop) <= w.law.restored_accrual_months
+        )
         if not part.step("restored", short, "26 CFR 1.436-1(c)(3)"):
             lost.append(months)
     frozen = w.step("months_frozen", total(lost, unit=Unit.NUMBER))

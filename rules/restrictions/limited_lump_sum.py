@@ -10,7 +10,6 @@ from rules.core import (
     Working,
     dollars,
     least,
-    percent,
     rule,
 )
 from rules.distributions.cash_out import cash_out_limit
@@ -75,7 +74,7 @@ def _restriction(w: Working, facts: LimitedLumpSumFacts, value: Quantity) -> tup
         return "frozen_plan", "IRC 436(d)(4)"
     if value <= cash_out_limit(w.law_year):
         return "small_benefit", "IRC 436(d)(5)"
-    if facts.sponsor_in_bankruptcy and facts.aftap < 1:
+    if facts.sponsor_in_bankruptcy and facts.aftap < w.law.aftap_in_bankruptcy:
         return "bankruptcy", "IRC 436(d)(2)"
     if facts.aftap < SIXTY:
         return "barred", "IRC 436(d)(1)"
@@ -96,7 +95,9 @@ def limited_lump_sum(w: Working, facts: LimitedLumpSumFacts) -> Quantity:
     value = _full_value(w, facts)
     restriction = w.step("restriction", *_restriction(w, facts, value))
     if restriction == "limited":
-        half = w.step("half_of_lump_sum", percent(50) * value, "IRC 436(d)(3)(A)(i)")
+        half = w.step(
+            "half_of_lump_sum", w.law.limited_payment_share * value, "IRC 436(d)(3)(A)(i)"
+        )
         payable = least(half, _guarantee_value(w, facts))
     else:
         payable = value if restriction in ("frozen_plan", "small_benefit", "none") else dollars(0)

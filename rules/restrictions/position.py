@@ -23,10 +23,9 @@ from rules.core import (
     total,
 )
 from rules.core.signs import plus
+from rules.figures.law import CURRENT_LAW, Law
 
-SIXTY, EIGHTY = percent(60), percent(80)
-_FIRST_YEAR = 2008
-_TRANSITION_PERCENTAGES = {2008: 92, 2009: 94, 2010: 96}
+SIXTY, EIGHTY = CURRENT_LAW.aftap_lower_threshold, CURRENT_LAW.aftap_upper_threshold
 
 
 class AnnuityPurchase(Facts):
@@ -107,10 +106,15 @@ class Position:
         return min(self.adjusted_assets, self.gross_assets - self.balances)
 
 
+def check_restricted_year(year: int, field: str) -> None:
+    if not (law := Law(year)).has_benefit_restrictions:
+        first = law.since("has_benefit_restrictions")
+        raise FactError(field, f"IRC 436 does not apply before {first}")
+
+
 def valuation_date(w: Working, facts: FundingFacts) -> date:
     day = facts.valuation_date or date(w.law_year, 1, 1)
-    if day.year < _FIRST_YEAR:
-        raise FactError("valuation_date", f"IRC 436 does not apply before {_FIRST_YEAR}")
+    check_restricted_year(day.year, "valuation_date")
     return day
 
 
@@ -122,7 +126,8 @@ def _assets(w: Working, facts: FundingFacts) -> Quantity:
         if paid < valued:
             raise FactError("prior_year_contributions", "one is paid before the valuation date")
         part = w.part("contribution", paid, label=f"Contribution of {paid.month}/{paid.day}")
-        if valued.year == _FIRST_YEAR:
+        part.note("amount_paid", contribution.amount)
+        if not Law(valued.year).receivables_are_discounted:
             citation = "26 CFR 1.436-1(h)(4)(i)(B)"
             receivable.append(part.step("expected_contribution", contribution.amount, citation))
             continue
@@ -141,7 +146,7 @@ def _annuity_purchases(w: Working, facts: FundingFacts) -> Quantity:
     counted = [
         purchase.amount
         for purchase in facts.annuity_purchases
-        if not purchase.for_hces and year - 2 <= purchase.year < year
+        if not purchase.for_hces and year - w.law.aftap_annuity_years <= purchase.year < year
     ]
     amount = total(counted) if counted else facts.nhce_annuity_purchases
     return w.step("annuity_purchases", amount, "IRC 436(j)(2)")
@@ -154,9 +159,10 @@ def _balances(w: Working, facts: FundingFacts) -> Quantity:
 
 def full_funding_mark(w: Working, facts: FundingFacts) -> Quantity:
     """The share of the funding target at which the balances stay in the assets."""
-    if facts.missed_earlier_transition:
-        return percent(100)
-    return percent(_TRANSITION_PERCENTAGES.get(valuation_date(w, facts).year, 100))
+    law = Law(valuation_date(w, facts).year)
+    missed = facts.missed_earlier_transition
+    mark: Quantity = law.aftap_full_funding if missed else law.aftap_transition_funding
+    return mark
 
 
 def _adjusted_assets(

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from rules.core import FactError, Facts, Money, Quantity, Working, dollars, percent, rule
+from rules.core import FactError, Facts, Money, Quantity, Working, dollars, rule
 
 
 class FundingDeficiencyTaxFacts(Facts):
@@ -29,9 +29,12 @@ def funding_deficiency_tax(w: Working, facts: FundingDeficiencyTaxFacts) -> Quan
         raise FactError("critical_status", "applies only to a multiemployer plan")
     if w.step("excused", facts.critical_status, "IRC 4971(g)(1)", label="Excused from the tax"):
         return w.step("initial_tax", dollars(0))
-    rate = w.step("tax_rate", percent(5 if facts.plan_type == "multiemployer" else 10))
+    law, is_csec = w.law, facts.plan_type == "csec"
+    rate: Quantity = law.csec_deficiency_tax if is_csec else law.multiemployer_deficiency_tax
+    rate = w.step("tax_rate", rate)
     tax = w.step("initial_tax", rate * facts.funding_deficiency, "IRC 4971(a)")
     if not facts.uncorrected:
         return tax
-    additional = w.step("additional_tax", percent(100) * facts.uncorrected, "IRC 4971(b)")
+    additional = law.uncorrected_funding_tax_rate * facts.uncorrected
+    additional = w.step("additional_tax", additional, "IRC 4971(b)")
     return w.step("total_tax", tax + additional)
