@@ -14,12 +14,9 @@ from rules.core import (
     excess,
     greatest,
     least,
-    percent,
     rule,
     total,
 )
-
-_FIRST_YEAR = 2008
 
 
 class Beneficiary(Facts):
@@ -100,7 +97,11 @@ def _combined_limit(w: Working, facts: CombinedLimitFacts, pay: Quantity, db: Qu
         "IRC 404(a)(7)(A)(ii)",
         label="Contribution that minimum funding requires",
     )
-    return w.step("combined_limit", greatest(percent(25) * pay, funding), "IRC 404(a)(7)(A)")
+    return w.step(
+        "combined_limit",
+        greatest(w.law.combined_deduction_share * pay, funding),
+        "IRC 404(a)(7)(A)",
+    )
 
 
 @rule(
@@ -115,14 +116,15 @@ def _combined_limit(w: Working, facts: CombinedLimitFacts, pay: Quantity, db: Qu
 )
 def combined_deduction_limit(w: Working, facts: CombinedLimitFacts) -> Quantity:
     """Two plans share a limit of 25% of pay or required funding, with 6% of pay outside it."""
-    if w.law_year < _FIRST_YEAR:
+    if not w.law.has_funding_target:
+        first = w.law.since("has_funding_target")
         raise FactError(
-            "law_year", f"is too early. The limit is worked as it has stood since {_FIRST_YEAR}."
+            "law_year", f"is too early. The limit is worked as it has stood since {first}."
         )
     pay, dc_pay = _payrolls(w, facts)
     db = least(*(x for x in (facts.db_contribution, facts.db_limit) if x is not None))
     db = w.step("db_deductible", db, "IRC 404(o)", label="Within the DB plan's own limit")
-    dc = least(facts.dc_contribution, percent(25) * dc_pay)
+    dc = least(facts.dc_contribution, w.law.dc_deduction_share * dc_pay)
     dc = w.step("dc_deductible", dc, "IRC 404(a)(3)(A)", label="Within the DC plan's own limit")
     deduction = db + dc
     if (
@@ -134,7 +136,11 @@ def combined_deduction_limit(w: Working, facts: CombinedLimitFacts) -> Quantity:
         )
         == "none"
     ):
-        outside = w.step("six_percent_of_pay", percent(6) * dc_pay, "IRC 404(a)(7)(C)(iii)")
+        outside = w.step(
+            "six_percent_of_pay",
+            w.law.combined_deduction_exempt_share * dc_pay,
+            "IRC 404(a)(7)(C)(iii)",
+        )
         if w.step(
             "limit_applies",
             dc > outside,

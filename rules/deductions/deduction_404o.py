@@ -16,7 +16,6 @@ from rules.core import (
     dollars,
     excess,
     greatest,
-    percent,
     rule,
     total,
 )
@@ -26,9 +25,6 @@ from rules.funding.liabilities.target_normal_cost import (
     adjusted_normal_cost,
     target_normal_cost,
 )
-
-_SMALL_PLAN = 100
-_FIRST_YEAR = 2008
 
 
 class PlanYearFacts(Facts):
@@ -132,8 +128,11 @@ def _cushion(w: Working, facts: PlanYearFacts, target: Quantity) -> Quantity:
             label="Increase for future pay or benefits",
         )
     if facts.hce_amendment_liability and facts.participant_count is not None:
-        is_small = facts.participant_count <= _SMALL_PLAN
-        if w.step("is_small_plan", is_small, "IRC 404(o)(4)", label="100 or fewer participants"):
+        most = w.law.cushion_small_plan
+        is_small = facts.participant_count <= most
+        if w.step(
+            "is_small_plan", is_small, "IRC 404(o)(4)", label=f"{most} or fewer participants"
+        ):
             target = w.step(
                 "target_for_cushion",
                 target - facts.hce_amendment_liability,
@@ -141,7 +140,7 @@ def _cushion(w: Working, facts: PlanYearFacts, target: Quantity) -> Quantity:
             )
             if increase is not None and facts.hce_amendment_future_increase:
                 increase = excess(increase, over=facts.hce_amendment_future_increase)
-    half = percent(50) * target
+    half = w.law.deduction_cushion * target
     return w.step("cushion", half + increase if increase else half, "IRC 404(o)(3)(A)")
 
 
@@ -206,8 +205,9 @@ def _years_in_tax_year(facts: Deduction404oFacts) -> list[PlanYearFacts]:
 )
 def deduction_404o(w: Working, facts: Deduction404oFacts) -> Quantity:
     """An employer may deduct what brings assets up to the target, normal cost and cushion."""
-    if w.law_year < _FIRST_YEAR:
-        raise FactError("law_year", f"is too early. IRC 404(o) applies from {_FIRST_YEAR}.")
+    if not w.law.has_funding_target:
+        first = w.law.since("has_funding_target")
+        raise FactError("law_year", f"is too early. IRC 404(o) applies from {first}.")
     if facts.plan_years:
         years = _years_in_tax_year(facts)
         amounts = [

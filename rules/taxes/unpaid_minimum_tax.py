@@ -22,6 +22,7 @@ from rules.core import (
 )
 from rules.funding.contributions.payment_ledger import Ledger, PaymentFacts
 from rules.model.valuation.cash_flows import Contribution
+from rules.model.valuation.plan_year import PlanYear
 
 
 class EarlierUnpaid(Facts):
@@ -45,23 +46,23 @@ class UnpaidMinimumTaxFacts(PaymentFacts):
 
 
 def _correct(
-    w: Working, ledger: Ledger, unpaid: EarlierUnpaid, payments: list[Contribution]
+    w: Working, year: PlanYear, unpaid: EarlierUnpaid, payments: list[Contribution], *, days: bool
 ) -> tuple[Quantity, list[Contribution]]:
     """What an earlier year still lacks once it has had first call on the payments; and the rest."""
-    years_back = unpaid.year - ledger.year.start.year
-    dated = unpaid.as_of or add_years(ledger.valuation_date, years_back)
-    unpaid_from: date = add_years(ledger.year.deadline, years_back)
+    years_back = unpaid.year - year.start.year
+    dated = unpaid.as_of or add_years(year.valuation_date, years_back)
+    unpaid_from: date = add_years(year.deadline, years_back)
     owed, rest = unpaid.amount, []
-    if unpaid.corrected_on and unpaid.corrected_on <= ledger.year.deadline:
+    if unpaid.corrected_on and unpaid.corrected_on <= year.deadline:
         owed = dollars(0)
     for number, payment in enumerate(payments, start=1):
-        reaches = unpaid_from < payment.day <= ledger.year.deadline and not payment.from_balance
+        reaches = unpaid_from < payment.day <= year.deadline and not payment.from_balance
         if not owed or not reaches:
             rest.append(payment)
             continue
         if (rate := unpaid.interest_rate) is None:
             raise FactError("earlier_unpaid", f"needs the interest rate for {unpaid.year}")
-        part, days = w.part("correction", number), ledger.facts.count_days
+        part = w.part("correction", number)
         part.note("paid", payment)
         cost = move(owed, rate, paid=dated, to=payment.day, count_days=days)
         cost = part.step("cost_to_correct", cost, "26 CFR 54.4971(c)-1(d)(2)")
@@ -82,6 +83,24 @@ def _correct(
     return w.step("still_unpaid", owed, "IRC 4971(c)(4)(B)"), rest
 
 
+def correct_earlier(
+    w: Working,
+    year: PlanYear,
+    earlier: list[EarlierUnpaid],
+    contributions: list[Contribution],
+    *,
+    count_days: bool,
+) -> tuple[list[Quantity], list[Contribution]]:
+    """What each earlier year still lacks, oldest first, and the payments left for this one."""
+    payments, unpaid = sorted(contributions, key=lambda each: each.day), []
+    for each in sorted(earlier, key=lambda each: each.year):
+        if each.year >= year.start.year:
+            raise FactError("earlier_unpaid", f"{each.year} is not an earlier plan year")
+        owed, payments = _correct(w.part("year", each.year), year, each, payments, days=count_days)
+        unpaid.append(owed)
+    return unpaid, payments
+
+
 @rule(
     "Tax on unpaid minimum contributions",
     topic="funding-excise-taxes",
@@ -96,12 +115,9 @@ def unpaid_minimum_tax(w: Working, facts: UnpaidMinimumTaxFacts) -> Quantity:
     if facts.minimum is None:
         raise FactError("minimum", "is needed")
     ledger = Ledger(w, facts)
-    payments, unpaid = sorted(facts.contributions, key=lambda each: each.day), []
-    for earlier in sorted(facts.earlier_unpaid, key=lambda each: each.year):
-        if earlier.year >= ledger.year.start.year:
-            raise FactError("earlier_unpaid", f"{earlier.year} is not an earlier plan year")
-        owed, payments = _correct(w.part("year", earlier.year), ledger, earlier, payments)
-        unpaid.append(owed)
+    unpaid, payments = correct_earlier(
+        w, ledger.year, facts.earlier_unpaid, facts.contributions, count_days=facts.count_days
+    )
     ledger.credit_all(payments)
     paid, needed = ledger.contributions_value(), ledger.net_requirement(facts.minimum)
     this_year = excess(needed, over=paid) if paid else needed

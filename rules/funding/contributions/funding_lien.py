@@ -1,10 +1,13 @@
 """The lien that arises when missed contributions pass $1,000,000."""
 
+from datetime import date
+
 from pydantic import Field
 
 from rules.actuarial.dates import add_days
 from rules.actuarial.interest import move
-from rules.core import Date, FactError, Facts, Money, Rate, Ratio, Working, rule, total
+from rules.core import Date, FactError, Facts, Money, Rate, Ratio, Working, excess, rule, total
+from rules.funding.contributions.payment_ledger import Ledger, PaymentFacts
 
 
 class MissedPayment(Facts):
@@ -25,6 +28,32 @@ class FundingLienFacts(Facts):
     """The plan's funding target attainment percentage for the year."""
     covered_by_pbgc: bool = True
     """Whether ERISA 4021 covers the plan."""
+
+
+def missed_by(w: Working, facts: PaymentFacts, day: date) -> list[MissedPayment]:
+    """The payments for one plan year that are due by a day, and that its contributions leave."""
+    w.note("account", facts)
+    ledger = Ledger(w, facts)
+    ledger.credit_all(facts.contributions)
+    rate, deadline = ledger.rate, ledger.year.deadline
+    owed = [each for each in ledger.installments if each.owed and each.due <= day]
+    missed = [
+        MissedPayment(due_date=each.due, amount=each.owed, effective_interest_rate=rate)
+        for each in owed
+    ]
+    if facts.minimum is None or day < deadline:
+        return missed
+    late = [ledger.late_value(each.owed, deadline, each.due) for each in owed]
+    counted = total([ledger.contributions_value(), *late])
+    rest = excess(ledger.net_requirement(facts.minimum), over=counted)
+    rest = ledger.moved(rest, ledger.valuation_date, deadline)
+    if (rest := w.step("final_payment", rest, "IRC 430(j)(1)")) >= 1:
+        missed.append(
+            MissedPayment(
+                due_date=deadline, amount=rest, effective_interest_rate=rate, installment=False
+            )
+        )
+    return missed
 
 
 @rule(

@@ -98,8 +98,10 @@ def reduced_balances(w: Working, case: Case) -> Quantity:
     """What the sponsor gives up comes off first of all, and off the carryover balance first."""
     dates = case.plan_year
     reduction = moved(case, case.valuation.balance_reduction, dates.start, dates.valuation_date)
-    w.note("balances", left := after_reduction(w, _before_reduction(case), reduction))
-    return total(left.held()) if left.held()[1:] else next(iter(left.held()), dollars(0))
+    w.note("reduction", reduction)
+    w.note("before", before := _before_reduction(case))
+    w.note("balances", left := after_reduction(w, before, reduction))
+    return total(left.held())
 
 
 def balances_of(case: Case) -> Balances:
