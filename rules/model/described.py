@@ -65,10 +65,10 @@ def assumed(default: Any, text: str, *, others: tuple[Any, ...] = ()) -> Any:
     return info
 
 
-def assume(fact: str, text: str, value: object = None) -> None:
+def assume(fact: str, text: str, value: object = None, *, others: tuple[Any, ...] = ()) -> None:
     """Put on record an assumption that no default states. `fact` is the path that settles it."""
     if (reading := _reading.get()) is not None:
-        reading.assumed[fact] = Assumption(fact, value, text)
+        reading.assumed[fact] = Assumption(fact, value, text, others)
 
 
 def need(value: T | None) -> T:
