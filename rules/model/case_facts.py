@@ -41,7 +41,7 @@ class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationE
     @property
     def stated_date(self) -> date | None:
         """The day that the case is about, if it names one."""
-        return self.as_of or self.valuation.date
+        return self.as_of or self.valuation.date or self.termination.date
 
     def _year_start(self, day: date) -> date:
         month, valued = self.plan.year_start_month, self.valuation.date

@@ -15,13 +15,10 @@ from rules.core import (
     Working,
     ceil,
     excess,
-    percent,
     rule,
     total,
 )
 from rules.reporting.event_waivers import EventWaivers, is_waived
-
-_ONE_YEAR_TEST_FROM = 2020
 
 
 class Departure(Facts):
@@ -62,10 +59,12 @@ def _single_cause(
     """The day on which one cause passes 20%, and how many had left by then."""
     days = sorted({each.day for each in departures})
     by_day = {day: total(each.people for each in departures if each.day <= day) for day in days}
-    day = next((day for day in days if by_day[day] > percent(20) * start), days[-1])
+    day = next(
+        (day for day in days if by_day[day] > w.law.active_reduction_share * start), days[-1]
+    )
     left = w.step("departed", by_day[day], label="Actives who left for this cause")
     share = w.step("single_cause_share", left / start)
-    if w.step("single_cause_event", share > percent(20), "29 CFR 4043.23(a)(1)"):
+    if w.step("single_cause_event", share > w.law.active_reduction_share, "29 CFR 4043.23(a)(1)"):
         return w.step("event_date", day), left
     return None
 
@@ -74,10 +73,12 @@ def _attrition(w: Working, facts: ReductionFacts, added_back: Quantity) -> bool:
     if facts.actives_at_end is None:
         raise FactError("actives_at_end", "is needed for the year-end test")
     counted = facts.actives_at_end + added_back if added_back else facts.actives_at_end
-    occurred = w.step("attrition_share", counted / facts.actives_at_start) < percent(80)
-    if facts.actives_a_year_earlier and w.law_year < _ONE_YEAR_TEST_FROM:
+    occurred = w.step("attrition_share", counted / facts.actives_at_start) < w.law.attrition_share
+    if facts.actives_a_year_earlier and w.law.has_two_year_attrition_test:
         share = counted / facts.actives_a_year_earlier
-        occurred |= w.step("two_year_share", share, "ERISA 4043(c)(3)") < percent(75)
+        occurred |= (
+            w.step("two_year_share", share, "ERISA 4043(c)(3)") < w.law.two_year_attrition_share
+        )
     return w.step("attrition_event", occurred, "29 CFR 4043.23(a)(2)")
 
 
@@ -95,16 +96,18 @@ def active_participant_reduction(w: Working, facts: ReductionFacts) -> bool | da
             events.append(event)
     if facts.find == "single_cause_date":
         if not events:
-            raise FactError("departures", "never pass 20% for one cause")
+            raise FactError(
+                "departures", f"never pass {w.law.active_reduction_share} for one cause"
+            )
         return w.step("first_event_date", min(day for day, _ in events))
     reported = [left for _, left in events if facts.single_cause_reported]
     added_back = w.step("added_back", total(reported, unit=Unit.COUNT), "29 CFR 4043.23(a)(2)")
     if facts.find == "fewest_at_year_end":
         needed = w.step(
             "threshold",
-            ceil(percent(80) * facts.actives_at_start),
+            ceil(w.law.attrition_share * facts.actives_at_start),
             unit=Unit.COUNT,
-            label="80% of the opening count",
+            label=f"{w.law.attrition_share} of the opening count",
         )
         return w.step("fewest_at_year_end", excess(needed, over=added_back))
     tests_year_end = facts.actives_at_end is not None or not facts.departures

@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from rules.core import Facts, Money, Working, percent, rule, total
+from rules.core import Facts, Money, Working, rule, total
 
 
 class PremiumFigures(Facts):
@@ -33,5 +33,7 @@ def advance_reporting(w: Working, facts: AdvanceReportingFacts) -> bool:
     assets = w.step("group_assets", total(plan.assets for plan in short), "29 CFR 4043.61(c)")
     unfunded = w.step("group_unfunded", target - assets)
     funded = w.step("group_funded_ratio", assets / target)
-    subject = unfunded > 50_000_000 and funded < percent(90)
+    subject = (
+        unfunded > w.law.advance_reporting_shortfall and funded < w.law.advance_reporting_ratio
+    )
     return w.step("reports_in_advance", subject, "29 CFR 4043.61(b)")

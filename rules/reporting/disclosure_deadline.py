@@ -21,7 +21,7 @@ class DisclosureDeadlineFacts(Facts):
 
 
 def _form_5500(w: Working, facts: DisclosureDeadlineFacts) -> date:
-    due = month_end(add_months(facts.year_ends, 7))
+    due = month_end(add_months(facts.year_ends, w.law.form_5500_months))
     if facts.form_5500_extended:
         due = add_months(due, 3).replace(day=15)
     return w.step("form_5500_due", due, "29 CFR 2520.104a-5")
@@ -29,8 +29,11 @@ def _form_5500(w: Working, facts: DisclosureDeadlineFacts) -> date:
 
 def _funding_notice(w: Working, facts: DisclosureDeadlineFacts) -> date:
     most = facts.most_participants_prior_year
-    if not w.step("small_plan", most is not None and most <= 100, "ERISA 101(f)(3)(B)"):
-        return w.step("deadline", add_days(facts.year_ends, 120), "ERISA 101(f)(3)(A)")
+    is_small = most is not None and most <= w.law.funding_notice_small_plan
+    if not w.step("small_plan", is_small, "ERISA 101(f)(3)(B)"):
+        return w.step(
+            "deadline", add_days(facts.year_ends, w.law.funding_notice_days), "ERISA 101(f)(3)(A)"
+        )
     due = _form_5500(w, facts)
     return w.step("deadline", min(due, facts.form_5500_filed or due), "29 CFR 2520.101-5(d)(2)")
 
@@ -49,7 +52,11 @@ def disclosure_deadline(w: Working, facts: DisclosureDeadlineFacts) -> date:
     if facts.document == "form_5500":
         return _form_5500(w, facts)
     if facts.document == "summary_of_modifications":
-        return w.step("deadline", add_days(facts.year_ends, 210), "ERISA 104(b)(1)")
-    period = [add_days(facts.year_ends, days) for days in range(1, 106)]
+        return w.step(
+            "deadline",
+            add_days(facts.year_ends, w.law.summary_of_modifications_days),
+            "ERISA 104(b)(1)",
+        )
+    period = [add_days(facts.year_ends, days) for days in range(1, w.law.filing_4010_days + 1)]
     has_leap_day = any((day.month, day.day) == (2, 29) for day in period)
     return w.step("deadline", add_days(period[-1], has_leap_day), "29 CFR 4010.10(a)")

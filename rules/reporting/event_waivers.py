@@ -2,8 +2,6 @@
 
 from rules.core import Count, Facts, Quantity, Working
 
-WAIVERS_FROM = 2016
-
 
 class EventWaivers(Facts):
     prior_year_participants: Count | None = None
@@ -16,18 +14,18 @@ class EventWaivers(Facts):
     """A public company disclosed the event in time on SEC Form 8-K."""
 
 
-def is_small_plan(participants: Quantity | None) -> bool:
-    return participants is not None and participants <= 100
+def is_small_plan(w: Working, participants: Quantity | None) -> bool:
+    return participants is not None and participants <= int(w.law.event_small_plan_participants)
 
 
 def is_waived(w: Working, facts: EventWaivers, citation: str, *, for_small_plans: bool) -> bool:
     """Whether notice of an event is waived. The waivers of earlier years are not applied."""
     grounds = {
-        "small_plan": for_small_plans and is_small_plan(facts.prior_year_participants),
+        "small_plan": for_small_plans and is_small_plan(w, facts.prior_year_participants),
         "well_funded": not facts.owed_variable_premium,
         "low_default_risk": facts.low_default_risk,
         "public_company": facts.disclosed_on_form_8k,
     }
-    met = [name for name, holds in grounds.items() if holds and w.law_year >= WAIVERS_FROM]
+    met = [name for name, holds in grounds.items() if holds and w.law.has_safe_harbor_waivers]
     w.note("waivers", met)
     return w.step("waived", bool(met), citation, label="Notice is waived")

@@ -15,15 +15,9 @@ from rules.core import (
     dollars,
     excess,
     least,
-    percent,
     rule,
     total,
 )
-
-_FUNDED_PERCENTAGE_TEST_FROM = 2008
-_NEWER_WAIVERS_FROM = 2016
-_SHORTFALL_WAIVER = dollars(15_000_000)
-_WAIVER_AMORTIZATION_YEARS = 5
 
 
 class GroupPlan(Facts):
@@ -69,8 +63,9 @@ def _measure(w: Working, plan: GroupPlan, target: Quantity) -> tuple[Quantity, Q
         net -= balance
     net = w.step("net_assets", net)
     ftap = w.step("ftap_4010", net / target, "29 CFR 4010.4(b)", label="4010 FTAP")
-    gap = percent(80) * target - net if ftap < percent(80) else dollars(0)
-    if w.law_year < _NEWER_WAIVERS_FROM and plan.stabilized_funding_target is not None:
+    needed = w.law.filing_4010_ftap
+    gap = needed * target - net if ftap < needed else dollars(0)
+    if not w.law.has_4010_small_group_waiver and plan.stabilized_funding_target is not None:
         target = plan.stabilized_funding_target
     shortfall = excess(target, over=plan.assets)
     return w.step("to_reach_80", gap), w.step("shortfall_4010", shortfall, "29 CFR 4010.11(a)(1)")
@@ -87,12 +82,16 @@ def _funding_test(
     if not w.step("any_plan_under_80", any(gap for gap, _ in measures), "ERISA 4010(b)(1)"):
         return False, measures
     shortfall = w.step("group_shortfall", total(each for _, each in measures if each))
-    if w.step("shortfall_waiver", shortfall <= _SHORTFALL_WAIVER, "29 CFR 4010.11(a)"):
+    if w.step(
+        "shortfall_waiver", shortfall <= w.law.filing_4010_shortfall_waiver, "29 CFR 4010.11(a)"
+    ):
         return False, measures
     counts = [plan.participants for plan in facts.plans if plan.participants is not None]
-    if w.law_year >= _NEWER_WAIVERS_FROM and len(counts) == len(facts.plans):
+    if w.law.has_4010_small_group_waiver and len(counts) == len(facts.plans):
         people = w.step("group_participants", total(counts))
-        return not w.step("small_group_waiver", people < 500, "29 CFR 4010.11(b)"), measures
+        return not w.step(
+            "small_group_waiver", people < w.law.filing_4010_small_group, "29 CFR 4010.11(b)"
+        ), measures
     return True, measures
 
 
@@ -101,39 +100,47 @@ def _assets_to_avoid(w: Working, facts: Filing4010Facts) -> Quantity:
     if not triggered:
         return w.step("assets_needed", dollars(0))
     every_plan = w.step("to_bring_all_to_80", total(gap for gap, _ in measures if gap))
-    to_waiver = w.step("to_reach_waiver", w.amount("group_shortfall") - _SHORTFALL_WAIVER)
+    to_waiver = w.step(
+        "to_reach_waiver", w.amount("group_shortfall") - w.law.filing_4010_shortfall_waiver
+    )
     return w.step("assets_needed", least(every_plan, to_waiver))
 
 
-def _outstanding(plan: GroupPlan, year: int) -> Quantity:
+def _outstanding(w: Working, plan: GroupPlan, year: int) -> Quantity:
     waivers = plan.funding_waivers.items()
     return total(
-        each for waived, each in waivers if 0 <= year - waived <= _WAIVER_AMORTIZATION_YEARS
+        each for waived, each in waivers if 0 <= year - waived <= w.law.waiver_amortization_years
     )
 
 
 def _last_waiver_year(w: Working, facts: Filing4010Facts) -> int:
     years = [
-        waived + _WAIVER_AMORTIZATION_YEARS
+        waived + w.law.waiver_amortization_years
         for plan in facts.plans
         for waived in plan.funding_waivers
-        if _outstanding(plan, waived + _WAIVER_AMORTIZATION_YEARS) > 1_000_000
+        if _outstanding(w, plan, waived + w.law.waiver_amortization_years)
+        > w.law.filing_4010_waiver_total
     ]
     if not years:
-        raise FactError("plans", "never have more than $1,000,000 of waivers outstanding")
+        raise FactError(
+            "plans", f"never have more than {w.law.filing_4010_waiver_total} of waivers outstanding"
+        )
     for name, year in (
         ("waivers_in_last_year", max(years)),
         ("waivers_a_year_later", max(years) + 1),
     ):
-        w.step(name, max(_outstanding(plan, year) for plan in facts.plans))
+        w.step(name, max(_outstanding(w, plan, year) for plan in facts.plans))
     return w.step("last_waiver_year", max(years), "29 CFR 4010.4(d)")
 
 
 def _other_triggers(w: Working, facts: Filing4010Facts) -> bool:
     triggered = facts.missed_contribution_lien
     if any(plan.funding_waivers for plan in facts.plans):
-        largest = max(_outstanding(plan, w.law_year) for plan in facts.plans)
-        triggered |= w.step("waivers_outstanding", largest, "29 CFR 4010.4(d)") > 1_000_000
+        largest = max(_outstanding(w, plan, w.law_year) for plan in facts.plans)
+        triggered |= (
+            w.step("waivers_outstanding", largest, "29 CFR 4010.4(d)")
+            > w.law.filing_4010_waiver_total
+        )
     return w.step("lien_or_waivers", triggered, "ERISA 4010(b)")
 
 
@@ -146,16 +153,17 @@ def filing_4010(w: Working, facts: Filing4010Facts) -> bool | int | Quantity:
     """A group files if a plan is under 80% funded, or has large missed or waived contributions."""
     if facts.find == "last_waiver_year":
         return _last_waiver_year(w, facts)
-    if w.law_year < _FUNDED_PERCENTAGE_TEST_FROM:
+    if not w.law.has_4010_funded_test:
         unfunded = total(plan.unfunded_vested_benefits for plan in facts.plans)
         unfunded = w.step("group_unfunded_vested", unfunded, "former ERISA 4010(b)(1)")
+        threshold = w.law.filing_4010_former_shortfall
         if facts.find == "assets_to_avoid_filing":
-            return w.step("assets_needed", excess(unfunded, over=50_000_000))
-        return w.step("filing_required", _other_triggers(w, facts) or unfunded > 50_000_000)
+            return w.step("assets_needed", excess(unfunded, over=threshold))
+        return w.step("filing_required", _other_triggers(w, facts) or unfunded > threshold)
     if facts.find == "assets_to_avoid_filing":
         return _assets_to_avoid(w, facts)
     underfunded, _ = _funding_test(w, facts)
     if not _other_triggers(w, facts):
         return w.step("filing_required", underfunded)
-    excused = facts.reported_under_4043 and w.law_year >= _NEWER_WAIVERS_FROM and not underfunded
+    excused = facts.reported_under_4043 and w.law.has_4010_small_group_waiver and not underfunded
     return w.step("filing_required", not w.step("already_reported", excused, "29 CFR 4010.11(c)"))

@@ -30,5 +30,6 @@ def funding_notice(w: Working, facts: FundingNoticeFacts) -> Quantity:
     for plan in facts.plans:
         part = w.part("plan", plan.name, label=plan.name)
         shortfall = part.step("notice_shortfall", excess(plan.funding_target, over=plan.assets))
-        copies += part.step("sends_copy", shortfall > 50_000_000, "29 CFR 2520.101-5(j)")
+        is_large = shortfall > w.law.funding_notice_copy_shortfall
+        copies += part.step("sends_copy", is_large, "29 CFR 2520.101-5(j)")
     return w.step("copies", count(copies), label="Plans that must send a copy")

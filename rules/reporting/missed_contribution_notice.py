@@ -4,7 +4,7 @@ from typing import Literal
 
 from rules.actuarial.dates import add_days
 from rules.core import Count, Date, FactError, Facts, Money, Working, count, rule
-from rules.reporting.event_waivers import WAIVERS_FROM, is_small_plan
+from rules.reporting.event_waivers import is_small_plan
 
 
 class MissedContributionFacts(Facts):
@@ -30,14 +30,16 @@ class MissedContributionFacts(Facts):
 
 
 def _pbgc_notice(w: Working, facts: MissedContributionFacts) -> str:
-    is_large = facts.unpaid_total > 1_000_000 and not facts.fully_funded
+    is_large = facts.unpaid_total > w.law.form_200_threshold and not facts.fully_funded
     if w.step("form_200_required", is_large, "29 CFR 4043.81(a)"):
-        w.step("form_200_due", add_days(facts.due_date, 10))
+        w.step("form_200_due", add_days(facts.due_date, w.law.form_200_days))
         return "form_200"
-    is_small = facts.kind == "quarterly" and is_small_plan(facts.prior_year_participants)
-    made_up = w.step("made_up_in_30_days", facts.is_paid_within(30))
-    small = w.step("small_plan_waiver", is_small and w.law_year >= WAIVERS_FROM)
-    waived = made_up or small or (facts.only_a_late_election and w.law_year >= WAIVERS_FROM)
+    is_small = facts.kind == "quarterly" and is_small_plan(w, facts.prior_year_participants)
+    made_up = w.step(
+        "made_up_in_30_days", facts.is_paid_within(w.law.missed_contribution_grace_days)
+    )
+    small = w.step("small_plan_waiver", is_small and w.law.has_safe_harbor_waivers)
+    waived = made_up or small or (facts.only_a_late_election and w.law.has_safe_harbor_waivers)
     return (
         "none"
         if w.step("waived", waived, "29 CFR 4043.25(c)", label="Notice is waived")
@@ -57,7 +59,8 @@ def missed_contribution_notice(w: Working, facts: MissedContributionFacts) -> st
     if facts.paid:
         w.step("days_late", count((facts.paid - facts.due_date).days))
     pbgc = _pbgc_notice(w, facts)
-    excused = facts.is_paid_within(59) or facts.waiver_request_pending
+    days = w.law.missed_contribution_participant_days
+    excused = facts.is_paid_within(days - 1) or facts.waiver_request_pending
     if not w.step("tell_participants", not excused, "ERISA 101(d)"):
         return w.step("notices", pbgc, label="Notices required")
     return w.step(

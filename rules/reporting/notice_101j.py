@@ -36,5 +36,5 @@ def notice_101j(w: Working, facts: Notice101jFacts) -> bool:
     payments = w.step("payments_limited", tighter and facts.offers_accelerated_payments)
     accruals = w.step("accruals_frozen", facts.aftap < percent(60) <= facts.earlier_aftap)
     if payments or accruals:
-        w.step("deadline", add_days(facts.applies_from, 30))
+        w.step("deadline", add_days(facts.applies_from, w.law.notice_101j_days))
     return w.step("notice_required", payments or accruals, "ERISA 101(j)")

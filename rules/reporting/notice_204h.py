@@ -30,8 +30,11 @@ def notice_204h(w: Working, facts: Notice204hFacts) -> date:
     if facts.only_subsidy_on_transfer:
         if not facts.acquisition_or_disposition:
             raise FactError("only_subsidy_on_transfer", "needs an acquisition or disposition")
-        return w.step("deadline", add_days(facts.effective_date, 30), citation)
-    is_small = w.step("small_plan", facts.participants_with_benefits < 100)
+        return w.step(
+            "deadline", add_days(facts.effective_date, w.law.notice_204h_days_after), citation
+        )
+    is_small = w.step("small_plan", facts.participants_with_benefits < w.law.notice_204h_small_plan)
     is_short = is_small or facts.multiemployer or facts.acquisition_or_disposition
-    days = w.step("days_of_notice", 15 if is_short else 45, citation)
+    days = w.law.notice_204h_short_days if is_short else w.law.notice_204h_days
+    days = w.step("days_of_notice", days, citation)
     return w.step("deadline", add_days(facts.effective_date, -days), "ERISA 204(h)")

@@ -17,7 +17,7 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.reporting.event_waivers import WAIVERS_FROM, EventWaivers, is_waived
+from rules.reporting.event_waivers import EventWaivers, is_waived
 
 
 class OwnerDistributionFacts(EventWaivers):
@@ -41,13 +41,15 @@ class OwnerDistributionFacts(EventWaivers):
 
 def _threshold(w: Working, facts: OwnerDistributionFacts) -> Quantity:
     """The most that this owner can be paid in a year without an event."""
-    if w.law_year < WAIVERS_FROM:
-        return w.step("owner_threshold", dollars(10_000), "ERISA 4043(c)(7)")
+    floor = w.law.owner_distribution_floor
+    if not w.law.has_safe_harbor_waivers:
+        return w.step("owner_threshold", floor, "ERISA 4043(c)(7)")
     assets = w.step("larger_assets", greatest(*facts.year_end_assets), "29 CFR 4043.27(a)(5)")
-    room = w.step("one_owner_limit", percent(1) * assets)
+    room = w.step("one_owner_limit", w.law.owner_distribution_share * assets)
     if facts.to_other_owners:
-        room = least(room, w.step("all_owners_limit", percent(5) * assets - facts.to_other_owners))
-    return w.step("owner_threshold", greatest(room, dollars(10_000)), "29 CFR 4043.27(a)")
+        for_all = w.law.all_owners_distribution_share * assets - facts.to_other_owners
+        room = least(room, w.step("all_owners_limit", for_all))
+    return w.step("owner_threshold", greatest(room, floor), "29 CFR 4043.27(a)")
 
 
 @rule(
@@ -57,7 +59,7 @@ def _threshold(w: Working, facts: OwnerDistributionFacts) -> Quantity:
 )
 def owner_distribution_event(w: Working, facts: OwnerDistributionFacts) -> bool | Quantity:
     """Large payments to an owner of over 10% are reportable if they leave the plan underfunded."""
-    in_scope = facts.ownership > percent(10) and facts.unfunded_afterward
+    in_scope = facts.ownership > w.law.substantial_owner_share and facts.unfunded_afterward
     if not w.step("can_be_event", in_scope and not facts.because_of_death, "ERISA 4043(c)(7)"):
         if facts.find == "largest_distribution":
             raise FactError("find", "no distribution on these facts is a reportable event")

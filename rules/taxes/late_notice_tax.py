@@ -14,13 +14,10 @@ from rules.core import (
     Quantity,
     Working,
     count,
-    dollars,
     least,
     rule,
     total,
 )
-
-_DAYS_TO_CORRECT = 30
 
 
 class NotifiedGroup(Facts):
@@ -69,7 +66,7 @@ def _days_by_year(w: Working, facts: LateNoticeTaxFacts, group: NotifiedGroup) -
             year: (min(last, date(year, 12, 31)) - max(first, date(year, 1, 1))).days + 1
             for year in range(first.year, last.year + 1)
         }
-    prompt = facts.reasonable_diligence and sum(days.values()) <= _DAYS_TO_CORRECT
+    prompt = facts.reasonable_diligence and sum(days.values()) <= w.law.late_notice_correction_days
     return {} if w.step("corrected_promptly", prompt, "IRC 4980F(c)(2)") else days
 
 
@@ -88,12 +85,19 @@ def late_notice_tax(w: Working, facts: LateNoticeTaxFacts) -> Quantity:
         part.note("group", group)
         for year, days in _days_by_year(part, facts, group).items():
             taxed = part.part("year", year).step("days_taxed", count(max(days, 0)))
-            by_year[year].append(dollars(100) * group.individuals * taxed)
+            by_year[year].append(w.law.late_notice_daily_tax * group.individuals * taxed)
     taxes = []
     for year, amounts in sorted(by_year.items()):
         part = w.part("year", year)
-        tax = part.step("daily_tax", total(amounts), "IRC 4980F(b)(1)", label="Tax at $100 a day")
+        tax = part.step(
+            "daily_tax",
+            total(amounts),
+            "IRC 4980F(b)(1)",
+            label=f"Tax at {w.law.late_notice_daily_tax} a day",
+        )
         if facts.reasonable_diligence:
-            tax = part.step("capped_tax", least(tax, dollars(500_000)), "IRC 4980F(c)(3)(A)")
+            tax = part.step(
+                "capped_tax", least(tax, w.law.late_notice_yearly_cap), "IRC 4980F(c)(3)(A)"
+            )
         taxes.append(tax)
     return w.step("late_notice_tax", total(taxes), label="Excise tax")

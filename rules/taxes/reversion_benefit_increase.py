@@ -14,13 +14,12 @@ from rules.core import (
     Quantity,
     Working,
     dollars,
-    percent,
     rule,
     total,
 )
 
 
-class Participant(Facts):
+class SurplusSharer(Facts):
     name: str
     """A name that no one else in the list has."""
     status: Literal["active", "in_pay", "deferred_vested"] = "active"
@@ -42,7 +41,7 @@ class Participant(Facts):
 class ReversionBenefitIncreaseFacts(Facts):
     assets: Money
     """The plan's assets."""
-    participants: list[Participant] = Field(min_length=1)
+    participants: list[SurplusSharer] = Field(min_length=1)
     """Everyone with a benefit, singly or in groups."""
     termination_date: Date | None = None
     """Needed if a participant's service ended on a given date."""
@@ -61,14 +60,16 @@ class ReversionBenefitIncreaseFacts(Facts):
         return self
 
 
-def _is_qualified(person: Participant, facts: ReversionBenefitIncreaseFacts) -> bool:
+def _is_qualified(w: Working, person: SurplusSharer, facts: ReversionBenefitIncreaseFacts) -> bool:
     ended, terminated = person.service_ended, facts.termination_date
     if person.status != "deferred_vested" or ended is None or terminated is None:
         return True
-    return ended >= add_years(terminated, -3)
+    return ended >= add_years(terminated, -w.law.reversion_former_employee_years)
 
 
-def _room_of_those_limited(amount: Quantity, people: Sequence[Participant]) -> dict[str, Quantity]:
+def _room_of_those_limited(
+    amount: Quantity, people: Sequence[SurplusSharer]
+) -> dict[str, Quantity]:
     """Who reaches the IRC 415 limit once what each cannot take has passed to the others."""
     limited: dict[str, Quantity] = {}
     while others := [person for person in people if person.name not in limited]:
@@ -85,7 +86,7 @@ def _room_of_those_limited(amount: Quantity, people: Sequence[Participant]) -> d
 
 
 def _share(
-    w: Working, amount: Quantity, people: Sequence[Participant], parts: Mapping[str, Working]
+    w: Working, amount: Quantity, people: Sequence[SurplusSharer], parts: Mapping[str, Working]
 ) -> dict[str, Quantity]:
     """Share an amount by present value, with no one passing the IRC 415 limit."""
     increases = {
@@ -105,7 +106,7 @@ def _share(
 
 
 def _uncapped_share(
-    amount: Quantity, people: Sequence[Participant], group: Sequence[Participant]
+    amount: Quantity, people: Sequence[SurplusSharer], group: Sequence[SurplusSharer]
 ) -> Quantity:
     """What a group would receive in all, but for the 40% cap."""
     limited = _room_of_those_limited(amount, people)
@@ -139,13 +140,17 @@ def reversion_benefit_increase(w: Working, facts: ReversionBenefitIncreaseFacts)
     if facts.assets <= liabilities:
         raise FactError("assets", "leave no surplus")
     surplus = w.step("surplus", facts.assets - liabilities, label="Maximum reversion")
-    required = w.step("required_increase", percent(20) * surplus, "IRC 4980(d)(3)(A)")
+    required = w.step(
+        "required_increase", w.law.reversion_increase_share * surplus, "IRC 4980(d)(3)(A)"
+    )
 
     parts = {p.name: w.part("person", p.name, label=p.name) for p in facts.participants}
     qualified = [
         person
         for person in facts.participants
-        if parts[person.name].step("qualified", _is_qualified(person, facts), "IRC 4980(d)(5)(A)")
+        if parts[person.name].step(
+            "qualified", _is_qualified(w, person, facts), "IRC 4980(d)(5)(A)"
+        )
         and person.present_value
     ]
     inactive = [person for person in qualified if person.status != "active"]
@@ -153,7 +158,7 @@ def reversion_benefit_increase(w: Working, facts: ReversionBenefitIncreaseFacts)
     if inactive:
         cap = w.step(
             "inactive_cap",
-            percent(40) * required,
+            w.law.reversion_inactive_share * required,
             "IRC 4980(d)(3)(B)",
             label="Most that inactives may receive",
         )

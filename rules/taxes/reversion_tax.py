@@ -1,13 +1,12 @@
 """The excise tax on surplus that returns to the employer when a plan ends."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
 from rules.actuarial.interest import discount
 from rules.core import (
     Age,
-    Count,
     Date,
     FactError,
     Factor,
@@ -22,8 +21,7 @@ from rules.core import (
     rule,
     total,
 )
-
-_DAYS_TO_ADOPT_AN_INCREASE = 60
+from rules.model.events.termination import Reversion
 
 
 class DeferredBenefit(Facts):
@@ -35,7 +33,7 @@ class DeferredBenefit(Facts):
     """The accrued benefit, payable at normal retirement age."""
 
 
-class ReversionTaxFacts(Facts):
+class SurplusFacts(Facts):
     assets: Money
     """The plan's assets when they are distributed."""
     benefit_liabilities: Money = dollars(0)
@@ -48,38 +46,16 @@ class ReversionTaxFacts(Facts):
     """The rate at which they are discounted."""
     annuity_factor: Factor | None = None
     """The value at normal retirement age of $1 a year."""
-    surplus_due_to_employees: Money = dollars(0)
-    """Surplus that must go to participants because of their mandatory contributions."""
-    benefit_increase: Money = dollars(0)
-    """The present value of benefit increases that take effect on the termination date."""
-    increase_is_pro_rata: bool = True
-    """The increase goes pro rata to all qualified participants."""
-    increase_adopted: Date | None = None
-    """When the increase was adopted. If left out, within the 60 days ending on termination."""
+
+
+class ReversionTaxFacts(Reversion, SurplusFacts):
     termination_date: Date | None = None
     """Needed with the date of adoption."""
-    transfer: Money | None = None
-    """The amount transferred directly to a replacement plan."""
-    transfers_minimum: bool = False
-    """Instead of an amount: the smallest transfer that qualifies is made."""
-    remaining_actives: Count | None = None
-    """Active participants who stay employed. If left out, the 95% test is taken as met."""
-    actives_in_replacement_plan: Count | None = None
-    """How many of them are active in the replacement plan."""
-    employer: Literal["taxable", "chapter_7", "always_tax_exempt"] = "taxable"
-    """Chapter 7 means in bankruptcy liquidation on the termination date."""
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        if self.transfer is not None and self.transfers_minimum:
-            raise FactError("transfer", "give either an amount or the minimum, not both")
+    def _dated(self) -> Self:
         if self.increase_adopted and not self.termination_date:
             raise FactError("termination_date", "is needed with the date of adoption")
-        staying, covered = self.remaining_actives, self.actives_in_replacement_plan
-        if (staying is None) != (covered is None):
-            raise FactError("remaining_actives", "and the number in the new plan go together")
-        if staying is not None and covered is not None and covered > staying:
-            raise FactError("actives_in_replacement_plan", "is more than the number who remain")
         return self
 
 
@@ -105,22 +81,30 @@ def _surplus(w: Working, facts: ReversionTaxFacts) -> Quantity:
 
 def _replacement_transfer(w: Working, facts: ReversionTaxFacts, surplus: Quantity) -> Quantity:
     """The amount that goes to a qualified replacement plan, and so is no reversion."""
-    needed = percent(25) * surplus
+    needed = w.law.replacement_plan_transfer * surplus
     if facts.benefit_increase:
         adopted, ends = facts.increase_adopted, facts.termination_date
-        timely = not (adopted and ends) or 0 <= (ends - adopted).days < _DAYS_TO_ADOPT_AN_INCREASE
+        timely = (
+            not (adopted and ends) or 0 <= (ends - adopted).days < w.law.reversion_amendment_days
+        )
         if w.step("increase_offsets_transfer", timely, "IRC 4980(d)(2)(B)(ii)"):
             needed = excess(needed, over=facts.benefit_increase)
         else:
             # Any other amendment is just one more liability, and so lowers what could revert.
-            needed = percent(25) * (surplus - facts.benefit_increase)
+            needed = w.law.replacement_plan_transfer * (surplus - facts.benefit_increase)
     needed = w.step("minimum_transfer", needed, "IRC 4980(d)(2)(B)(i)")
     covers_enough = True
     if facts.remaining_actives and facts.actives_in_replacement_plan is not None:
         share = facts.actives_in_replacement_plan / facts.remaining_actives
-        covers_enough = w.step(
-            "share_covered", share, "IRC 4980(d)(2)(A)", label="Share of remaining actives covered"
-        ) >= percent(95)
+        covers_enough = (
+            w.step(
+                "share_covered",
+                share,
+                "IRC 4980(d)(2)(A)",
+                label="Share of remaining actives covered",
+            )
+            >= w.law.replacement_plan_coverage
+        )
     transfer = w.step("transfer", needed if facts.transfer is None else facts.transfer)
     qualifies = w.step("qualified_replacement_plan", covers_enough and transfer >= needed)
     return transfer if qualifies else dollars(0)
@@ -144,7 +128,9 @@ def reversion_tax(w: Working, facts: ReversionTaxFacts) -> Quantity:
         transfer = _replacement_transfer(w, facts, surplus)
         shared = bool(w["qualified_replacement_plan"])
     if not shared and facts.benefit_increase and facts.increase_is_pro_rata:
-        needed = w.step("minimum_increase", percent(20) * surplus, "IRC 4980(d)(3)(A)")
+        needed = w.step(
+            "minimum_increase", w.law.reversion_increase_share * surplus, "IRC 4980(d)(3)(A)"
+        )
         shared = w.step("increase_qualifies", facts.benefit_increase >= needed)
 
     reversion = surplus
@@ -152,11 +138,12 @@ def reversion_tax(w: Working, facts: ReversionTaxFacts) -> Quantity:
         reversion = reversion - kept_for_participants
     reversion = w.step("reversion", reversion, "IRC 4980(c)(2)")
 
+    lower, full = w.law.reversion_tax_rate, w.law.reversion_tax_full_rate
     if facts.employer == "always_tax_exempt":
         rate = w.step("tax_rate", percent(0), "IRC 4980(c)(1)(A)")
     elif facts.employer == "chapter_7":
-        rate = w.step("tax_rate", percent(20), "IRC 4980(d)(6)")
+        rate = w.step("tax_rate", lower, "IRC 4980(d)(6)")
     else:
-        rate = w.step("tax_rate", percent(20 if shared else 50), "IRC 4980(d)(1)")
-    w.step("lower_rate", rate < percent(50), label="The 50% rate is avoided")
+        rate = w.step("tax_rate", lower if shared else full, "IRC 4980(d)(1)")
+    w.step("lower_rate", rate < full, label=f"The {full} rate is avoided")
     return w.step("reversion_tax", rate * reversion, "IRC 4980(a)")

@@ -1,5 +1,6 @@
 """Sharing out the assets of a terminating single-employer plan."""
 
+from collections.abc import Iterable
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -8,7 +9,7 @@ from rules.core import FactError, Facts, Money, Quantity, Working, dollars, rule
 from rules.pbgc.guarantees.category_values import (
     CategoryValues,
     Claims,
-    Tier,
+    Rank,
     claims_from_plan,
     was_amended_lately,
 )
@@ -48,11 +49,41 @@ def _claims(w: Working, facts: AllocationFacts) -> dict[str, Claims]:
     return claims_from_plan(w, facts.plan, facts.assets)
 
 
-def _title(tier: Tier) -> str:
+def _title(tier: Rank) -> str:
     category, layer = tier
     if not layer:
         return f"Category {category}"
     return "Category 4, majority owners" if category == 4 else f"Category 5, amendment {layer}"
+
+
+def _part(w: Working, rank: Rank) -> Working:
+    key = f"{rank[0]}_{rank[1]}"
+    part = w.parts.get(f"tier_{key}") or w.part("tier", key, label=_title(rank))
+    part.note("place", rank)
+    return part
+
+
+def fund(
+    w: Working, assets: Quantity, values: Iterable[tuple[Rank, Quantity]]
+) -> dict[Rank, Quantity | None]:
+    """The funded share of each rank that the assets reach, or None if it is funded in full."""
+    funded: dict[Rank, Quantity | None] = {}
+    for rank, owed in values:
+        part = _part(w, rank)
+        owed = part.step("tier_value", owed, "ERISA 4044(a)", label="Value of benefits")
+        if assets < owed:
+            return funded | {rank: part.step("funded_share", assets / owed, "29 CFR 4044.10(e)")}
+        funded[rank], assets = None, part.step("assets_left", assets - owed)
+    return funded
+
+
+def allocate(w: Working, name: str, own: Claims, funded: dict[Rank, Quantity | None]) -> Quantity:
+    shares = []
+    for rank, share in funded.items():
+        value = own.get(rank, dollars(0))
+        value = value if share is None else value * share
+        shares.append(_part(w, rank).step("share", value, label="Assets allocated"))
+    return w.step("allocated", total(filter(None, shares)), label=f"Assets allocated to {name}")
 
 
 @rule(
@@ -70,21 +101,9 @@ def asset_allocation(w: Working, facts: AllocationFacts) -> Quantity:
     """Assets fill each priority category in turn, and are shared pro rata where they run out."""
     claims, name = _claims(w, facts), facts.allocate_to or facts.names[0]
     w.note("name", name)
-    tiers = sorted({tier for each in claims.values() for tier, value in each.items() if value})
-    left, shares = facts.assets, []
-    for tier in tiers:
-        part = w.part("tier", f"{tier[0]}_{tier[1]}", label=_title(tier))
-        part.note("place", tier)
-        owed = total(each[tier] for each in claims.values() if each.get(tier))
-        owed = part.step("tier_value", owed, "ERISA 4044(a)", label="Value of benefits")
-        own = claims[name].get(tier, dollars(0))
-        if left >= owed:
-            shares.append(part.step("share", own, label="Assets allocated"))
-            left = part.step("assets_left", left - owed)
-            continue
-        if tier[0] == 5 and facts.plan and was_amended_lately(facts.plan):
-            raise FactError("values", "are needed by amendment when assets run out in category 5")
-        funded = part.step("funded_share", left / owed, "29 CFR 4044.10(e)")
-        shares.append(part.step("share", own * funded, label="Assets allocated"))
-        break
-    return w.step("allocated", total(filter(None, shares)), label=f"Assets allocated to {name}")
+    ranks = sorted({rank for each in claims.values() for rank, value in each.items() if value})
+    owed = [(r, total(each[r] for each in claims.values() if each.get(r))) for r in ranks]
+    funded = fund(w, facts.assets, owed)
+    if funded.get((5, 0)) is not None and facts.plan and was_amended_lately(w, facts.plan):
+        raise FactError("values", "are needed by amendment when assets run out in category 5")
+    return allocate(w, name, claims[name], funded)

@@ -4,17 +4,18 @@ from datetime import date
 
 from pydantic import Field
 
-from rules.actuarial.dates import add_days, add_years
-from rules.core import Facts, Money, Quantity, Working, dollars, excess, total
+from rules.core import Facts, Money, Quantity, Working, dollars, total
+from rules.pbgc.guarantees.benefit_record import first_day_of
+from rules.pbgc.guarantees.category_benefits import within_owner_limit
 from rules.pbgc.guarantees.guarantee_phase_in import majority_owner_fraction
 from rules.pbgc.guarantees.maximum_guarantee import guarantee_date
-from rules.pbgc.guarantees.pbgc_guarantee import MAJORITY_OWNER_RULE_FROM
+from rules.pbgc.guarantees.plan_benefit import ProvisionRecord
 from rules.pbgc.guarantees.priority_categories import higher_benefits, net_benefit, present_value
-from rules.pbgc.guarantees.terminating_plan import Participant, TerminatingPlan
+from rules.pbgc.guarantees.terminating_plan import TerminatingPlan
 
 # A category, and the place of a layer within it.
-Tier = tuple[int, int]
-Claims = dict[Tier, Quantity]
+Rank = tuple[int, int]
+Claims = dict[Rank, Quantity]
 
 
 class CategoryValues(Facts):
@@ -53,21 +54,16 @@ class CategoryValues(Facts):
         }
 
 
-def _claims(
-    w: Working, plan: TerminatingPlan, person: Participant, fixed: date, category: int
-) -> Claims:
-    net = net_benefit(w, plan, person, fixed, category)
+def _claims(w: Working, record: ProvisionRecord, fixed: date, category: int) -> Claims:
+    net = net_benefit(w, record, fixed, category)
     monthly = {(category, 0): net}
-    if category == 4 and w.law_year >= MAJORITY_OWNER_RULE_FROM:
-        tenths = majority_owner_fraction(w, plan, person, fixed)
-        if tenths is not None:
-            limited = w.amount("guarantee.guaranteed") * tenths
-            first = excess(limited, over=total(higher_benefits(w, 4)))
-            first = w.step("within_owner_limit", first, places=2)
-            monthly = {(4, 0): first, (4, 1): net - first}
+    if category == 4 and (tenths := majority_owner_fraction(w, record, fixed)) is not None:
+        guaranteed = w.amount("guarantee.guaranteed")
+        first = within_owner_limit(w, guaranteed, tenths, higher_benefits(w, 4))
+        monthly = {(4, 0): first, (4, 1): net - first}
     return {
         tier: w.part("value", f"{category}{'b' * tier[1]}").step(
-            "category_value", present_value(person, amount)
+            "category_value", present_value(record.person, amount)
         )
         for tier, amount in monthly.items()
         if amount
@@ -81,12 +77,12 @@ def claims_from_plan(w: Working, plan: TerminatingPlan, assets: Quantity) -> dic
     claims = {person.name: {(1, 0): person.voluntary_account} for _, person in people}
     for category in range(2, 7):
         for part, person in people:
-            claims[person.name] |= _claims(part, plan, person, fixed, category)
+            claims[person.name] |= _claims(part, ProvisionRecord.of(plan, person), fixed, category)
         if total(value for each in claims.values() for value in each.values()) >= assets:
             break
     return claims
 
 
-def was_amended_lately(plan: TerminatingPlan) -> bool:
-    since = add_years(add_days(plan.termination_date, 1), -5)
+def was_amended_lately(w: Working, plan: TerminatingPlan) -> bool:
+    since = first_day_of(w.law.priority_terms_years, ending=plan.termination_date)
     return any(since < terms.in_effect <= plan.termination_date for terms in plan.provisions[1:])

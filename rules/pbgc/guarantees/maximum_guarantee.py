@@ -28,10 +28,8 @@ from rules.core import (
 from rules.model.people.life import Life
 from rules.pbgc.guarantees import guarantee_factors
 
-_FIRST_BANKRUPTCY_FILING = date(2006, 9, 16)
 
-
-class Termination(Facts):
+class GuaranteeDates(Facts):
     termination_date: Date
     """The plan's termination date."""
     bankruptcy_filing_date: Date | None = None
@@ -84,14 +82,14 @@ class Annuitant(Life):
         return add_years(self.birth_date, self.commencement_age or normal_age)
 
 
-class MaximumGuaranteeFacts(Annuitant, Termination):
+class MaximumGuaranteeFacts(Annuitant, GuaranteeDates):
     pass
 
 
-def guarantee_date(w: Working, facts: Termination) -> date:
+def guarantee_date(w: Working, facts: GuaranteeDates) -> date:
     """The day on which the guarantee is fixed."""
     filed = facts.bankruptcy_filing_date
-    if filed and filed >= _FIRST_BANKRUPTCY_FILING:
+    if filed and filed >= w.law.pbgc_bankruptcy_rule_from:
         return w.step("guarantee_date", filed, "ERISA 4022(g)")
     return w.step("guarantee_date", facts.termination_date)
 
@@ -102,15 +100,15 @@ def pay_through(pay: dict[int, Quantity], day: date, *, part_year: bool) -> dict
     return {year: pay[year] for year in sorted(pay) if year <= last}
 
 
-def _pay_limit(w: Working, person: Annuitant, plan: Termination, fixed: date) -> Quantity | None:
+def _pay_limit(w: Working, person: Annuitant, plan: GuaranteeDates, fixed: date) -> Quantity | None:
     citation = "29 CFR 4022.22(a)(1)"
     if person.high_five_average_pay is not None:
         return w.step("income_limit", person.high_five_average_pay / 12, citation, places=2)
     pay = pay_through(person.pay, fixed, part_year=fixed == plan.termination_date)
     if not pay:
         return None
-    years = list(pay)
-    runs = [years[start : start + 5] for start in range(max(len(years) - 4, 1))]
+    years, length = list(pay), w.law.pbgc_pay_limit_years
+    runs = [years[start : start + length] for start in range(max(len(years) - length + 1, 1))]
     best = max(reversed(runs), key=lambda run: total(pay[year] for year in run))
     w.note("best_years", best)
     monthly = total(pay[year] for year in best) / (12 * len(best))
@@ -118,13 +116,14 @@ def _pay_limit(w: Working, person: Annuitant, plan: Termination, fixed: date) ->
 
 
 def _age_factor(w: Working, person: Annuitant, on: date, normal_age: int) -> Quantity:
+    full_age = w.law.pbgc_guarantee_age
     if person.birth_date is None:
-        months_below = 12 * (65 - (person.commencement_age or normal_age))
+        months_below = 12 * (full_age - (person.commencement_age or normal_age))
     elif person.birth_date > on:
         raise FactError("birth_date", "is after the date of the guarantee")
     else:
-        months_below = whole_months(on, add_years(person.birth_date, 65))
-    years, months = divmod(65 * 12 - months_below, 12)
+        months_below = whole_months(on, add_years(person.birth_date, full_age))
+    years, months = divmod(full_age * 12 - months_below, 12)
     w.note("age", {"years": years, "months": months})
     factor = person.age_factor or guarantee_factors.age_factor(months_below)
     return w.step("age_factor", factor, "29 CFR 4022.23(c)", label="PBGC age factor")
@@ -144,7 +143,7 @@ def _form_factors(w: Working, person: Annuitant, on: date, months_paid: int) -> 
     factors = [w.step("form_factor", factor, "29 CFR 4022.23(d)")]
     if person.birth_date and person.beneficiary_birth_date:
         own, other = (
-            min(whole_years(born, add_days(on, 1)), 65)
+            min(whole_years(born, add_days(on, 1)), w.law.pbgc_guarantee_age)
             for born in (person.birth_date, person.beneficiary_birth_date)
         )
         w.note("counted_ages", [own, other])
@@ -154,7 +153,7 @@ def _form_factors(w: Working, person: Annuitant, on: date, months_paid: int) -> 
 
 
 def adjusted_maximum(
-    w: Working, person: Annuitant, plan: Termination, fixed: date, normal_age: int = 65
+    w: Working, person: Annuitant, plan: GuaranteeDates, fixed: date, normal_age: int = 65
 ) -> Quantity:
     """The lesser of the dollar and pay limits, for the person's age and form of payment."""
     w.note("person", person)

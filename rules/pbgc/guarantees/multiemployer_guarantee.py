@@ -18,12 +18,9 @@ from rules.core import (
     count,
     dollars,
     least,
-    percent,
     rule,
     total,
 )
-
-_HIGHER_GUARANTEE_FROM = 2001
 
 
 class AccrualRate(Facts):
@@ -72,16 +69,17 @@ class MultiemployerGuaranteeFacts(Facts):
 
 
 def _eligible_rate(w: Working, facts: MultiemployerGuaranteeFacts) -> Quantity:
-    def months(rate: AccrualRate) -> int:
+    def is_seasoned(rate: AccrualRate) -> bool:
         if rate.in_effect == date.min:
-            return 60
+            return True
         if facts.insolvency_date is None:
             raise FactError("insolvency_date", "is needed to date the benefit rates")
-        return whole_months(rate.in_effect, add_days(facts.insolvency_date, 1))
+        months = whole_months(rate.in_effect, add_days(facts.insolvency_date, 1))
+        return months >= int(w.law.multiemployer_guarantee_months)
 
     rates = sorted(facts.provisions, key=lambda rate: rate.in_effect)
-    seasoned = [rate.monthly_per_year for rate in rates if months(rate) >= 60]
-    w.note("too_new", [rate for rate in rates if months(rate) < 60])
+    seasoned = [rate.monthly_per_year for rate in rates if is_seasoned(rate)]
+    w.note("too_new", [rate for rate in rates if not is_seasoned(rate)])
     eligible = min(seasoned[-1], rates[-1].monthly_per_year) if seasoned else dollars(0)
     return w.step("eligible_rate", eligible, "ERISA 4022A(b)")
 
@@ -104,8 +102,9 @@ def _guarantee(w: Working, group: GuaranteedGroup, plan_rate: Quantity | None) -
     if not w.step("is_vested", group.vested, "ERISA 4022A(a)"):
         return w.step("guaranteed", dollars(0), label="Guaranteed benefit")
     rate = _accrual_rate(w, group, plan_rate)
-    full, partial = (11, 33) if w.law_year >= _HIGHER_GUARANTEE_FROM else (5, 15)
-    covered = rate if rate <= full else full + percent(75) * least(rate - full, partial)
+    full, partial = w.law.multiemployer_guarantee_full_rate, w.law.multiemployer_guarantee_next_rate
+    share = w.law.multiemployer_guarantee_next_share
+    covered = rate if rate <= full else full + share * least(rate - full, partial)
     covered = w.step("guaranteed_rate", covered, "ERISA 4022A(c)(1)")
     each = covered * group.years_of_service
     return w.step(

@@ -17,13 +17,16 @@ from rules.core import (
     Share,
     Whole,
     dollars,
+    number,
     percent,
 )
-from rules.model.plan.formula import CompleteFormula
+from rules.model.people.insured import InsuredBenefit
+from rules.model.plan.early_retirement import EarlyRetirement
+from rules.model.plan.formula import BenefitFormula, CompleteFormula
 from rules.model.plan.periodic_rate import PeriodicRate, by_year_or_month, periodic
-from rules.pbgc.guarantees.maximum_guarantee import Annuitant, Termination
+from rules.pbgc.guarantees.benefit_record import LONG_AGO, in_effect_from
+from rules.pbgc.guarantees.maximum_guarantee import Annuitant, GuaranteeDates
 
-_LONG_AGO = date(1880, 1, 1)
 _DATES = {"effective", "adopted", "event_date", "applies_to_former_employees"}
 _FORMULA = {"monthly_benefit", "monthly_per_year", "pay_rate_per_year", "pay_rate", "formula"}
 _EARLY_REDUCTION = {"early_reduction_per_year", "early_reduction_per_month"}
@@ -78,9 +81,32 @@ class Provision(Facts):
         return periodic(self.early_reduction_per_year, self.early_reduction_per_month)
 
     @property
+    def early_retirement(self) -> EarlyRetirement:
+        return EarlyRetirement(
+            reduction_per_year=self.early_reduction_per_year,
+            reduction_per_month=self.early_reduction_per_month,
+            reduced_from_age=self.reduced_from_age,
+            factors=self.early_factors,
+            unreduced_age=self.unreduced_age,
+            unreduced_service=None
+            if self.unreduced_age is None
+            else number(self.unreduced_service),
+        )
+
+    @property
+    def short_formulas(self) -> list[BenefitFormula]:
+        """The benefit for each year of service, and the one that does not depend on service."""
+        by_year = BenefitFormula(
+            monthly_amount=self.monthly_per_year or dollars(0),
+            rate=self.pay_rate_per_year or percent(0),
+            service_cap=number(self.service_cap) if self.service_cap else None,
+        )
+        flat = BenefitFormula.model_construct(kind="flat", rate=self.pay_rate)
+        return [by_year] * bool(by_year.rate or by_year.monthly_amount) + [flat] * bool(flat.rate)
+
+    @property
     def in_effect(self) -> date:
-        """The latest of its dates: 29 CFR 4022.24(e), 4022.27(c)."""
-        return max(day or _LONG_AGO for day in (self.effective, self.adopted, self.event_date))
+        return in_effect_from(self.effective, self.adopted, self.event_date)
 
     @property
     def has_formula(self) -> bool:
@@ -92,7 +118,7 @@ class Provision(Facts):
             self.pay_rate or self.pay_rate_per_year or (self.formula and self.formula.uses_pay)
         )
 
-    def reaches(self, person: "Participant") -> bool:
+    def reaches(self, person: "InsuredPerson") -> bool:
         """Whether an amendment applies. A shutdown benefit may be granted after the layoff."""
         if self.applies_to_former_employees or self.monthly_benefit is not None:
             return True
@@ -111,14 +137,7 @@ class Provision(Facts):
         return self.model_copy(update={name: getattr(earlier, name) for name in kept})
 
 
-class Stake(Facts):
-    share: Share
-    """The share of the sponsor owned, directly or indirectly."""
-    until: Date
-    """The last day on which it was held."""
-
-
-class Participant(Annuitant):
+class InsuredPerson(InsuredBenefit, Annuitant):
     name: str = "Smith"
     """What to call the participant."""
     hire_date: Date | None = None
@@ -135,20 +154,12 @@ class Participant(Annuitant):
     """Instead of pay, the plan's yearly average pay as of several dates."""
     monthly_benefit: Money | None = None
     """Instead of any formula: the monthly amount payable, the same under every provision."""
-    rollover_benefit: Money = dollars(0)
-    """The part of the monthly benefit that is employee-derived from a rollover."""
     plan_form_factor: Factor | None = None
     """The plan's own factor from its formula to the form of payment. None if unreduced."""
     vested_percent: Share | None = None
     """The vested percentage before the termination, instead of the plan's schedule."""
     ownership: Share = percent(0)
     """The share of the sponsor owned now, directly or indirectly."""
-    earlier_ownership: list[Stake] = Field(default=[])
-    """Larger shares held in the past."""
-    owner_years: Whole | None = None
-    """The full years in an owner's phase-in fraction, if they are given."""
-    voluntary_account: Money = dollars(0)
-    """For priority category 1: the account from voluntary employee contributions."""
     mandatory_benefit: Money = dollars(0)
     """For priority category 2: the monthly benefit from mandatory employee contributions."""
     category_3_benefit: Money | None = None
@@ -160,7 +171,7 @@ class Participant(Annuitant):
         return min(day, self.separation_date or self.commencement_date or day)
 
 
-class TerminatingPlan(Termination):
+class TerminatingPlan(GuaranteeDates):
     plan_effective_date: Date | None = None
     """The plan's effective date. That of the first provision if it is left out."""
     plan_adoption_date: Date | None = None
@@ -173,13 +184,13 @@ class TerminatingPlan(Termination):
     """An automatic increase in a formula benefit on each anniversary of its commencement."""
     provisions: list[Provision] = Field(default=[])
     """The terms in effect five years before termination, then each amendment, oldest first."""
-    participants: list[Participant] = Field(min_length=1)
+    participants: list[InsuredPerson] = Field(min_length=1)
     """The people whose benefits are wanted."""
 
     @model_validator(mode="after")
     def _dated(self) -> Self:
         for position, provision in enumerate(self.provisions):
-            if position and provision.in_effect == _LONG_AGO:
+            if position and provision.in_effect == LONG_AGO:
                 raise FactError(f"provisions.{position}.effective", "is needed for an amendment")
         if self.began > self.termination_date:
             raise FactError("termination_date", "is before the plan began")
@@ -193,9 +204,9 @@ class TerminatingPlan(Termination):
         first = self.provisions[0] if self.provisions else Provision()
         is_original = self.plan_effective_date in (None, first.effective)
         days = [self.plan_effective_date, self.plan_adoption_date]
-        return max(day or _LONG_AGO for day in [*days, first.in_effect if is_original else None])
+        return in_effect_from(*days, first.in_effect if is_original else None)
 
-    def history(self, person: Participant) -> list[Provision]:
+    def history(self, person: InsuredPerson) -> list[Provision]:
         """The whole terms that have applied to a person, in the order they came into effect."""
         first, *amendments = self.provisions or [Provision()]
         if first.in_effect < self.began:
@@ -205,8 +216,3 @@ class TerminatingPlan(Termination):
             if amendment.reaches(person):
                 history.append(amendment.amending(history[-1]))
         return history
-
-
-def terms_on(history: list[Provision], day: date) -> Provision | None:
-    """The provision in effect on a day, or None before the first."""
-    return next((terms for terms in reversed(history) if terms.in_effect <= day), None)

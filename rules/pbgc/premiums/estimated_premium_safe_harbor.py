@@ -1,6 +1,6 @@
 """The early flat-rate estimate that large plans paid before 2014."""
 
-from rules.core import Count, Facts, Quantity, Unit, Working, ceil, excess, least, percent, rule
+from rules.core import Count, Facts, Quantity, Unit, Working, ceil, excess, least, rule
 
 
 class EstimatedPremiumFacts(Facts):
@@ -19,7 +19,7 @@ class EstimatedPremiumFacts(Facts):
 )
 def estimated_premium_safe_harbor(w: Working, facts: EstimatedPremiumFacts) -> Quantity:
     """An estimate escaped penalty if it covered 90% of the count, or all of the prior year's."""
-    needed = ceil(percent(90) * facts.participants)
+    needed = ceil(w.law.premium_estimate_share * facts.participants)
     if facts.prior_year_participants is not None:
         needed = least(needed, facts.prior_year_participants)
     needed = w.step("safe_harbor_count", needed, "former 29 CFR 4007.8", unit=Unit.COUNT)

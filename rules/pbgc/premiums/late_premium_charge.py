@@ -18,13 +18,9 @@ from rules.core import (
     count,
     dollars,
     least,
-    percent,
     rule,
 )
 from rules.pbgc.business_days import business_day
-
-_SEVEN_DAY_WAIVER_FROM = _SELF_CORRECTION_CEILING_FROM = 2014
-_LOWER_PENALTIES_FROM = 2016
 
 
 class LatePremiumFacts(Facts):
@@ -54,38 +50,33 @@ class LatePremiumFacts(Facts):
         """A weekend extends the deadline, but not the start of the charges: 29 CFR 4007.6."""
         return self.paid <= business_day(self.due_date)
 
-    @property
-    def paid_promptly_after_notice(self) -> bool:
-        notice = self.pbgc_notice_date
-        return notice is not None and notice < self.paid <= add_days(notice, 30)
 
-
-def _schedule(w: Working, self_corrected: bool) -> tuple[Quantity, Quantity]:
-    """The monthly rate and the ceiling."""
-    if w.law_year >= _LOWER_PENALTIES_FROM:
-        return (percent("0.5"), percent(25)) if self_corrected else (percent("2.5"), percent(50))
-    if self_corrected:
-        return percent(1), percent(50 if w.law_year >= _SELF_CORRECTION_CEILING_FROM else 100)
-    return percent(5), percent(100)
+def _is_paid_promptly(w: Working, facts: LatePremiumFacts) -> bool:
+    notice, days = facts.pbgc_notice_date, w.law.late_premium_bill_days
+    return notice is not None and notice < facts.paid <= add_days(notice, days)
 
 
 def _penalty(w: Working, facts: LatePremiumFacts, until: date) -> Quantity:
-    grace = 7 if w.law_year >= _SEVEN_DAY_WAIVER_FROM else 0
-    soon_enough = facts.on_time or facts.paid <= add_days(facts.due_date, grace)
+    law = w.law
+    soon_enough = facts.on_time or facts.paid <= add_days(
+        facts.due_date, law.late_premium_grace_days
+    )
     if w.step("within_seven_days", soon_enough, "29 CFR 4007.8(f)"):
         return w.step("penalty", dollars(0), label="Late payment penalty")
     late = whole_months(facts.due_date, add_days(until, -1)) + 1
     months = w.step("months_late", count(late), "29 CFR 4007.8(a)")
     notice = facts.pbgc_notice_date
     self_corrected = w.step("self_corrected", notice is None or facts.paid <= notice)
-    monthly, ceiling = _schedule(w, self_corrected)
+    monthly, ceiling = law.late_premium_rate, law.late_premium_ceiling
+    if self_corrected:
+        monthly, ceiling = law.self_corrected_premium_rate, law.self_corrected_premium_ceiling
     w.note("schedule", {"monthly": monthly, "ceiling": ceiling})
     rate = w.step("penalty_rate", least(monthly * months, ceiling), unit=Unit.PERCENT)
     penalty = w.step("penalty", rate * facts.unpaid_premium, label="Late payment penalty")
-    if self_corrected or not facts.good_compliance_record or w.law_year < _LOWER_PENALTIES_FROM:
+    if self_corrected or not facts.good_compliance_record or not law.premium_compliance_waiver:
         return penalty
-    if w.step("compliance_waiver", facts.paid_promptly_after_notice, "29 CFR 4007.8(h)"):
-        return w.step("reduced_penalty", percent(20) * penalty)
+    if w.step("compliance_waiver", _is_paid_promptly(w, facts), "29 CFR 4007.8(h)"):
+        return w.step("reduced_penalty", penalty * (1 - law.premium_compliance_waiver))
     return penalty
 
 
@@ -97,7 +88,7 @@ def _penalty(w: Working, facts: LatePremiumFacts, until: date) -> Quantity:
 def late_premium_charge(w: Working, facts: LatePremiumFacts) -> Quantity:
     """A late premium bears interest, and a monthly penalty that is lower if self-corrected."""
     until = facts.paid
-    if facts.pbgc_notice_date and facts.notice_was_a_bill and facts.paid_promptly_after_notice:
+    if facts.pbgc_notice_date and facts.notice_was_a_bill and _is_paid_promptly(w, facts):
         until = w.step("charged_until", facts.pbgc_notice_date, "29 CFR 4007.8(e)")
     penalty = _penalty(w, facts, until)
     if facts.interest_rate is None:

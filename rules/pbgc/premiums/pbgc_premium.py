@@ -20,18 +20,13 @@ from rules.core import (
     least,
     rule,
 )
+from rules.figures.law import Law
+from rules.model.valuation.premium import Headcount, PremiumChoices, ShortYearReason
 from rules.pbgc.premiums.former_premium_valuation import (
-    CurrentLiabilityValuation,
     former_unfunded_vested_benefits,
 )
-from rules.pbgc.premiums.premium_participant_count import Headcount, premium_participant_count
+from rules.pbgc.premiums.premium_participant_count import premium_participant_count
 from rules.pbgc.premiums.premium_valuation import PremiumValuation, unfunded_vested_benefits
-
-_SMALL_EMPLOYER_CAP_FROM = 2007
-_FUNDING_TARGET_FROM = 2008
-_PARTICIPANT_CAP_FROM = 2013
-_SMALL_PLAN_RULES_FROM = 2014
-_CSEC_RATES_FROM = 2019
 
 
 class ShortYear(Facts):
@@ -39,14 +34,7 @@ class ShortYear(Facts):
     """The first day of the short plan year."""
     ends: Date
     """Its last day: for a terminating plan, the day the distribution is completed."""
-    reason: Literal[
-        "new_plan",
-        "plan_year_change",
-        "final_distribution",
-        "trustee_appointed",
-        "merger",
-        "coverage_ended",
-    ]
+    reason: ShortYearReason
     """Why it is short. A final distribution is one in a standard termination, with no spinoff."""
 
     @model_validator(mode="after")
@@ -56,7 +44,7 @@ class ShortYear(Facts):
         return self
 
 
-class PremiumFacts(PremiumValuation):
+class PremiumFacts(PremiumChoices, PremiumValuation):
     """The premium payment year is the plan year that begins in the law year."""
 
     find: Literal["total", "flat_rate", "variable_rate", "variable_cap"] = "total"
@@ -71,27 +59,12 @@ class PremiumFacts(PremiumValuation):
     """Employees on the first day of the year. Taken from the headcount, or else as over 25."""
     prior_year: PremiumValuation | None = None
     """The prior year's valuation. If it is given, a small plan looks back to it."""
-    opted_out_of_lookback: bool = False
-    """A small plan has chosen to use the premium payment year's valuation."""
     plan_year_begins: Date | None = None
     """The first day of the premium payment year. January 1 if it is left out."""
     new_plan: bool = False
     """The plan is new, or newly covered, in this year."""
-    continuation_plan: bool = False
-    """The plan is a new one that results from a consolidation or spinoff."""
-    exemption: (
-        Literal[
-            "no_vested_participants", "fully_insured", "standard_termination", "full_funding_limit"
-        ]
-        | None
-    ) = None
-    """A reason to owe no variable-rate premium. The full funding limit was one before 2008."""
-    filing_date: Date | None = None
-    """The day the premium is filed. Later contributions do not count."""
     short_year: ShortYear | None = None
     """The dates of a short plan year."""
-    before_2008: CurrentLiabilityValuation | None = None
-    """The valuation for a year before 2008."""
     flat_rate: Money | None = None
     """The flat rate per participant, instead of the published one."""
     variable_rate_per_1000: Money | None = None
@@ -101,7 +74,7 @@ class PremiumFacts(PremiumValuation):
 
 
 def _has_csec_rates(w: Working, facts: PremiumFacts) -> bool:
-    return facts.plan_type == "csec" and w.law_year >= _CSEC_RATES_FROM
+    return facts.plan_type == "csec" and w.law.has_csec_premium_rates
 
 
 def _participants(w: Working, facts: PremiumFacts) -> Quantity | None:
@@ -122,65 +95,74 @@ def _flat_premium(w: Working, facts: PremiumFacts, participants: Quantity) -> Qu
     if facts.plan_type == "multiemployer":
         rate = w.figure("flat_rate", "pbgc_flat_premium_multi", w.law_year, given=facts.flat_rate)
     elif _has_csec_rates(w, facts):
-        rate = w.step("flat_rate", facts.flat_rate or dollars(19), "ERISA 4006(a)(3)(A)(vii)")
+        rate = w.step(
+            "flat_rate", facts.flat_rate or w.law.csec_flat_premium, "ERISA 4006(a)(3)(A)(vii)"
+        )
     else:
         rate = w.figure("flat_rate", "pbgc_flat_premium_single", w.law_year, given=facts.flat_rate)
     return w.step("flat_premium", rate * participants, "29 CFR 4006.3(a)")
 
 
-def _is_small_plan(w: Working, facts: PremiumFacts, participants: Quantity | None) -> bool:
-    if w.law_year < _SMALL_PLAN_RULES_FROM or facts.continuation_plan:
+def is_small_plan(law: Law, facts: PremiumFacts, participants: Quantity | None) -> bool:
+    if not law.has_small_plan_premium_rules or facts.continuation_plan:
         return False
     begins, valued = facts.plan_year_begins, facts.valuation_date
     if begins is None and facts.short_year:
         begins = facts.short_year.begins
     first_day = (begins.month, begins.day) if begins else (1, 1)
     valued_later = valued is not None and (valued.month, valued.day) != first_day
-    return valued_later or _needed(participants) <= 100
+    return valued_later or _needed(participants) <= int(law.premium_small_plan_participants)
 
 
-def _exemption(w: Working, facts: PremiumFacts, participants: Quantity | None) -> str | None:
-    if facts.exemption == "full_funding_limit" and w.law_year >= _FUNDING_TARGET_FROM:
+def exemption_of(law: Law, facts: PremiumFacts, participants: Quantity | None) -> str | None:
+    if facts.exemption == "full_funding_limit" and law.has_premium_funding_target:
         raise FactError("exemption", "the full funding limit has been no exemption since 2008")
     if facts.exemption:
         return facts.exemption
     reason = facts.short_year.reason if facts.short_year else None
-    if reason == "final_distribution" and w.law_year >= _SMALL_PLAN_RULES_FROM:
+    if reason == "final_distribution" and law.has_small_plan_premium_rules:
         return "standard_termination"
     is_new = facts.new_plan or reason == "new_plan"
-    return "new_small_plan" if is_new and _is_small_plan(w, facts, participants) else None
+    return "new_small_plan" if is_new and is_small_plan(law, facts, participants) else None
 
 
 def _unfunded(w: Working, facts: PremiumFacts, participants: Quantity | None) -> Quantity:
     if facts.before_2008 is not None:
-        if w.law_year >= _FUNDING_TARGET_FROM:
+        if w.law.has_premium_funding_target:
             raise FactError("before_2008", "applies only under a law year before 2008")
         return former_unfunded_vested_benefits(w, facts.before_2008)
     if facts.prior_year is not None:
-        small = _is_small_plan(w, facts, participants)
+        small = is_small_plan(w.law, facts, participants)
         if w.step("looks_back", small and not facts.opted_out_of_lookback, "29 CFR 4006.2"):
             return unfunded_vested_benefits(w, facts.prior_year, w.law_year - 1, facts.filing_date)
     return unfunded_vested_benefits(w, facts, w.law_year, facts.filing_date)
 
 
+def small_employer_cap(law: Law, participants: Quantity) -> Quantity:
+    rate: Quantity = law.small_employer_cap_rate
+    return rate * participants**2
+
+
 def _caps(w: Working, facts: PremiumFacts, participants: Quantity | None) -> list[Quantity]:
     caps = []
-    if w.law_year >= _PARTICIPANT_CAP_FROM:
+    if w.law.has_participant_premium_cap:
         given = facts.variable_cap_per_participant
         rate = w.figure("cap_rate", "pbgc_vrp_cap_per_participant", w.law_year, given=given)
         caps.append(w.step("participant_cap", rate * _needed(participants), "29 CFR 4006.3(b)(2)"))
     employees = facts.controlled_group_employees
     if employees is None and facts.headcount is not None:
         employees = facts.headcount.employees
-    if employees is not None and w.law_year >= _SMALL_EMPLOYER_CAP_FROM:
+    if employees is not None and w.law.has_small_employer_cap:
         employees = w.step("employees", employees, label="Employees in the controlled group")
-        if w.step("small_employer", employees <= 25, "29 CFR 4006.3(b)(3)"):
-            caps.append(w.step("small_employer_cap", dollars(5) * _needed(participants) ** 2))
+        is_small = employees <= w.law.small_employer_cap_employees
+        if w.step("small_employer", is_small, "29 CFR 4006.3(b)(3)"):
+            cap = small_employer_cap(w.law, _needed(participants))
+            caps.append(w.step("small_employer_cap", cap))
     return caps
 
 
 def _variable_premium(w: Working, facts: PremiumFacts, participants: Quantity | None) -> Quantity:
-    if reason := _exemption(w, facts, participants):
+    if reason := exemption_of(w.law, facts, participants):
         w.note("exemption", reason)
         if w.step("exempt", True, "29 CFR 4006.5(a)", label="Exempt from the variable rate"):
             return w.step("variable_premium", dollars(0))
@@ -192,12 +174,12 @@ def _variable_premium(w: Working, facts: PremiumFacts, participants: Quantity | 
     unfunded = _unfunded(w, facts, participants)
     given = facts.variable_rate_per_1000
     if _has_csec_rates(w, facts):
-        rate = w.step("variable_rate", given or dollars(9), "ERISA 4006(a)(8)(E)")
+        rate = w.step("variable_rate", given or w.law.csec_variable_premium, "ERISA 4006(a)(8)(E)")
     else:
         rate = w.figure("variable_rate", "pbgc_vrp_per_1000", w.law_year, given=given)
     units = w.step(
         "thousands",
-        ceil(unfunded / 1000),
+        ceil(unfunded / int(w.law.variable_premium_unit)),
         "29 CFR 4006.3(b)(1)",
         unit=Unit.COUNT,
         label="Thousands of unfunded vested benefits, rounded up",

@@ -4,11 +4,8 @@ from datetime import date
 
 from rules.actuarial.dates import add_days, add_months, month_end
 from rules.core import Date, FactError, Facts, Working, rule
+from rules.figures.law import Law
 from rules.pbgc.business_days import on_a_business_day
-
-_ONE_DUE_DATE_FROM = 2014
-_ACCELERATED_YEAR = 2025
-_FINAL_FILING_GRACE_FROM = 2026
 
 
 class PremiumDueDateFacts(Facts):
@@ -35,37 +32,41 @@ def _full_month(start: date, position: int) -> date:
     return add_months(start.replace(day=1), position - 1 if start.day == 1 else position)
 
 
-def _normal_date(w: Working, begins: date) -> date:
-    if begins.year == _ACCELERATED_YEAR:
-        return w.step("normal_due_date", _full_month(begins, 9).replace(day=15), "Pub. L. 114-74")
-    return w.step("normal_due_date", _full_month(begins, 10).replace(day=15), "29 CFR 4007.11(a)")
-
-
-def _with_special_dates(w: Working, facts: PremiumDueDateFacts, due: date) -> date:
+def _with_special_dates(w: Working, facts: PremiumDueDateFacts, due: date, law: Law) -> date:
     firsts = [facts.new_plan_adopted, facts.coverage_began, facts.continuation_valuation_date]
     if any(firsts):
-        latest = max(day for day in firsts if day)
-        due = max(due, w.step("first_year_date", add_days(latest, 90), "29 CFR 4007.11(c)"))
+        day = add_days(max(filter(None, firsts)), law.first_premium_days)
+        due = max(due, w.step("first_year_date", day, "29 CFR 4007.11(c)"))
     if changed := facts.plan_year_change_adopted:
-        due = max(due, w.step("changed_year_date", add_days(changed, 30), "29 CFR 4007.11(b)"))
+        day = add_days(changed, law.changed_year_premium_days)
+        due = max(due, w.step("changed_year_date", day, "29 CFR 4007.11(b)"))
     if filed := facts.form_501_filed:
-        grace = 45 if facts.plan_year_begins.year >= _FINAL_FILING_GRACE_FROM else 0
-        due = min(due, w.step("final_filing_date", add_days(filed, grace), "29 CFR 4007.11(d)"))
+        day = add_days(filed, law.final_premium_days)
+        due = min(due, w.step("final_filing_date", day, "29 CFR 4007.11(d)"))
     return due
 
 
 @rule("PBGC premium due date", topic="pbgc-premiums", example={"plan_year_begins": "2026-07-01"})
 def premium_due_date(w: Working, facts: PremiumDueDateFacts) -> date:
     """Premiums are due on the 15th day of the tenth full calendar month of the plan year."""
-    if facts.plan_year_begins.year < _ONE_DUE_DATE_FROM:
-        raise FactError("plan_year_begins", "is before 2014, when due dates varied by plan size")
-    due = _normal_date(w, facts.plan_year_begins)
-    special = _with_special_dates(w, facts, due)
-    if facts.plan_year_begins.year == _ACCELERATED_YEAR:
-        w.note("set_by_statute", True)
-        due = w.step("due_date", due, "Pub. L. 114-74")
+    law = Law(facts.plan_year_begins.year)
+    w.note("law", law)
+    if not law.has_one_premium_due_date:
+        since = law.since("has_one_premium_due_date")
+        raise FactError(
+            "plan_year_begins", f"is before {since}, when due dates varied by plan size"
+        )
+    due = _full_month(facts.plan_year_begins, law.premium_due_month).replace(
+        day=law.premium_due_day
+    )
+    if law.has_special_premium_dates:
+        due = w.step("normal_due_date", due, "29 CFR 4007.11(a)")
+        due = w.step("due_date", _with_special_dates(w, facts, due, law))
     else:
-        due = w.step("due_date", special)
+        due = w.step("normal_due_date", due, "Pub. L. 114-74")
+        _with_special_dates(w, facts, due, law)
+        due = w.step("due_date", due, "Pub. L. 114-74")
     if facts.reconciliation:
-        due = w.step("reconciliation_date", month_end(_full_month(due, 6)), "29 CFR 4007.11(a)(2)")
+        last_day = month_end(_full_month(due, law.premium_reconciliation_month))
+        due = w.step("reconciliation_date", last_day, "29 CFR 4007.11(a)(2)")
     return on_a_business_day(w, due) if facts.skip_weekends else due

@@ -18,13 +18,11 @@ from rules.core import (
     Share,
     Whole,
     Working,
-    dollars,
     excess,
     percent,
     total,
 )
-
-_LOAD_PER_PARTICIPANT = dollars(700)
+from rules.model.valuation.cash_flows import Receipt
 
 
 class VestedBenefit(Facts):
@@ -38,11 +36,7 @@ class VestedBenefit(Facts):
     """The value on the valuation date of $1 a year of the benefit, at the premium segment rates."""
 
 
-class PremiumContribution(Facts):
-    amount: Money
-    """The amount paid."""
-    paid: Date
-    """The day the plan received it."""
+class PremiumContribution(Receipt):
     for_year: Literal["prior", "current"] = "prior"
     """Whether it is for the plan year being valued or for the one before."""
 
@@ -104,9 +98,11 @@ def _target(w: Working, facts: PremiumValuation) -> Quantity:
     if at_risk is None:
         return regular
     if facts.at_risk_load_participants is not None:
-        load = _LOAD_PER_PARTICIPANT * facts.at_risk_load_participants + percent(4) * regular
+        load = w.law.at_risk_load_per_participant * facts.at_risk_load_participants
+        load += w.law.at_risk_load_rate * regular
         at_risk += w.step("premium_load", load, "29 CFR 4006.4(b)(3)", label="At-risk load")
-    phase_in = w.step("at_risk_share", percent(20 * min(facts.years_at_risk, 5)), "ERISA 303(i)(5)")
+    share = min(100 * w.law.at_risk_phase_in.value * facts.years_at_risk, 100)
+    phase_in = w.step("at_risk_share", percent(share), "ERISA 303(i)(5)")
     extra = w.step("at_risk_excess", excess(at_risk, over=regular))
     return w.step("phased_target", regular + phase_in * extra, "29 CFR 4006.4(b)(3)")
 
@@ -124,15 +120,15 @@ def _assets(w: Working, facts: PremiumValuation, valued: date, filed: date | Non
     for position, each in enumerate(facts.contributions, start=1):
         part = w.part("contribution", position)
         part.note("payment", each)
-        if each.for_year == "prior" and each.paid > valued:
-            in_time = filed is None or each.paid <= filed
+        if each.for_year == "prior" and each.date > valued:
+            in_time = filed is None or each.date <= filed
             if part.step("received_by_filing", in_time, "29 CFR 4006.4(c)"):
                 rate = _rate(facts.prior_effective_rate, "prior_effective_rate")
-                value = move(each.amount, rate, paid=each.paid, to=valued)
+                value = move(each.amount, rate, paid=each.date, to=valued)
                 assets += part.step("premium_receivable", value, label="Discounted value")
-        elif each.for_year == "current" and each.paid < valued:
+        elif each.for_year == "current" and each.date < valued:
             rate = _rate(facts.effective_rate, "effective_rate")
-            value = move(each.amount, rate, paid=each.paid, to=valued)
+            value = move(each.amount, rate, paid=each.date, to=valued)
             assets -= part.step("advance_contribution", value, "ERISA 303(g)(4)(B)")
     return w.step("premium_assets", assets, "29 CFR 4006.4(c)")
 

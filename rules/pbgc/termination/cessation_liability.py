@@ -14,12 +14,8 @@ from rules.core import (
     dollars,
     excess,
     least,
-    percent,
     rule,
 )
-
-# The subsection was rewritten on 12/16/2014.
-_REWRITTEN_FOR = 2015
 
 
 class CessationFacts(Facts):
@@ -57,25 +53,29 @@ class CessationFacts(Facts):
 
 
 def _is_triggered(w: Working, facts: CessationFacts) -> bool:
-    if w.law_year < _REWRITTEN_FOR:
+    if not w.law.has_cessation_election:
         share = w.step("share_separated", facts.participants_separated / facts.active_participants)
-        return w.step("substantial_cessation", share > percent(20), "former ERISA 4062(e)")
+        return w.step(
+            "substantial_cessation", share > w.law.cessation_share, "former ERISA 4062(e)"
+        )
     separated = facts.eligible_employees_separated or facts.participants_separated
     share = w.step(
         "share_separated", separated / (facts.eligible_employees or facts.active_participants)
     )
-    if not w.step("substantial_cessation", share > percent(15), "ERISA 4062(e)(2)"):
+    if not w.step("substantial_cessation", share > w.law.cessation_share, "ERISA 4062(e)(2)"):
         return False
-    exempt = (facts.plan_participants or facts.active_participants) < 100
+    exempt = (
+        facts.plan_participants or facts.active_participants
+    ) < w.law.cessation_exempt_participants
     if facts.premium_funding_target and facts.market_assets is not None:
         funded = w.step("funded_ratio", facts.market_assets / facts.premium_funding_target)
-        exempt = exempt or funded >= percent(90)
+        exempt = exempt or funded >= w.law.cessation_exempt_ratio
     return not w.step("exempt", exempt, "ERISA 4062(e)(3)", label="Plan is exempt")
 
 
 def _yearly_contribution(w: Working, facts: CessationFacts, share: Quantity) -> Quantity:
     target, assets = facts.premium_funding_target, facts.market_assets
-    if target is None or assets is None or w.law_year < _REWRITTEN_FOR:
+    if target is None or assets is None or not w.law.has_cessation_election:
         raise FactError(
             "unfunded_benefit_liabilities",
             "is needed or, from 2015, the premium funding target and market assets",
@@ -83,13 +83,15 @@ def _yearly_contribution(w: Working, facts: CessationFacts, share: Quantity) -> 
     unfunded = w.step("unfunded_vested_benefits", excess(target, over=assets))
     yearly = w.step(
         "installment",
-        unfunded / 7 * share,
+        unfunded / w.law.cessation_contribution_years * share,
         "ERISA 4062(e)(4)(B)",
         label="Additional contribution before the limit",
     )
     if facts.minimum_required_contribution is None:
         return yearly
-    room = excess(percent(25) * unfunded, over=facts.minimum_required_contribution)
+    room = excess(
+        w.law.cessation_contribution_limit * unfunded, over=facts.minimum_required_contribution
+    )
     limit = w.step("installment_limit", room, "ERISA 4062(e)(4)(B)(iii)")
     return w.step("additional_contribution", least(yearly, limit))
 

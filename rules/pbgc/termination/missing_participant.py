@@ -5,13 +5,11 @@ from pydantic import Field
 from rules.core import (
     Age,
     FactError,
-    Factor,
     Facts,
     Money,
     Quantity,
     Rate,
     Working,
-    dollars,
     excess,
     greatest,
     number,
@@ -19,32 +17,15 @@ from rules.core import (
     rule,
     total,
 )
-from rules.distributions.cash_out import cash_out_limit
+from rules.model.people.insured import MissingBenefit
 from rules.model.plan.periodic_rate import by_year_or_month, periodic
 
-_TRANSFER_AMOUNT_FROM = 2018
-_FORMER_LOAD = dollars(300)
 
-
-class MissingPerson(Facts):
+class MissingPerson(MissingBenefit):
     name: str = "Smith"
     """What to call the person."""
-    plan_lump_sum: Money | None = None
-    """The value of the benefit on the plan's lump sum assumptions."""
-    pbgc_value: Money | None = None
-    """Its value on the PBGC's missing participant annuity assumptions, with no load."""
-    missed_payments: Money = dollars(0)
-    """From 2018: payments due and not made, with interest, to add to the PBGC value."""
-    pbgc_lump_sum_value: Money | None = None
-    """Before 2018: its value on the PBGC's lump sum assumptions, for one not in pay."""
     monthly_benefit: Money | None = None
     """Instead of the values: the monthly life annuity at normal retirement age."""
-    expected_retirement_age: Age | None = None
-    """From 2018: the PBGC's expected retirement age. Normal retirement age if it is left out."""
-    pbgc_factors: dict[Age, Factor] = Field(default={})
-    """The value of $1 a month, by starting age: for life, or before 2018 as a joint annuity."""
-    plan_factors: dict[Age, Factor] = Field(default={})
-    """The value on the plan's lump sum assumptions of $1 a month for life, by starting age."""
 
 
 class MissingParticipantFacts(Facts):
@@ -92,13 +73,13 @@ def _pbgc_value(w: Working, facts: MissingParticipantFacts, person: MissingPerso
         return w.step("pbgc_value", person.pbgc_value)
     factors = person.pbgc_factors
     values = {age: _benefit_at(facts, person, age) * each for age, each in factors.items()}
-    if w.law_year >= _TRANSFER_AMOUNT_FROM or not values:
+    if w.law.has_benefit_transfer_amount or not values:
         age = w.step("starting_age", person.expected_retirement_age or facts.normal_retirement_age)
     else:
         age = w.step("starting_age", max(values, key=lambda each: values[each]))
     if age not in values:
         raise FactError("people", f"{person.name} needs a PBGC value, or a factor for age {age}")
-    if w.law_year < _TRANSFER_AMOUNT_FROM and facts.joint_annuity_reduction:
+    if not w.law.has_benefit_transfer_amount and facts.joint_annuity_reduction:
         return w.step("pbgc_value", values[age] * (1 - facts.joint_annuity_reduction))
     return w.step("pbgc_value", values[age])
 
@@ -147,7 +128,9 @@ def _designated_benefit(
         return w.step("amount", small, citation, label="Benefit transfer amount")
     value = _pbgc_value(w, facts, person)
     if value > limit:
-        value = w.step("loaded_value", value + _FORMER_LOAD, "former 29 CFR 4050.2")
+        value = w.step(
+            "loaded_value", value + w.law.missing_participant_load, "former 29 CFR 4050.2"
+        )
     return w.step(
         "amount",
         _with_any_election(w, facts, value, lump_sum),
@@ -166,8 +149,8 @@ def _designated_benefit(
 )
 def missing_participant(w: Working, facts: MissingParticipantFacts) -> Quantity:
     """The PBGC gets a small benefit's lump sum, and otherwise at least its own value of it."""
-    limit = w.step("de_minimis_limit", cash_out_limit(w.law_year), "IRC 411(a)(11)(A)")
-    amount_for = _transfer_amount if w.law_year >= _TRANSFER_AMOUNT_FROM else _designated_benefit
+    limit = w.step("de_minimis_limit", w.law.cash_out_limit, "IRC 411(a)(11)(A)")
+    amount_for = _transfer_amount if w.law.has_benefit_transfer_amount else _designated_benefit
     amounts = [
         amount_for(w.part("person", person.name, label=person.name), facts, person, limit)
         for person in facts.people

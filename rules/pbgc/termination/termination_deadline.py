@@ -7,8 +7,6 @@ from rules.actuarial.dates import add_days
 from rules.core import Date, FactError, Facts, Working, rule
 from rules.pbgc.business_days import on_a_business_day
 
-_SHORT_CERTIFICATION_FROM = 2020
-
 
 class TerminationDeadlineFacts(Facts):
     deadline: Literal[
@@ -48,14 +46,18 @@ class TerminationDeadlineFacts(Facts):
 
 def _distribution(w: Working, facts: TerminationDeadlineFacts) -> date:
     filed = facts.day("form_500_filed")
-    reviewed = w.step("review_ends", add_days(filed, 60), "29 CFR 4041.26(a)")
-    due = w.step("after_review", add_days(reviewed, 180), "29 CFR 4041.28(a)(1)")
+    reviewed = w.step("review_ends", add_days(filed, w.law.pbgc_review_days), "29 CFR 4041.26(a)")
+    due = w.step(
+        "after_review", add_days(reviewed, w.law.closeout_days_after_review), "29 CFR 4041.28(a)(1)"
+    )
     if received := facts.determination_received:
         requested = facts.day("determination_requested")
         if received < requested:
             raise FactError("determination_received", "is before the letter was requested")
         if w.step("requested_in_time", requested <= filed, "29 CFR 4041.25(c)"):
-            due = max(due, w.step("after_letter", add_days(received, 120)))
+            due = max(
+                due, w.step("after_letter", add_days(received, w.law.closeout_days_after_letter))
+            )
     return w.step("distribution_deadline", due)
 
 
@@ -63,17 +65,20 @@ def _filing(w: Working, facts: TerminationDeadlineFacts) -> date:
     if facts.deadline == "distribution":
         return _distribution(w, facts)
     if facts.deadline == "form_501_without_penalty":
-        return w.step("deadline", add_days(_distribution(w, facts), 90), "29 CFR 4041.29(b)")
+        last_day = add_days(_distribution(w, facts), w.law.form_501_penalty_free_days)
+        return w.step("deadline", last_day, "29 CFR 4041.29(b)")
     if facts.deadline == "form_501":
-        extended = facts.certified_within_30_days and w.law_year >= _SHORT_CERTIFICATION_FROM
-        days = w.step("days_allowed", 60 if extended else 30)
+        extended = facts.certified_within_30_days
+        days = w.step(
+            "days_allowed", w.law.form_501_days_if_certified if extended else w.law.form_501_days
+        )
         return w.step(
             "deadline", add_days(facts.day("last_distribution"), days), "29 CFR 4041.29(a)"
         )
     proposed = facts.day("proposed_termination_date")
     if facts.deadline == "form_601":
-        return w.step("deadline", add_days(proposed, 120), "29 CFR 4041.45(a)")
-    return w.step("deadline", add_days(proposed, 180), "29 CFR 4041.25(a)")
+        return w.step("deadline", add_days(proposed, w.law.form_601_days), "29 CFR 4041.45(a)")
+    return w.step("deadline", add_days(proposed, w.law.form_500_days), "29 CFR 4041.25(a)")
 
 
 @rule(
@@ -84,11 +89,14 @@ def _filing(w: Working, facts: TerminationDeadlineFacts) -> date:
 def termination_deadline(w: Working, facts: TerminationDeadlineFacts) -> date:
     """Notices, filings and the distribution each have a set number of days."""
     if facts.deadline == "latest_termination_date":
-        latest = add_days(facts.day("first_notice_of_intent"), 90)
+        latest = add_days(facts.day("first_notice_of_intent"), w.law.notice_of_intent_most_days)
         return w.step("deadline", latest, "29 CFR 4041.25(b)")
     opens_window = facts.deadline == "earliest_notice_of_intent"
     if facts.deadline.endswith("notice_of_intent"):
-        day = add_days(facts.day("proposed_termination_date"), -90 if opens_window else -60)
+        days = (
+            w.law.notice_of_intent_most_days if opens_window else w.law.notice_of_intent_least_days
+        )
+        day = add_days(facts.day("proposed_termination_date"), -days)
         due = w.step("deadline", day, "29 CFR 4041.23(a)(1)")
     else:
         due = _filing(w, facts)

@@ -13,7 +13,6 @@ from rules.core import (
     Working,
     excess,
     least,
-    percent,
     rule,
     total,
 )
@@ -45,7 +44,8 @@ def termination_liability(w: Working, facts: TerminationLiabilityFacts) -> Quant
         raise FactError("net_worths", "are needed to split the liability")
     positive = total(worth for worth in facts.net_worths.values() if worth > 0)
     collective = w.step("collective_net_worth", positive, "ERISA 4062(d)(1)")
-    at_once = w.step("due_at_once", least(liability, percent(30) * collective), "ERISA 4062(b)(2)")
+    at_once = least(liability, w.law.termination_net_worth_share * collective)
+    at_once = w.step("due_at_once", at_once, "ERISA 4062(b)(2)")
     return (
         at_once if facts.find == "due_at_once" else w.step("payable_on_terms", liability - at_once)
     )
