@@ -18,7 +18,7 @@ from rules.core import (
     rule,
     total,
 )
-from rules.reporting.event_waivers import EventWaivers, is_waived
+from rules.reporting.event_waivers import EventWaivers, safe_harbors, waived_by
 
 
 class Departure(Facts):
@@ -117,5 +117,5 @@ def active_participant_reduction(w: Working, facts: ReductionFacts) -> bool | da
     if facts.find == "attrition_share":
         return w.amount("attrition_share")
     occurred = attrition or bool(events)
-    required = occurred and not is_waived(w, facts, "29 CFR 4043.23(d)", for_small_plans=True)
+    required = occurred and not waived_by(w, safe_harbors(w, facts), "29 CFR 4043.23(d)")
     return w.step("notice_required", required)

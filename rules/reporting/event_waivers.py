@@ -18,14 +18,17 @@ def is_small_plan(w: Working, participants: Quantity | None) -> bool:
     return participants is not None and participants <= int(w.law.event_small_plan_participants)
 
 
-def is_waived(w: Working, facts: EventWaivers, citation: str, *, for_small_plans: bool) -> bool:
-    """Whether notice of an event is waived. The waivers of earlier years are not applied."""
-    grounds = {
-        "small_plan": for_small_plans and is_small_plan(w, facts.prior_year_participants),
+def safe_harbors(w: Working, facts: EventWaivers) -> dict[str, bool]:
+    return {
+        "small_plan": is_small_plan(w, facts.prior_year_participants),
         "well_funded": not facts.owed_variable_premium,
         "low_default_risk": facts.low_default_risk,
         "public_company": facts.disclosed_on_form_8k,
     }
+
+
+def waived_by(w: Working, grounds: dict[str, bool], citation: str) -> bool:
+    """Whether notice of an event is waived. The waivers of earlier years are not applied."""
     met = [name for name, holds in grounds.items() if holds and w.law.has_safe_harbor_waivers]
     w.note("waivers", met)
     return w.step("waived", bool(met), citation, label="Notice is waived")

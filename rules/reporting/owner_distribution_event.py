@@ -17,7 +17,7 @@ from rules.core import (
     percent,
     rule,
 )
-from rules.reporting.event_waivers import EventWaivers, is_waived
+from rules.reporting.event_waivers import EventWaivers, safe_harbors, waived_by
 
 
 class OwnerDistributionFacts(EventWaivers):
@@ -71,5 +71,6 @@ def owner_distribution_event(w: Working, facts: OwnerDistributionFacts) -> bool 
         )
     paid = w.step("paid_in_year", facts.distribution + earlier if earlier else facts.distribution)
     occurred = w.step("event_occurs", paid > threshold)
-    required = occurred and not is_waived(w, facts, "29 CFR 4043.27(d)", for_small_plans=False)
+    grounds = safe_harbors(w, facts) | {"small_plan": False}
+    required = occurred and not waived_by(w, grounds, "29 CFR 4043.27(d)")
     return w.step("notice_required", required)
