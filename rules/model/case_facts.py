@@ -43,11 +43,16 @@ class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationE
         """The day that the case is about, if it names one."""
         return self.as_of or self.valuation.date or self.termination.date
 
-    def _year_start(self, day: date) -> date:
+    @property
+    def first_month(self) -> int:
+        """The month in which a plan year begins."""
         month, valued = self.plan.year_start_month, self.valuation.date
         if month is None and valued and (valued.day == 1 or valued == month_end(valued)):
             month = (valued if valued.day == 1 else add_days(valued, 1)).month
-        start = date(day.year, month or 1, 1)
+        return month or 1
+
+    def _year_start(self, day: date) -> date:
+        start = date(day.year, self.first_month, 1)
         return start if start <= day else add_years(start, -1)
 
     def main_year(self, otherwise: int) -> int:

@@ -22,14 +22,13 @@ from rules.core import (
     least,
     looked_up,
     number,
-    percent,
     rule,
     total,
 )
+from rules.figures.law import Law
 from rules.model.plan.formula import Tier, check_tiers, years_by_tier
 
 MOST_YEARS_AT_3_PERCENT = fraction(100, 3)
-_HIGHEST_PROJECTED_RATE, _PROJECTION_CAP_BEGINS = percent(6), 2023
 
 
 class AccrualRuleFacts(Facts):
@@ -53,8 +52,6 @@ class AccrualRuleFacts(Facts):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         check_tiers(self.tiers, "tiers")
-        if self.earliest_entry_age >= min(self.normal_retirement_age, 65):
-            raise FactError("earliest_entry_age", "must be below 65 and normal retirement age")
         if any(tier.excess_rate for tier in self.tiers):
             raise FactError("tiers", "test the base rates and the total rates separately")
         if any(tier.years and tier.years != int(tier.years) for tier in self.tiers):
@@ -68,6 +65,13 @@ class AccrualRuleFacts(Facts):
     @property
     def in_dollars(self) -> bool:
         return bool(self.pay) or any(tier.monthly_amount for tier in self.tiers)
+
+
+def end_of_full_career(law: Law, earliest_entry_age: int, normal_retirement_age: int) -> int:
+    last_age: int = law.three_percent_last_age
+    if earliest_entry_age >= min(normal_retirement_age, last_age):
+        raise FactError("earliest_entry_age", f"must be below {last_age} and normal retirement age")
+    return min(normal_retirement_age, last_age)
 
 
 class _Scale:
@@ -116,12 +120,12 @@ def _is_met(w: Working, accrued: Quantity, required: Quantity, citation: str) ->
     return w.step("met", accrued >= required, citation, label="The requirement is met")
 
 
-def _three_percent(w: Working, facts: AccrualRuleFacts, scale: _Scale) -> bool:
+def _three_percent(w: Working, scale: _Scale, longest: int) -> bool:
     citation = "IRC 411(b)(1)(A)"
-    longest = min(facts.normal_retirement_age, 65) - facts.earliest_entry_age
     w.note("career", longest)
     full = w.step("full_career_benefit", scale.after(longest), citation)
-    yearly = w.step("required_per_year", percent(3) * full, label="Accrual required for each year")
+    yearly = w.law.three_percent_rate * full
+    yearly = w.step("required_per_year", yearly, label="Accrual required for each year")
 
     def margin(years: int) -> Fraction:
         return scale.totals[years] / min(Fraction(years), MOST_YEARS_AT_3_PERCENT.value)
@@ -180,15 +184,17 @@ def _fractional(w: Working, scale: _Scale) -> bool:
 def accrual_rule_test(w: Working, facts: AccrualRuleFacts) -> bool:
     """A formula must meet the 3% rule, the 133 1/3% rule or the fractional rule."""
     interest = facts.interest_credit_rate
-    if interest is not None and facts.variable_rate and w.law_year >= _PROJECTION_CAP_BEGINS:
-        capped = least(interest, _HIGHEST_PROJECTED_RATE)
+    if interest is not None and facts.variable_rate and w.law.caps_projected_crediting_rate:
+        capped = least(interest, w.law.highest_projected_crediting_rate)
         interest = w.step(
             "projected_rate", capped, "IRC 411(b)(6)", label="Projected interest crediting rate"
         )
+    entry_age = facts.earliest_entry_age
+    longest = end_of_full_career(w.law, entry_age, facts.normal_retirement_age) - entry_age
     scale = _Scale(facts, interest)
     met = {}
     if facts.test in ("any", "3_percent"):
-        met["3% rule"] = _three_percent(w.part("three_percent", label="3% rule"), facts, scale)
+        met["3% rule"] = _three_percent(w.part("three_percent", label="3% rule"), scale, longest)
     if facts.test in ("any", "133_percent"):
         met["133 1/3% rule"] = _ratio(w.part("ratio", label="133 1/3% rule"), scale)
     if facts.test in ("any", "fractional"):

@@ -5,10 +5,16 @@ from typing import Self
 from pydantic import model_validator
 
 from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay, capped_pay
-from rules.benefits.service.service_dates import CareerFacts, years_at_retirement, years_to_date
+from rules.benefits.service.service_dates import (
+    CareerFacts,
+    hours_in,
+    years_at_retirement,
+    years_to_date,
+)
 from rules.core import (
     FactError,
     Money,
+    Number,
     Quantity,
     Working,
     average,
@@ -21,8 +27,7 @@ from rules.core import (
 )
 from rules.model.plan.formula import CompleteFormula, Period, career_benefit, formula_benefit
 
-# The accrual rules look at no more than this many years of pay: IRC 411(b)(1)(A), (C).
-MOST_YEARS_OF_PAY = 10
+_ALL_AT_ONCE = ("flat", "formula")
 
 
 class AccruedBenefitFacts(CareerFacts):
@@ -36,6 +41,8 @@ class AccruedBenefitFacts(CareerFacts):
     """The plan raises a part-timer's pay to the full-time rate, and so may prorate service."""
     prior_benefit: Money = dollars(0)
     """A benefit for earlier years that is added, in the same period as the result."""
+    years_not_counted: Number = number(0)
+    """The first years, if the formula is only for later ones. They count toward tiers and caps."""
     period: Period = "annual"
     """Whether the result is an annual or a monthly benefit."""
 
@@ -43,8 +50,10 @@ class AccruedBenefitFacts(CareerFacts):
     def _has_pay(self) -> Self:
         if self.formula.uses_pay and (self.pay_history is None) == (self.average_pay is None):
             raise FactError("average_pay", "give either average pay or a pay history")
-        if self.accrues_year_by_year and self.pay_history and not self.pay_history.pay:
+        if self.accrues_year_by_year and self.pay_history and not self.pay_history.by_year:
             raise FactError("pay_history.pay", "is needed for a career average formula")
+        if self.years_not_counted and (self.formula.kind, self.formula.accrual) == _ALL_AT_ONCE:
+            raise FactError("formula.kind", "must earn its benefit year by year to apply to some")
         return self
 
     @property
@@ -78,13 +87,18 @@ def benefit_from(
 
 
 def _career_average(w: Working, facts: AccruedBenefitFacts, history: AveragePayFacts) -> Quantity:
+    enough = min(facts.hours_for_year, w.law.hours_for_year_of_service)
+    hours = {year: hours_in(facts, year, facts.calculation_date) for year in history.by_year}
+    idle = [year for year, each in hours.items() if each is not None and each < enough]
+    w.note("idle_years", idle)
     pay = {
-        year: capped_pay(w.part("year", year), year, [amount], history.pay_limits)
-        for year, amount in sorted(history.pay.items())
+        year: capped_pay(w.part("year", year), year, amounts, history.pay_limits)
+        for year, amounts in history.by_year.items()
+        if year not in idle
     }
     formula, basis = facts.formula, facts.formula.service_basis
     try:
-        years = years_to_date(facts, basis)
+        years = years_to_date(w.law, facts, basis)
     except FactError:
         years = number(len(pay))
     earlier = excess(years, over=len(pay))
@@ -93,7 +107,7 @@ def _career_average(w: Working, facts: AccruedBenefitFacts, history: AveragePayF
         return earned
     years = w.step("years", years, label=f"Years of {basis}")
     at_retirement = _projected_years(w, facts, years)
-    recent = average(list(pay.values())[-MOST_YEARS_OF_PAY:])
+    recent = average(list(pay.values())[-w.law.accrual_rule_years_of_pay :] or [dollars(0)])
     future_pay = w.step("assumed_future_pay", recent, "IRC 411(b)(1)(C)")
     part = w.part("formula")
     future = formula_benefit(part, formula, at_retirement, future_pay, facts.period, after=years)
@@ -105,16 +119,17 @@ def _on_average_pay(w: Working, facts: AccruedBenefitFacts) -> Quantity:
     pay = plan_average_pay(w, facts)
     years = number(0)
     if formula.uses_service or formula.accrual == "fractional":
-        years = w.step("years", years_to_date(facts, basis), label=f"Years of {basis}")
+        years = w.step("years", years_to_date(w.law, facts, basis), label=f"Years of {basis}")
     if formula.accrual == "formula":
-        return formula_benefit(w.part("formula"), formula, years, pay, facts.period)
+        after = facts.years_not_counted or None
+        return formula_benefit(w.part("formula"), formula, years, pay, facts.period, after=after)
     at_retirement = _projected_years(w, facts, years)
     projected = formula_benefit(w.part("formula"), formula, at_retirement, pay, facts.period)
     return _prorated(w, facts, w.step("projected_benefit", projected))
 
 
 def _projected_years(w: Working, facts: AccruedBenefitFacts, years: Quantity) -> Quantity:
-    projected = years_at_retirement(facts, facts.formula.service_basis, years)
+    projected = years_at_retirement(w.law, facts, facts.formula.service_basis, years)
     return w.step("projected_years", projected, label="Years at normal retirement age")
 
 
@@ -122,10 +137,13 @@ def _prorated(w: Working, facts: AccruedBenefitFacts, projected: Quantity) -> Qu
     formula = facts.formula
     so_far, in_all = w.amount("years"), w.amount("projected_years")
     if formula.fraction_basis and formula.fraction_basis != formula.service_basis:
-        so_far = years_to_date(facts, formula.fraction_basis)
-        in_all = years_at_retirement(facts, formula.fraction_basis, so_far)
-    if formula.fraction_cap:
-        so_far, in_all = least(so_far, formula.fraction_cap), least(in_all, formula.fraction_cap)
+        so_far = years_to_date(w.law, facts, formula.fraction_basis)
+        in_all = years_at_retirement(w.law, facts, formula.fraction_basis, so_far)
+    before = excess(so_far, over=w.amount("years") - facts.years_not_counted)
+    if cap := formula.fraction_cap:
+        so_far, in_all, before = least(so_far, cap), least(in_all, cap), min(before, cap)
+    if facts.years_not_counted and before:
+        so_far = so_far - number(before.value)
     so_far = w.step("numerator_years", so_far, label="Years to date in the accrual fraction")
     in_all = w.step("denominator_years", in_all, label="Total years in the accrual fraction")
     if not in_all and facts.hours_per_week is not None:

@@ -1,12 +1,13 @@
 """The accrued benefit that comes from an employee's mandatory contributions."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
 from rules.actuarial.interest import accumulate, one_plus
 from rules.benefits.accrual.accrued_benefit import AccruedBenefitFacts, benefit_from
 from rules.benefits.hybrid.annuity_purchase import AnnuityPurchaseFacts, annuity_from
+from rules.benefits.service.vesting import with_own_benefit
 from rules.core import (
     Age,
     FactError,
@@ -19,12 +20,12 @@ from rules.core import (
     Working,
     Year,
     dollars,
-    excess,
     fraction,
     number,
     percent,
     rule,
 )
+from rules.model.plan.accrual_terms import ContributionTiming
 
 _YEARS_EARNING = {"year_end": number(0), "mid_year": fraction(1, 2), "year_start": number(1)}
 
@@ -36,7 +37,7 @@ class EmployeeContributionFacts(AnnuityPurchaseFacts):
     """Instead of contributions: the pay on which they were made."""
     contribution_rate: Rate | None = None
     """With pay: the rate of mandatory contributions."""
-    contributions_paid: Literal["year_end", "mid_year", "year_start"] = "year_end"
+    contributions_paid: ContributionTiming = "year_end"
     """When each year's contribution begins to earn interest."""
     opening_balance: Money = dollars(0)
     """Contributions with interest at the start of the first year given."""
@@ -127,7 +128,4 @@ def employee_derived_benefit(w: Working, facts: EmployeeContributionFacts) -> Qu
     if facts.accrued_benefit is None and facts.benefit is None:
         return own
     accrued = benefit_from(w, "accrued_benefit", facts.accrued_benefit, facts.benefit)
-    rest = excess(accrued, over=own)
-    rest = w.step("employer_derived", rest, "IRC 411(c)(1)", label="Employer-derived benefit")
-    vested = w.step("vested_employer_derived", facts.vested_percent * rest)
-    return w.step("vested_benefit", own + vested, "IRC 411(a)(1)")
+    return with_own_benefit(w, accrued, own, facts.vested_percent)

@@ -57,7 +57,7 @@ def _face_by_premium(w: Working, facts: IncidentalDeathBenefitFacts, cost: Quant
 )
 def incidental_death_benefit(w: Working, facts: IncidentalDeathBenefitFacts) -> Quantity | bool:
     """Insurance is incidental within 100 times the monthly pension, or a share of its cost."""
-    hundred_times = 100 * facts.monthly_projected_benefit
+    hundred_times = w.law.incidental_benefit_multiple * facts.monthly_projected_benefit
     limits = [w.step("hundred_times_limit", hundred_times, "Rev. Rul. 68-453")]
     if facts.qpsa_value:
         limits = [w.step("limit_after_qpsa", excess(limits[0], over=facts.qpsa_value))]

@@ -2,9 +2,8 @@
 
 from typing import Literal
 
-from rules.benefits.accrual.accrual_rule_test import MOST_YEARS_AT_3_PERCENT
+from rules.benefits.accrual.accrual_rule_test import MOST_YEARS_AT_3_PERCENT, end_of_full_career
 from rules.benefits.accrual.accrued_benefit import (
-    MOST_YEARS_OF_PAY,
     AccruedBenefitFacts,
     accrued_benefit,
     plan_average_pay,
@@ -17,7 +16,6 @@ from rules.core import (
     Working,
     least,
     number,
-    percent,
     rule,
 )
 from rules.model.plan.formula import formula_benefit
@@ -32,32 +30,33 @@ class MinimumAccrualFacts(AccruedBenefitFacts):
 
 def _three_percent(w: Working, facts: MinimumAccrualFacts) -> Quantity:
     citation = "IRC 411(b)(1)(A)"
-    last_age = min(facts.normal_retirement_age, 65)
-    if facts.earliest_entry_age >= last_age:
-        raise FactError("earliest_entry_age", "must be below 65 and normal retirement age")
+    last_age = end_of_full_career(w.law, facts.earliest_entry_age, facts.normal_retirement_age)
     if history := facts.pay_history:
-        span = min(history.years_averaged or MOST_YEARS_OF_PAY, MOST_YEARS_OF_PAY)
+        most = w.law.accrual_rule_years_of_pay
+        span = min(history.years_averaged or most, most)
         best = {"years_averaged": span, "period": "highest_consecutive", "within_last_years": None}
         facts = facts.model_copy(update={"pay_history": history.model_copy(update=best)})
     pay = plan_average_pay(w, facts)
     career = w.step("full_career_years", number(last_age) - facts.earliest_entry_age, citation)
     full = formula_benefit(w.part("formula"), facts.formula, career, pay, facts.period)
     full = w.step("full_career_benefit", full)
-    years = w.step("years_of_participation", years_to_date(facts, "participation"))
+    years = w.step("years_of_participation", years_to_date(w.law, facts, "participation"))
     if years > MOST_YEARS_AT_3_PERCENT:
         years = w.step(
             "years_counted",
             least(years, MOST_YEARS_AT_3_PERCENT),
             label="Years that the 3% rule counts",
         )
-    return w.step("minimum", percent(3) * full * years, citation, label="Minimum accrued benefit")
+    required = w.law.three_percent_rate * full * years
+    return w.step("minimum", required, citation, label="Minimum accrued benefit")
 
 
 def _fractional(w: Working, facts: MinimumAccrualFacts) -> Quantity:
     prorated = {"accrual": "fractional", "fraction_basis": "participation", "fraction_cap": None}
     changes: dict[str, object] = {"formula": facts.formula.model_copy(update=prorated)}
     if history := facts.pay_history:
-        recent = min(history.within_last_years or MOST_YEARS_OF_PAY, MOST_YEARS_OF_PAY)
+        most = w.law.accrual_rule_years_of_pay
+        recent = min(history.within_last_years or most, most)
         changes["pay_history"] = history.model_copy(update={"within_last_years": recent})
     least_allowed = accrued_benefit(w.part("prorated"), facts.model_copy(update=changes))
     return w.step("minimum", least_allowed, "IRC 411(b)(1)(C)", label="Minimum accrued benefit")

@@ -39,15 +39,18 @@ class DeferredAnnuityFacts(AnnuityPurchaseFacts):
     """The interest rate at which the plan carries a value to normal retirement age."""
     dx: dict[Age, Factor] = Field(default={})
     """Instead, where the plan also allows for mortality: D at the two ages."""
+    discount_factor: Factor | None = None
+    """Instead of D: the value now of $1 that is due at normal retirement age, if living."""
 
 
 def annuity_from(value: Quantity, facts: AnnuityPurchaseFacts) -> Quantity:
     """The pension that a value at normal retirement age buys."""
+    by_year, by_month = facts.annuity_factor, facts.monthly_annuity_factor
     monthly = facts.period == "monthly"
-    if facts.annuity_factor and not facts.monthly_annuity_factor:
-        return value / (12 * facts.annuity_factor if monthly else facts.annuity_factor)
-    if facts.monthly_annuity_factor and not facts.annuity_factor:
-        return (value if monthly else 12 * value) / facts.monthly_annuity_factor
+    if by_year and not by_month:
+        return value / (12 * by_year if monthly else by_year)
+    if by_month and not by_year:
+        return (value if monthly else 12 * value) / by_month
     raise FactError("annuity_factor", "give either this or the monthly annuity factor")
 
 
@@ -62,6 +65,8 @@ def deferred_annuity(
             if facts.age.value not in facts.dx or retires not in facts.dx:
                 raise FactError("dx", f"is needed at ages {facts.age} and {retires}")
             value = value * facts.dx[int(facts.age)] / facts.dx[retires]
+        elif facts.discount_factor:
+            value = value / facts.discount_factor
         elif rate is None:
             raise FactError("projection_rate", "is needed before normal retirement age")
         else:

@@ -1,6 +1,6 @@
 """A cash balance account, and the pension that it provides."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
@@ -22,8 +22,8 @@ from rules.core import (
     rule,
     total,
 )
+from rules.model.plan.accrual_terms import Compounding, CreditTiming
 
-_YEARS_AVERAGED_AT_TERMINATION = 5
 _CREDITS_A_YEAR = {"quarterly": 4, "monthly": 12}
 
 
@@ -40,7 +40,7 @@ class CashBalanceFacts(DeferredAnnuityFacts):
     """The percentage for any year in which it differs."""
     pay_credits: dict[Year, Money] = Field(default={})
     """Instead of pay: the pay credits in dollars."""
-    pay_credit_timing: Literal["year_end", "year_start"] = "year_end"
+    pay_credit_timing: CreditTiming = "year_end"
     """A credit at the start of a year earns that year's interest."""
     interest_credit_rate: Rate | None = None
     """The interest crediting rate, also used for projection unless another is given."""
@@ -54,7 +54,7 @@ class CashBalanceFacts(DeferredAnnuityFacts):
     """The pay credits behind the opening balance, needed when the benefit is paid out."""
     rates_before_termination: list[Rate] = Field(default=[])
     """If the plan has terminated: its variable rates for the last five years, oldest first."""
-    projection_compounding: Literal["annual", "quarterly", "monthly"] = "annual"
+    projection_compounding: Compounding = "annual"
     """How often a prorated part of the crediting rate is credited in the projection."""
 
     @model_validator(mode="after")
@@ -129,7 +129,7 @@ def cash_balance(w: Working, facts: CashBalanceFacts) -> Quantity:
         return account
     rate = facts.interest_credit_rate
     if facts.rates_before_termination:
-        recent = facts.rates_before_termination[-_YEARS_AVERAGED_AT_TERMINATION:]
+        recent = facts.rates_before_termination[-w.law.years_of_crediting_rates_at_termination :]
         rate = w.step(
             "termination_rate",
             average(recent),

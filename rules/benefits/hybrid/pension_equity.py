@@ -24,7 +24,8 @@ from rules.core import (
     total,
 )
 from rules.model.people.life import Life
-from rules.model.plan.formula import Tier, check_tiers, years_by_tier
+from rules.model.plan.accrual_terms import check_credit_tiers
+from rules.model.plan.formula import Tier, years_by_tier
 
 
 class PensionEquityFacts(DeferredAnnuityFacts, Life):
@@ -47,9 +48,7 @@ class PensionEquityFacts(DeferredAnnuityFacts, Life):
             raise FactError("credit_rate", "give just one of a rate, tiers and credits by age")
         if (self.average_pay is None) == (self.pay_history is None):
             raise FactError("average_pay", "give either average pay or a pay history")
-        check_tiers(self.tiers, "tiers")
-        if any(tier.monthly_amount or tier.excess_rate for tier in self.tiers):
-            raise FactError("tiers", "may hold only years and a rate")
+        check_credit_tiers(self.tiers)
         return self
 
 

@@ -5,7 +5,6 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from rules.actuarial.dates import whole_months
-from rules.benefits.service.service_dates import HOURS_THAT_MUST_COUNT
 from rules.core import (
     Date,
     FactError,
@@ -39,8 +38,6 @@ class AccrualServiceFacts(Facts):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if self.minimum_hours > HOURS_THAT_MUST_COUNT:
-            raise FactError("minimum_hours", "cannot be more than 1,000")
         entry_year = self.participation_date.year if self.participation_date else 0
         if self.hours_after_entry and self.hours_after_entry > self.hours.get(entry_year, 0):
             raise FactError("hours_after_entry", "is more than the hours in the year of entry")
@@ -78,6 +75,8 @@ def _credit(w: Working, facts: AccrualServiceFacts, year: int) -> Quantity:
 )
 def accrual_service(w: Working, facts: AccrualServiceFacts) -> Quantity:
     """A year of 1,000 hours earns at least a ratable part of a full year of accrual."""
+    if facts.minimum_hours > (most := w.law.hours_for_year_of_service):
+        raise FactError("minimum_hours", f"cannot be more than {most}")
     first = facts.participation_date.year if facts.participation_date else min(facts.hours)
     years = [year for year in sorted(facts.hours) if year >= first]
     earned = total((_credit(w.part("year", y), facts, y) for y in years), unit=Unit.NUMBER)

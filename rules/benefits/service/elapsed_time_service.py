@@ -7,7 +7,6 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from rules.actuarial.dates import add_days, add_months, add_years, whole_months, whole_years
-from rules.benefits.service.vesting_service import breaks_for_parity, first_vesting_age
 from rules.core import (
     Date,
     FactError,
@@ -93,7 +92,7 @@ def _joined(spans: list[tuple[date, date]]) -> list[tuple[date, date]]:
 )
 def elapsed_time_service(w: Working, facts: ElapsedTimeFacts) -> Quantity:
     """Service runs from hire to severance, and for vesting a return within a year fills the gap."""
-    adult = facts.birth_date and add_years(facts.birth_date, first_vesting_age(w.law_year))
+    adult = facts.birth_date and add_years(facts.birth_date, w.law.first_vesting_age)
     since, vested_since = facts.counted_from, adult
     if facts.purpose == "vesting":
         since = vested_since = max(filter(None, [adult, since]), default=None)
@@ -109,7 +108,7 @@ def elapsed_time_service(w: Working, facts: ElapsedTimeFacts) -> Quantity:
         back, outcome = following.first_day, "not_counted"
         away = whole_years(severed, back)
         vested = _months(worked + bridged, since=vested_since) >= 12 * facts.years_to_first_vest
-        long_enough = away >= breaks_for_parity(w.law_year) and (
+        long_enough = away >= w.law.breaks_for_parity and (
             whole_months(severed, back) >= _months(worked + bridged, since=None)
         )
         if back <= add_years(period.absent_from or period.last_day, 1):

@@ -1,7 +1,7 @@
 """When an employee meets a plan's age and service conditions, and when participation begins."""
 
 from datetime import date
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
@@ -17,23 +17,21 @@ from rules.core import (
     rule,
 )
 from rules.model.people.life import Life
+from rules.model.plan.accrual_terms import EntryDates, LaterPeriods
 
 _MONTHS_APART = {"monthly": 1, "quarterly": 3, "semiannual": 6, "annual": 12}
-_HOURS_FOR_A_YEAR = 1000
 
 
 class EntryDateFacts(Life):
-    birth_date: Date
-    """The employee's date of birth."""
+    birth_date: Date | None = None
+    """The employee's date of birth, needed if the plan has an age condition."""
     hire_date: Date
     """The first day of employment."""
     minimum_age: Age = 21
     """The plan's age condition."""
     months_of_service: Whole = 12
     """The plan's service condition, in months: 12 or 24 where hours are counted."""
-    entry_dates: Literal[
-        "latest_allowed", "immediate", "monthly", "quarterly", "semiannual", "annual"
-    ] = "latest_allowed"
+    entry_dates: EntryDates = "latest_allowed"
     """The plan's entry dates, counted from the first day of the plan year."""
     plan_year_start_month: Whole = 1
     """The month in which the plan year begins."""
@@ -41,13 +39,15 @@ class EntryDateFacts(Life):
     """Give this if the plan counts hours. Otherwise service is elapsed time."""
     later_hours: dict[Year, Number] = Field(default={})
     """Hours in each later 12-month period, by the year in which the period begins."""
-    later_periods: Literal["plan_year", "anniversary"] = "plan_year"
+    later_periods: LaterPeriods = "plan_year"
     """Whether the periods after the first are plan years or years from the date of hire."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if not 1 <= self.plan_year_start_month <= 12:
             raise FactError("plan_year_start_month", "must be from 1 to 12")
+        if self.minimum_age and not self.birth_date:
+            raise FactError("birth_date", "is needed")
         if self.months_of_service > 36:
             raise FactError("months_of_service", "is longer than the law has ever allowed")
         if self.hours_in_first_12_months is not None and self.months_of_service not in (12, 24):
@@ -74,7 +74,7 @@ def _service_completed(w: Working, facts: EntryDateFacts) -> date:
     while True:
         end = add_days(add_years(start, 1), -1)
         periods.append({"start": start, "end": end, "hours": hours})
-        years += hours >= _HOURS_FOR_A_YEAR
+        years += hours >= w.law.hours_for_year_of_service
         if years * 12 >= facts.months_of_service:
             w.note("periods", periods)
             return end
@@ -91,15 +91,18 @@ def _service_completed(w: Working, facts: EntryDateFacts) -> date:
 )
 def entry_date(w: Working, facts: EntryDateFacts) -> date:
     """An eligible employee enters by the next plan year or, if sooner, within six months."""
-    birthday = add_years(facts.birth_date, facts.minimum_age)
-    age_met = w.step("age_met", birthday, "IRC 410(a)(1)(A)", label="Date the age is reached")
+    age_met = facts.hire_date
+    if facts.birth_date:
+        birthday = add_years(facts.birth_date, facts.minimum_age)
+        age_met = w.step("age_met", birthday, "IRC 410(a)(1)(A)", label="Date the age is reached")
     served = _service_completed(w, facts)
     served = w.step("service_met", served, "IRC 410(a)(3)(A)", label="Date the service is complete")
     eligible = w.step("eligible", max(age_met, served), label="Date both conditions are met")
     first_month = facts.plan_year_start_month
     new_year = _next_entry_date(add_days(eligible, 1), first_month, 12)
     new_year = w.step("next_plan_year", new_year, "IRC 410(a)(4)(A)")
-    half_year = w.step("six_months_later", add_months(eligible, 6), "IRC 410(a)(4)(B)")
+    half_year = add_months(eligible, w.law.months_to_enter)
+    half_year = w.step("six_months_later", half_year, "IRC 410(a)(4)(B)")
     latest = w.step("latest_entry_date", min(new_year, half_year))
     if facts.entry_dates == "latest_allowed":
         return latest

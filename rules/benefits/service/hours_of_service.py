@@ -22,7 +22,6 @@ from rules.core import (
 )
 
 _HOURS_PER_PERIOD = {"day": 10, "week": 45, "half_month": 95, "month": 190}
-_MOST_HOURS_FOR_AN_ABSENCE = 501
 
 
 class PaidAbsence(Facts):
@@ -44,7 +43,7 @@ class PaidAbsence(Facts):
         return self
 
 
-class Earnings(Facts):
+class EarningsAtRate(Facts):
     earnings: Money
     """Pay for duties performed at one rate."""
     hourly_rate: Money
@@ -60,7 +59,7 @@ class HoursFacts(Facts):
     """Instead of hours: the number of periods with at least one hour of service."""
     period: Literal["day", "week", "half_month", "month"] = "month"
     """The kind of period that the plan counts."""
-    earnings: list[Earnings] = Field(default=[])
+    earnings: list[EarningsAtRate] = Field(default=[])
     """Instead of hours: the employee's earnings at each rate."""
     divide_by: Literal["lowest_rate", "each_rate"] = "lowest_rate"
     """How the plan turns earnings into hours."""
@@ -85,7 +84,7 @@ def _absence_hours(w: Working, absence: PaidAbsence) -> Quantity:
         paid.append((absence.lump_sum / absence.hourly_rate).in_unit(Unit.NUMBER))
     hours = w.step("hours_paid", total(paid, unit=Unit.NUMBER), "29 CFR 2530.200b-2(b)")
     scheduled = w.step("scheduled_hours", absence.weeks_absent * absence.weekly_hours)
-    credited = least(hours, scheduled, _MOST_HOURS_FOR_AN_ABSENCE)
+    credited = least(hours, scheduled, w.law.most_hours_for_an_absence)
     return w.step("credited_hours", credited, "29 CFR 2530.200b-2(a)(2)")
 
 

@@ -16,14 +16,12 @@ from rules.core import (
 )
 from rules.model.people.life import Life
 
-_FIFTH_ANNIVERSARY_BEGINS = 1988
-
 
 class NormalRetirementFacts(Life):
     birth_date: Date
     """The participant's date of birth."""
-    participation_date: Date
-    """The date of entry into the plan."""
+    participation_date: Date | None = None
+    """The date of entry into the plan, needed with an anniversary or an age over 65."""
     plan_age: Age = 65
     """The age in the plan's definition."""
     plan_anniversary: Age = 0
@@ -46,8 +44,15 @@ class NormalRetirementFacts(Life):
 def normal_retirement_date(w: Working, facts: NormalRetirementFacts) -> date:
     """Normal retirement age is the plan's, but no later than 65 or five years of participation."""
     born, entered = facts.birth_date, facts.participation_date
-    by_plan = max(add_years(born, facts.plan_age), add_years(entered, facts.plan_anniversary))
+    years, age = w.law.normal_retirement_anniversary, w.law.latest_normal_retirement_age
+    if entered is None and (facts.plan_anniversary or facts.plan_age > age):
+        raise FactError("participation_date", "is needed")
+    by_plan = add_years(born, facts.plan_age)
+    if entered:
+        by_plan = max(by_plan, add_years(entered, facts.plan_anniversary))
     by_plan = w.step("plan_date", by_plan, "IRC 411(a)(8)(A)", label="Date under the plan's terms")
+    if entered is None:
+        return w.step("normal_retirement_date", by_plan)
     year_began = date(entered.year, facts.plan_year_start_month, 1)
     if year_began > entered:
         year_began = add_years(year_began, -1)
@@ -57,10 +62,8 @@ def normal_retirement_date(w: Working, facts: NormalRetirementFacts) -> date:
         "26 CFR 1.411(a)-7(b)(1)",
         label="Date on which participation is treated as beginning",
     )
-    years = 5 if w.law_year >= _FIFTH_ANNIVERSARY_BEGINS else 10
-    w.note("years", years)
     anniversary = w.step("anniversary", add_years(began, years), label="Statutory anniversary")
-    at_65 = w.step("age_65", add_years(born, 65), label="65th birthday")
+    at_65 = w.step("age_65", add_years(born, age), label=f"{age}th birthday")
     latest = w.step(
         "latest_date",
         max(at_65, anniversary),

@@ -16,16 +16,13 @@ from rules.core import (
     Quantity,
     Unit,
     excess,
-    fraction,
     number,
     total,
 )
+from rules.figures.law import Law
 from rules.model.people.life import Life
+from rules.model.people.service import weeks_worked
 from rules.model.plan.formula import ServiceBasis
-
-# A year with this many hours earns at least ratable credit: 29 CFR 2530.204-2(c)(1).
-HOURS_THAT_MUST_COUNT = 1000
-_WEEKS_IN_A_YEAR = 52
 
 
 class CareerFacts(Life):
@@ -75,7 +72,7 @@ class CareerFacts(Life):
         return self.participation_date or self.hire_date
 
 
-def years_to_date(facts: CareerFacts, basis: ServiceBasis) -> Quantity:
+def years_to_date(law: Law, facts: CareerFacts, basis: ServiceBasis) -> Quantity:
     """Years of service or of participation so far."""
     own, other = facts.years_of_service, facts.years_of_participation
     if basis == "participation":
@@ -84,35 +81,43 @@ def years_to_date(facts: CareerFacts, basis: ServiceBasis) -> Quantity:
         return own
     start, end = facts.start_of(basis), facts.calculation_date or facts.retirement_date
     if start and end:
-        return _service_between(facts, start, end)
+        return _service_between(law, facts, start, end)
     if other is None:
         raise FactError(f"years_of_{basis}", "is needed, or else the dates that give it")
     return other
 
 
-def years_at_retirement(facts: CareerFacts, basis: ServiceBasis, so_far: Quantity) -> Quantity:
+def years_at_retirement(
+    law: Law, facts: CareerFacts, basis: ServiceBasis, so_far: Quantity
+) -> Quantity:
     """The years that there would be at normal retirement age, and never fewer than now."""
     if facts.age is not None:
         return so_far + excess(number(facts.normal_retirement_age), over=facts.age)
     retires, now, start = facts.retirement_date, facts.calculation_date, facts.start_of(basis)
     if retires and start:
-        return max(_service_between(facts, start, retires), so_far)
+        return max(_service_between(law, facts, start, retires), so_far)
     if retires and now:
         return so_far + elapsed_service(now, retires)
     raise FactError("age", "is needed to project service, or else the dates that give it")
 
 
-def _service_between(facts: CareerFacts, start: date, end: date) -> Quantity:
+def hours_in(facts: CareerFacts, year: int, end: date | None) -> Quantity | None:
+    """A calendar year's hours up to a day, in a plan that counts them."""
+    if facts.hours_per_week is None:
+        return None
+    # Hours before a mid-year entry count toward that year: 29 CFR 2530.204-2(c)(3).
+    first, last = date(year, 1, 1), date(year, 12, 31)
+    hired = facts.start_of("service") or first
+    return facts.hours_per_week * weeks_worked(max(hired, first), min(end or last, last))
+
+
+def _service_between(law: Law, facts: CareerFacts, start: date, end: date) -> Quantity:
     if facts.hours_per_week is None or end < start:
         return elapsed_service(start, end)
-    # Hours before a mid-year entry count toward that year: 29 CFR 2530.204-2(c)(3).
-    hired = facts.hire_date or start
     full_years, part_years = 0, Counter[Quantity]()
     for year in range(start.year, end.year + 1):
-        days = (min(end, date(year, 12, 31)) - max(hired, date(year, 1, 1))).days + 1
-        weeks = number(_WEEKS_IN_A_YEAR) if days >= 7 * _WEEKS_IN_A_YEAR else fraction(days, 7)
-        hours = facts.hours_per_week * weeks
-        must_count = hours >= HOURS_THAT_MUST_COUNT
+        hours = hours_in(facts, year, end) or number(0)
+        must_count = hours >= law.hours_for_year_of_service
         if hours >= facts.hours_for_year or (must_count and facts.pay_reflects_hours):
             full_years += 1
         elif must_count:

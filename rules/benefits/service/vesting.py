@@ -1,6 +1,6 @@
 """The vested percentage and the vested benefit."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
@@ -25,11 +25,10 @@ from rules.model.people.life import Life
 from rules.model.plan.vesting_schedules import (
     SCHEDULES,
     ScheduleName,
+    TopHeavySchedule,
     check_schedule,
     percent_after,
 )
-
-_HYBRID_VESTING_BEGINS = 2008
 
 
 class VestingFacts(Life):
@@ -39,7 +38,7 @@ class VestingFacts(Life):
     """The plan's schedule, if it is a standard one."""
     percent_by_years: dict[Whole, Share] = Field(default={})
     """Any other schedule: the vested percentage from each number of years."""
-    top_heavy_schedule: Literal["three_year_cliff", "six_year_graded"] | None = None
+    top_heavy_schedule: TopHeavySchedule | None = None
     """If the plan is top-heavy, the faster schedule that it then uses."""
     hybrid: bool = False
     """Whether this is a cash balance or pension equity plan."""
@@ -71,63 +70,38 @@ class VestingFacts(Life):
 
 def _vested_percent(w: Working, facts: VestingFacts) -> Quantity:
     years = w.step("vesting_years", number(int(facts.years_of_service)), "IRC 411(a)(4)")
+    shares = []
+
+    def at_least(name: str, share: Quantity, citation: str, when: str) -> None:
+        shares.append(w.step(name, share, citation, label=f"Vested percentage {when}"))
+
     schedule = SCHEDULES[facts.schedule] if facts.schedule else facts.percent_by_years
-    shares = [
-        w.step(
-            "schedule_percent",
-            percent_after(schedule, years),
-            "IRC 411(a)(2)(A)",
-            label="Vested percentage on the plan's schedule",
-        )
-    ]
+    share = percent_after(schedule, years)
+    at_least("schedule_percent", share, "IRC 411(a)(2)(A)", "on the plan's schedule")
     if facts.top_heavy_schedule:
-        faster = percent_after(SCHEDULES[facts.top_heavy_schedule], years)
-        shares.append(
-            w.step(
-                "top_heavy_percent",
-                faster,
-                "IRC 416(b)(1)",
-                label="Vested percentage on the top-heavy schedule",
-            )
-        )
-    if facts.hybrid and w.law_year >= _HYBRID_VESTING_BEGINS:
-        faster = percent_after(SCHEDULES["three_year_cliff"], years)
-        shares.append(
-            w.step(
-                "hybrid_percent",
-                faster,
-                "IRC 411(a)(13)(B)",
-                label="Vested percentage required of a hybrid plan",
-            )
-        )
-    if facts.protected_percent:
-        shares.append(
-            w.step(
-                "protected_percent",
-                facts.protected_percent,
-                "IRC 411(a)(10)(A)",
-                label="Vested percentage before the amendment",
-            )
-        )
+        share = percent_after(SCHEDULES[facts.top_heavy_schedule], years)
+        at_least("top_heavy_percent", share, "IRC 416(b)(1)", "on the top-heavy schedule")
+    if facts.hybrid and w.law.has_hybrid_vesting:
+        share = percent(100 if years >= w.law.hybrid_vesting_years else 0)
+        at_least("hybrid_percent", share, "IRC 411(a)(13)(B)", "required of a hybrid plan")
+    if share := facts.protected_percent:
+        at_least("protected_percent", share, "IRC 411(a)(10)(A)", "before the amendment")
     if facts.age is not None and facts.age >= facts.normal_retirement_age:
-        shares.append(
-            w.step(
-                "retirement_age_percent",
-                percent(100),
-                "IRC 411(a)",
-                label="Vested percentage at normal retirement age",
-            )
-        )
+        at_least("retirement_age_percent", percent(100), "IRC 411(a)", "at normal retirement age")
     if facts.plan_terminated:
-        shares.append(
-            w.step(
-                "termination_percent",
-                percent(100),
-                "IRC 411(d)(3)",
-                label="Vested percentage on plan termination",
-            )
-        )
+        at_least("termination_percent", percent(100), "IRC 411(d)(3)", "on plan termination")
     return w.step("vested_percent", greatest(*shares), label="Vested percentage")
+
+
+def employer_derived(w: Working, accrued: Quantity, own: Quantity) -> Quantity:
+    rest = excess(accrued, over=own)
+    return w.step("employer_derived", rest, "IRC 411(c)(1)", label="Employer-derived benefit")
+
+
+def with_own_benefit(w: Working, accrued: Quantity, own: Quantity, share: Quantity) -> Quantity:
+    """The vested benefit, of which the part from the employee's contributions is always vested."""
+    vested = w.step("vested_employer_derived", share * employer_derived(w, accrued, own))
+    return w.step("vested_benefit", own + vested, "IRC 411(a)(1)")
 
 
 @rule(
@@ -142,12 +116,7 @@ def vesting(w: Working, facts: VestingFacts) -> Quantity:
     accrued = benefit_from(w, "accrued_benefit", facts.accrued_benefit, facts.benefit)
     own = facts.employee_derived_benefit
     if own:
-        accrued = w.step(
-            "employer_derived",
-            excess(accrued, over=own),
-            "IRC 411(c)(1)",
-            label="Employer-derived benefit",
-        )
+        accrued = employer_derived(w, accrued, own)
     if facts.top_heavy_minimum is not None:
         accrued = w.step(
             "benefit_with_minimum", greatest(accrued, facts.top_heavy_minimum), "IRC 416(c)(1)"

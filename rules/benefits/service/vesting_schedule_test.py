@@ -12,6 +12,7 @@ from rules.core import (
     Working,
     rule,
 )
+from rules.figures.law import Law
 from rules.model.plan.vesting_schedules import (
     SCHEDULES,
     ScheduleName,
@@ -34,10 +35,11 @@ class VestingScheduleFacts(Facts):
         return self
 
 
-def _standards(facts: VestingScheduleFacts, law_year: int) -> tuple[list[ScheduleName], str]:
-    if law_year < 1989:
-        raise FactError("percent_by_years", "can be tested only under the law of 1989 or later")
-    if facts.hybrid and law_year >= 2008:
+def _standards(facts: VestingScheduleFacts, law: Law) -> tuple[list[ScheduleName], str]:
+    if not law.has_present_vesting_schedules:
+        since = law.since("has_present_vesting_schedules")
+        raise FactError("percent_by_years", f"can be tested only under the law of {since} or later")
+    if facts.hybrid and law.has_hybrid_vesting:
         return ["three_year_cliff"], "IRC 411(a)(13)(B)"
     if facts.top_heavy:
         return ["three_year_cliff", "six_year_graded"], "IRC 416(b)(1)"
@@ -51,7 +53,7 @@ def _standards(facts: VestingScheduleFacts, law_year: int) -> tuple[list[Schedul
 )
 def vesting_schedule_test(w: Working, facts: VestingScheduleFacts) -> bool:
     """A schedule must keep up with one and the same statutory schedule at every duration."""
-    names, citation = _standards(facts, w.law_year)
+    names, citation = _standards(facts, w.law)
     verdicts = []
     for name in names:
         part = w.part("standard", name, label=name.replace("_", " ").capitalize())

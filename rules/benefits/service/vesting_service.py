@@ -18,21 +18,10 @@ from rules.core import (
     number,
     rule,
 )
+from rules.figures.law import Law
 from rules.model.people.life import Life
 
 _HOURS_IN_A_YEAR = 366 * 24
-_MOST_PARENTAL_HOURS = 501
-FEWEST_BREAKS_FOR_PARITY = 5
-# The Retirement Equity Act lowered the age and added the five-break minimum from this year.
-_REA_BEGINS = 1985
-
-
-def first_vesting_age(law_year: int) -> int:
-    return 18 if law_year >= _REA_BEGINS else 22
-
-
-def breaks_for_parity(law_year: int) -> int:
-    return FEWEST_BREAKS_FOR_PARITY if law_year >= _REA_BEGINS else 1
 
 
 class VestingServiceFacts(Life):
@@ -61,18 +50,16 @@ class VestingServiceFacts(Life):
     def _consistent(self) -> Self:
         if any(hours > _HOURS_IN_A_YEAR for hours in self.hours.values()):
             raise FactError("hours", "has more hours than there are in a year")
-        if self.hours_for_year > 1000:
-            raise FactError("hours_for_year", "cannot be more than 1,000 for vesting")
         if self.hours_for_break >= self.hours_for_year:
             raise FactError("hours_for_break", "must be fewer than the hours for a year")
         return self
 
 
-def _parental_credits(facts: VestingServiceFacts) -> dict[int, Quantity]:
+def _parental_credits(law: Law, facts: VestingServiceFacts) -> dict[int, Quantity]:
     """The hours go to the year the absence begins if they prevent a break, else to the next."""
     credited: dict[int, Quantity] = {}
     for year, missed in sorted(facts.parental_leave_hours.items()):
-        hours = least(missed, _MOST_PARENTAL_HOURS)
+        hours = least(missed, law.most_parental_leave_hours)
         has = facts.hours.get(year, number(0)) + credited.get(year, 0)
         target = year if has <= facts.hours_for_break < has + hours else year + 1
         credited[target] = number((hours + credited.get(target, 0)).value)
@@ -88,6 +75,33 @@ def _exclusion(facts: VestingServiceFacts, year: int, first_age: int) -> str | N
     return "declined" if year in facts.years_declined else None
 
 
+def status_by_year(law: Law, facts: VestingServiceFacts) -> dict[int, str]:
+    """Whether each year counts, and if not, why."""
+    first_age, parental = law.first_vesting_age, _parental_credits(law, facts)
+    status: dict[int, str] = {}
+    standing: list[int] = []
+    breaks, held_out = 0, False
+    for year in range(min(facts.hours), max(facts.hours) + 1):
+        hours = facts.hours.get(year, number(0))
+        if hours + parental.get(year, 0) <= facts.hours_for_break:
+            status[year], breaks, held_out = "break", breaks + 1, facts.one_year_holdout
+            vested = sum(status[y] == "counted" for y in standing) >= facts.years_to_first_vest
+            long_enough = breaks >= max(law.breaks_for_parity, len(standing))
+            if facts.rule_of_parity and long_enough and not vested:
+                status |= {y: "parity" for y in standing if status[y] == "counted"}
+                standing = []
+        elif hours >= facts.hours_for_year:
+            status[year] = _exclusion(facts, year, first_age) or "counted"
+            breaks, held_out = 0, False
+            standing.append(year)
+        else:
+            status[year] = "parental" if hours <= facts.hours_for_break else "short"
+            breaks = 0
+    if held_out:
+        status |= {year: "held_out" for year in standing if status[year] == "counted"}
+    return status
+
+
 @rule(
     "Vesting service by hours",
     topic="service-and-vesting",
@@ -98,34 +112,11 @@ def _exclusion(facts: VestingServiceFacts, year: int, first_age: int) -> str | N
 )
 def vesting_service(w: Working, facts: VestingServiceFacts) -> Quantity:
     """Every year of 1,000 hours counts for vesting, unless the Code lets the plan leave it out."""
-    first_age, parental = first_vesting_age(w.law_year), _parental_credits(facts)
-    status: dict[int, str] = {}
-    standing: list[int] = []
-    breaks, held_out = 0, False
-    for year in range(min(facts.hours), max(facts.hours) + 1):
-        hours = facts.hours.get(year, number(0))
-        if hours + parental.get(year, 0) <= facts.hours_for_break:
-            status[year], breaks, held_out = "break", breaks + 1, facts.one_year_holdout
-            vested = sum(status[y] == "counted" for y in standing) >= facts.years_to_first_vest
-            long_enough = breaks >= max(breaks_for_parity(w.law_year), len(standing))
-            if facts.rule_of_parity and long_enough and not vested:
-                status |= {y: "parity" for y in standing if status[y] == "counted"}
-                standing = []
-        elif hours >= facts.hours_for_year:
-            status[year], breaks, held_out = (
-                _exclusion(facts, year, first_age) or "counted",
-                0,
-                False,
-            )
-            standing.append(year)
-        else:
-            status[year] = "parental" if hours <= facts.hours_for_break else "short"
-            breaks = 0
-    if held_out:
-        status |= {year: "held_out" for year in standing if status[year] == "counted"}
+    if facts.hours_for_year > (most := w.law.hours_for_year_of_service):
+        raise FactError("hours_for_year", f"cannot be more than {most} for vesting")
+    status = status_by_year(w.law, facts)
     w.note("status", status)
-    w.note("first_age", first_age)
-    w.note("parental_hours", parental)
+    w.note("parental_hours", _parental_credits(w.law, facts))
 
     def years_that_are(*kinds: str) -> Quantity:
         return count(sum(kind in kinds for kind in status.values()))

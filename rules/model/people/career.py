@@ -1,18 +1,44 @@
 """A person's dates, pay and hours."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
-from typing import Any, Literal
+from itertools import pairwise
+from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from rules.actuarial.dates import add_months
-from rules.core import Count, Date, Money, Number, Year, count
+from rules.actuarial.dates import add_months, month_end
+from rules.core import Count, Date, FactError, Facts, Money, Number, Quantity, Year, count
 from rules.core.spelling import plain_key
 from rules.model.described import Described, need
 from rules.model.people.age import at_turn_of_month
 
 Status = Literal["active", "terminated", "retired"]
+
+
+class MonthlyPay(Facts):
+    since: Date
+    """A day in the first month that is paid at this rate."""
+    amount: Money
+    """The pay for that month, and for each after it until the next rate."""
+
+
+def check_months(rates: Sequence[MonthlyPay]) -> None:
+    if any(later.since <= month_end(earlier.since) for earlier, later in pairwise(rates)):
+        raise FactError("pay_by_month", "must be in order, with one rate for a month")
+
+
+def pay_by_month(rates: Sequence[MonthlyPay], last_month: date) -> dict[date, Quantity]:
+    """The pay of each month, by its first day."""
+    changes = {rate.since.replace(day=1): rate.amount for rate in rates}
+    month, amount, found = min(changes), rates[0].amount, {}
+    while month <= last_month:
+        found[month] = amount = changes.get(month, amount)
+        month = add_months(month, 1)
+    return found
+
+
+_WAYS_OF_PAY = ("pay", "latest_pay", "pay_by_employer", "pay_by_month")
 
 
 class Career(Described):
@@ -45,11 +71,17 @@ class Career(Described):
     died: Date | None = Field(default=None, title="Date of death")
     """The date of death."""
     pay: dict[Year, Money] = Field(default={}, title="Compensation")
-    """Pay by calendar year, before any limit. One amount is read as level pay."""
+    """Pay by plan year, before any limit. One amount is level pay; a list, the latest years'."""
+    latest_pay: list[Money] = Field(default=[], title="Compensation in the latest years")
+    """Instead: pay for consecutive years, ending with the last one worked by the case's date."""
+    pay_by_employer: dict[str, dict[Year, Money]] = Field(default={}, title="Compensation")
+    """Instead, in a plan of several employers: each one's pay, which has a limit of its own."""
+    pay_by_month: list[MonthlyPay] = Field(default=[], title="Monthly compensation")
+    """Instead: each monthly rate of pay, in order."""
     level_pay: Money | None = Field(default=None, title="Compensation in each year")
     """Pay for every year up to the case's date that is not listed."""
     hours: dict[Year, Number] = Field(default={}, title="Hours of service")
-    """Hours of service by calendar year, if the plan counts them."""
+    """Hours of service by plan year, if the plan counts them."""
     spouse_born: Date | None = Field(default=None, title="Spouse's date of birth")
     """The date of birth of the spouse or other beneficiary."""
     spouse_age: Number | None = Field(default=None, title="Spouse's age")
@@ -57,11 +89,27 @@ class Career(Described):
 
     @model_validator(mode="before")
     @classmethod
-    def _one_amount_is_level_pay(cls, data: Any) -> Any:
+    def _pay_in_short(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        level = [k for k, v in data.items() if plain_key(k) == "pay" and not isinstance(v, Mapping)]
-        return {"level_pay" if key in level else key: value for key, value in data.items()}
+
+        def field(key: Any, value: Any) -> Any:
+            if plain_key(key) != "pay" or isinstance(value, Mapping):
+                return key
+            return "latest_pay" if isinstance(value, list) else "level_pay"
+
+        return {field(key, value): value for key, value in data.items()}
+
+    @model_validator(mode="after")
+    def _one_way_of_pay(self) -> Self:
+        if len(stated := [name for name in _WAYS_OF_PAY if vars(self)[name]]) > 1:
+            raise FactError(stated[1], f"give either this or {stated[0]}, not both")
+        check_months(vars(self)["pay_by_month"])
+        return self
+
+    @property
+    def has_pay(self) -> bool:
+        return self.states("level_pay", *_WAYS_OF_PAY)
 
     def birth_date(self, stated_day: date) -> date:
         """The date of birth, or the one that a stated age implies."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
 from rules.core import (
     FactError,
@@ -118,21 +118,45 @@ class BenefitFormula(Described):
 
 CompleteFormula = Annotated[BenefitFormula, AfterValidator(BenefitFormula.complete)]
 AveragePeriod = Literal["highest_consecutive", "final", "highest"]
+PartYearPay = Literal["as_paid", "annualized", "left_out"]
 
 
-class Formula(BenefitFormula):
-    """A formula with the pay on which it works."""
+class PayAverage(Described):
+    """How a plan averages pay."""
 
     average_years: Whole = assumed(1, "The formula uses one year's pay.", others=(3, 5))
     """How many years of pay are averaged."""
+    average_months: Whole | None = None
+    """Instead: how many consecutive months are averaged, such as 36."""
     average_period: AveragePeriod = assumed(
         "highest_consecutive",
         "The plan averages the consecutive years of highest pay.",
         others=("final", "highest"),
     )
-    """Which years are averaged."""
+    """Which years or months are averaged."""
     average_within_years: Whole | None = None
     """Only this many of the latest years may be chosen."""
+    part_year_pay: PartYearPay = assumed(
+        "as_paid",
+        "Pay for a part year of employment is averaged as if it were for a whole year.",
+        others=("annualized", "left_out"),
+    )
+    """How the average takes a year in which the person was hired or left."""
+
+    @model_validator(mode="after")
+    def _one_length(self) -> Self:
+        for name in ("average_years", "average_months", "average_within_years"):
+            if getattr(self, name) == 0:
+                raise FactError(name, "must be at least 1")
+        if self.average_months and self.states("average_years"):
+            raise FactError("average_months", "give either this or average_years, not both")
+        return self
+
+
+class Formula(PayAverage, BenefitFormula):
+    """A formula with the pay on which it works."""
+
+    ways = BenefitFormula.ways
 
 
 def years_by_tier(

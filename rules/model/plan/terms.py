@@ -46,6 +46,10 @@ class Amendment(Terms):
     """The groups to which it applies, if not to all."""
     future_service_only: bool = assumed(False, "An amended formula applies to all service.")
     """Whether a new formula applies only to service after the effective date."""
+    freezes_earlier_benefit: bool = assumed(
+        False, "Later pay counts toward the benefit for service before an amendment."
+    )
+    """With that: whether the benefit for earlier service stays at the amount then accrued."""
     applies_to_former_employees: bool = False
     """Whether it also reaches those who left before it took effect."""
 

@@ -3,15 +3,12 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from rules.core import (
-    FactError,
-    Quantity,
-    percent,
-)
+from rules.core import FactError, Quantity, percent
 
 ScheduleName = Literal[
     "five_year_cliff", "seven_year_graded", "three_year_cliff", "six_year_graded", "immediate"
 ]
+TopHeavySchedule = Literal["three_year_cliff", "six_year_graded"]
 Schedule = Mapping[int, Quantity]
 
 SCHEDULES: dict[ScheduleName, Schedule] = {

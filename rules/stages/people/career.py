@@ -3,21 +3,30 @@
 from datetime import date
 from fractions import Fraction
 
-from rules.actuarial.dates import whole_months
+from rules.actuarial.dates import add_days, add_months, whole_months
 from rules.benefits.service.accrual_service import AccrualServiceFacts, accrual_service
+from rules.benefits.service.elapsed_time_service import elapsed_time_service
+from rules.benefits.service.entry_date import entry_date
+from rules.benefits.service.vesting_service import status_by_year
 from rules.core import Age, Date, Number, Quantity, Working, number
 from rules.model.described import assume, need
 from rules.model.people.age import at_turn_of_month, whole_age
 from rules.model.people.person import Person
-from rules.model.people.service import years_served
+from rules.model.people.service import in_years, years_served
+from rules.model.plan.terms import Plan
 from rules.model.resolver import Case, stage
+from rules.stages.people.periods import (
+    assume_full_time_earlier,
+    elapsed_time_facts,
+    hire_date,
+    hours_to_date,
+    vesting_hours_facts,
+    worked_until,
+    year_start,
+)
+from rules.stages.people.periods import last_year_worked as last_year_worked
 
 _TOPIC = "service-and-vesting"
-
-
-def worked_until(case: Case, person: Person) -> date:
-    """The day in question, or the last day of work if that is earlier."""
-    return person.works_until(case.today, case.stated_day)
 
 
 @stage("Age", topic=_TOPIC, gives=Age)
@@ -42,52 +51,82 @@ def _stated_years(case: Case, person: Person, years: Quantity) -> Quantity:
     return number(max(years.value + Fraction(months, 12), Fraction(0))) if months else years
 
 
+def _credited_hours(w: Working, case: Case, person: Person) -> dict[int, Quantity]:
+    """Hours by year, but for the years that the rule of parity has erased."""
+    hours = hours_to_date(case, person)
+    breaks = sum(each <= case.law.hours_for_break for each in hours.values())
+    if breaks + max(hours) - min(hours) + 1 - len(hours) < case.law.breaks_for_parity:
+        return hours
+    status = status_by_year(case.law, vesting_hours_facts(case, person))
+    erased = max((year for year, kind in status.items() if kind == "parity"), default=None)
+    if erased is None:
+        return hours
+    w.note("erased", erased)
+    return {year: each for year, each in hours.items() if year > erased}
+
+
+def _hours_for_full_year(w: Working, case: Case, plan: Plan) -> Quantity:
+    """A benefit on actual pay may not be prorated for hours too: 29 CFR 2530.204-2(d)."""
+    asked: Quantity = plan.service.hours_for_full_year
+    if asked > case.law.hours_for_year_of_service and (plan.is_hybrid or plan.formula.uses_pay):
+        if not plan.service.pay_is_full_time_equivalent:
+            w.note("hours_asked", asked)
+            asked = case.law.hours_for_year_of_service
+    return asked
+
+
+def _years_by_hours(w: Working, case: Case, person: Person, first_day: date | None) -> Quantity:
+    plan, hours = case.plan_for(person), _credited_hours(w, case, person)
+    entered = None
+    if first_day and first_day != hire_date(case, person):
+        # The rule takes calendar years, so the day keeps its place within its plan year.
+        entered = add_months(first_day, 1 - case.facts.first_month)
+    facts = AccrualServiceFacts(
+        hours=hours,
+        hours_for_full_year=_hours_for_full_year(w, case, plan),
+        minimum_hours=plan.service.minimum_hours,
+        participation_date=entered,
+    )
+    listed = accrual_service(w.part("by_hours"), facts)
+    before = add_days(year_start(case, min(hours)), -1)
+    if first_day is None or first_day > before or "erased" in w.notes:
+        return listed
+    assume_full_time_earlier(person)
+    return w.step("earlier_years", years_served(first_day, before)) + listed
+
+
 def years_from(w: Working, case: Case, person: Person, first_day: date) -> Quantity:
     """The years of benefit service since a day, as the plan counts them."""
     terms, last_day = case.plan_for(person).service, worked_until(case, person)
-    if person.hours and first_day <= last_day:
-        facts = AccrualServiceFacts(
-            hours=hours_to_date(case, person),
-            hours_for_full_year=terms.hours_for_full_year,
-            minimum_hours=terms.minimum_hours,
-            participation_date=first_day if first_day > person.first_day(case.stated_day) else None,
-        )
-        listed = accrual_service(w.part("by_hours"), facts)
-        before = date(min(person.hours) - 1, 12, 31)
-        if first_day > before:
-            return listed
-        assume(person.place_of("hours"), "Each year before those with hours listed was full time.")
-        return w.step("earlier_years", years_served(first_day, before)) + listed
-    w.note("first_day", first_day)
-    w.note("last_day", last_day)
-    years = years_served(first_day, last_day)
+    if person.counts_hours and first_day <= last_day:
+        return _years_by_hours(w, case, person, first_day)
+    if person.states("rehires") and first_day <= last_day:
+        for_accrual = {"purpose": "accrual", "counted_from": first_day}
+        facts = elapsed_time_facts(case, person).model_copy(update=for_accrual)
+        years = elapsed_time_service(w.part("by_periods"), facts)
+    else:
+        w.note("first_day", first_day)
+        w.note("last_day", last_day)
+        years = years_served(first_day, last_day)
     if years != int(years):
         w.note("part_years", terms.part_years)
-        years = years_served(first_day, last_day, terms.part_years)
+        years = in_years(years, terms.part_years)
     return years
 
 
-def hours_to_date(case: Case, person: Person) -> dict[int, Quantity]:
-    """Hours by year. Later years than those listed, to the day in question, repeat the last."""
-    hours, last_year = need(person.hours), last_year_worked(case, person)
-    later = range(max(hours) + 1, last_year + 1)
-    if later:
-        assume(person.place_of("hours"), "Hours go on as in the last year listed.")
-    listed = {year: each for year, each in hours.items() if year <= last_year}
-    return listed | dict.fromkeys(later, hours[max(hours)]) or {last_year: number(0)}
+_HOURS = {"minimum_hours": "plan.service.minimum_hours"}
 
 
-def last_year_worked(case: Case, person: Person) -> int:
-    """The last calendar year whose pay and hours count. On January 1, it is the year before."""
-    day = worked_until(case, person)
-    return day.year - ((day.month, day.day) == (1, 1))
-
-
-@stage("Years of service", topic=_TOPIC, gives=Number, varies="while_working")
+@stage("Years of service", topic=_TOPIC, gives=Number, varies="while_working", sources=_HOURS)
 def service(w: Working, case: Case, person: Person) -> Quantity:
     """Service runs from the date of hire."""
     if person.service is not None:
         years = _stated_years(case, person, person.service)
+    elif person.states("hours") and not person.states("hired"):
+        years = _years_by_hours(w, case, person, None)
+    elif person.states("participation", "entered") and not person.states("hired"):
+        assume(person.place_of("hired"), "Service began with participation.")
+        return case.ask(participation, person)
     else:
         years = years_from(w, case, person, person.first_day(case.stated_day))
     return w.step("service", years, label="Years of service")
@@ -95,34 +134,49 @@ def service(w: Working, case: Case, person: Person) -> Quantity:
 
 @stage("Date of participation", topic=_TOPIC, gives=Date, varies="never")
 def participation_date(w: Working, case: Case, person: Person) -> date:
-    """Employees enter the plan when they are hired, or when it begins if that is later."""
+    """Employees enter the plan as its terms say or else when hired, but not before it begins."""
     if person.entered:
         return person.entered
-    assume(person.place_of("entered"), "Employees enter the plan when hired.")
-    hired = person.first_day(case.stated_day)
-    return max(hired, case.plan.effective or hired)
+    if case.plan_for(person).eligibility.states() or case.is_given(entry_date, person):
+        entered = case.ask(entry_date, person)
+    else:
+        assume(person.place_of("entered"), "Employees enter the plan when hired.")
+        entered = person.first_day(case.stated_day)
+    return max(entered, case.plan.effective or entered)
 
 
-@stage("Years of participation", topic=_TOPIC, gives=Number, varies="while_working")
+@stage("Years of participation", topic=_TOPIC, gives=Number, varies="while_working", sources=_HOURS)
 def participation(w: Working, case: Case, person: Person) -> Quantity:
     """Participation runs from entry into the plan."""
     if person.participation is not None:
         years = _stated_years(case, person, person.participation)
+    elif person.states("hours") and not person.states("hired", "service", "entered"):
+        return case.ask(service, person)
     else:
         entered = case.ask(participation_date, person)
-        if person.states("hired", "service") and entered == person.first_day(case.stated_day):
+        if entered == hire_date(case, person):
             return case.ask(service, person)
         years = years_from(w, case, person, entered)
     return w.step("participation", years, label="Years of participation")
 
 
-@stage("Benefit service", topic=_TOPIC, gives=Number, varies="while_working")
+@stage("Benefit service", topic=_TOPIC, gives=Number, varies="while_working", sources=_HOURS)
 def benefit_service(w: Working, case: Case, person: Person) -> Quantity:
     """The years that the plan's formula counts."""
     plan = case.plan_for(person)
     if plan.formula.service_basis == "participation":
         return case.ask(participation, person)
-    began = plan.effective
-    if began and person.first_day(case.stated_day) < began and not plan.service.before_plan:
+    began, hired = plan.effective, hire_date(case, person)
+    if began and hired and hired < began and not plan.service.before_plan:
         return w.step("benefit_service", years_from(w, case, person, began))
     return case.ask(service, person)
+
+
+@stage(
+    "Accrual service by hours", topic=_TOPIC, gives=Number, varies="while_working", sources=_HOURS
+)
+def _accrual_service(w: Working, case: Case, person: Person) -> Quantity:
+    """In a plan that counts hours, each year of participation earns a year or a part of one."""
+    if not person.counts_hours:
+        need(person.hours)
+    return case.ask(participation, person)
