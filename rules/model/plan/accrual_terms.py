@@ -1,6 +1,5 @@
 """A plan's terms for entry, vesting, contributions and accounts."""
 
-from collections.abc import Mapping
 from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -55,7 +54,7 @@ class Eligibility(BreakRules):
 
 
 class VestingTerms(BreakRules):
-    """A schedule's name, or percentages by years, may be written in place of these terms."""
+    """A schedule's name may be written in place of these terms."""
 
     ways = _one_of("schedule", "percent_by_years")
 
@@ -75,8 +74,6 @@ class VestingTerms(BreakRules):
     @model_validator(mode="before")
     @classmethod
     def _only_a_schedule(cls, data: Any) -> Any:
-        if isinstance(data, Mapping) and data and all(str(key).isdigit() for key in data):
-            return {"percent_by_years": data}
         return {"schedule": data} if isinstance(data, str) else data
 
     @model_validator(mode="after")

@@ -154,9 +154,9 @@ def amended_benefit(w: Working, case: Case, person: Person) -> Quantity:
         both = w.step("earlier_benefit", accrued_when_made(converted, person)) + later
         return w.step("amended_benefit", both, "IRC 411(b)(5)(B)(iii)")
     changes = [each for each in changes if not _only_freezes(each, person)]
-    if changes and _is_for_future_service(changes[-1], person):
-        if _worked_before(case, person, changes[-1].amendment.effective):
-            return _by_periods(w, case, person, changes)
+    has_earlier_service = changes and _worked_before(case, person, changes[-1].amendment.effective)
+    if has_earlier_service and _is_for_future_service(changes[-1], person):
+        return _by_periods(w, case, person, changes)
     return case.ask(formula_benefit, person)
 
 

@@ -17,6 +17,7 @@ from rules.model.plan.terms import Plan
 from rules.model.resolver import Case, stage
 from rules.stages.people.periods import (
     assume_full_time_earlier,
+    breaks_in,
     elapsed_time_facts,
     hire_date,
     hours_to_date,
@@ -54,8 +55,7 @@ def _stated_years(case: Case, person: Person, years: Quantity) -> Quantity:
 def _credited_hours(w: Working, case: Case, person: Person) -> dict[int, Quantity]:
     """Hours by year, but for the years that the rule of parity has erased."""
     hours = hours_to_date(case, person)
-    breaks = sum(each <= case.law.hours_for_break for each in hours.values())
-    if breaks + max(hours) - min(hours) + 1 - len(hours) < case.law.breaks_for_parity:
+    if breaks_in(case, hours) < case.law.breaks_for_parity:
         return hours
     status = status_by_year(case.law, vesting_hours_facts(case, person))
     erased = max((year for year, kind in status.items() if kind == "parity"), default=None)
@@ -68,10 +68,12 @@ def _credited_hours(w: Working, case: Case, person: Person) -> dict[int, Quantit
 def _hours_for_full_year(w: Working, case: Case, plan: Plan) -> Quantity:
     """A benefit on actual pay may not be prorated for hours too: 29 CFR 2530.204-2(d)."""
     asked: Quantity = plan.service.hours_for_full_year
-    if asked > case.law.hours_for_year_of_service and (plan.is_hybrid or plan.formula.uses_pay):
-        if not plan.service.pay_is_full_time_equivalent:
-            w.note("hours_asked", asked)
-            asked = case.law.hours_for_year_of_service
+    reflects_hours = asked > case.law.hours_for_year_of_service and (
+        plan.is_hybrid or plan.formula.uses_pay
+    )
+    if reflects_hours and not plan.service.pay_is_full_time_equivalent:
+        w.note("hours_asked", asked)
+        asked = case.law.hours_for_year_of_service
     return asked
 
 

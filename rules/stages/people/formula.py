@@ -6,6 +6,7 @@ from math import ceil
 from rules.actuarial.dates import add_days
 from rules.benefits.accrual.accrued_benefit import AccruedBenefitFacts, accrued_benefit
 from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay
+from rules.benefits.service.normal_retirement_date import normal_retirement_date
 from rules.core import FactError, Quantity, dollars, number
 from rules.errors import MissingFactError
 from rules.model.described import assume
@@ -88,11 +89,16 @@ def _career_pay(
 
 def _projection(case: Case, person: Person) -> dict[str, object]:
     """What carries service on to normal retirement age: the hours of each week, or else age."""
-    born, plan = person.birth_date(case.stated_day), case.plan_for(person)
+    plan, last_day = case.plan_for(person), worked_until(case, person)
+    has_own_date = plan.normal_retirement_anniversary or case.is_given(
+        normal_retirement_date, person
+    )
+    if not (has_own_date or person.states("hours_per_week")):
+        return {"age": number(exact_age(person.birth_date(case.stated_day), last_day))}
+    facts = {"normal_retirement_date": case.ask(normal_retirement_date, person)}
     if not person.states("hours_per_week"):
-        return {"age": number(exact_age(born, worked_until(case, person)))}
-    return {
-        "birth_date": born,
+        return facts | {"calculation_date": at_turn_of_month(last_day)}
+    return facts | {
         "hire_date": person.first_day(case.stated_day),
         "participation_date": case.ask(participation_date, person),
         "hours_per_week": person.hours_per_week,

@@ -128,10 +128,16 @@ def exclusions(case: Case, person: Person) -> tuple[Person | None, Plan | None]:
     )
 
 
+def breaks_in(case: Case, hours: dict[int, Quantity]) -> int:
+    """How many years are breaks in service. One that is left out in between has no hours."""
+    years = range(min(hours), max(hours) + 1)
+    return sum(hours.get(year, 0) <= case.law.hours_for_break for year in years)
+
+
 def vesting_hours_facts(case: Case, person: Person) -> VestingServiceFacts:
     plan, hours = case.plan_for(person), hours_since_hire(case, person)
     young, new_plan = exclusions(case, person)
-    has_break = any(each <= case.law.hours_for_break for each in hours.values())
+    has_break = breaks_in(case, hours) > 0
     return VestingServiceFacts(
         hours=hours,
         birth_date=young.birth_date(case.stated_day) if young else None,

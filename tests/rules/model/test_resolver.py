@@ -115,7 +115,10 @@ def test_no_fact_is_defined_twice_or_named_like_a_stage(model):
     names = [name for part in parts for name in inspect.get_annotations(part) if name != "ways"]
     assert len(names) == len(set(names))
     # These three are facts as of the case's date, from which the stage moves to any other.
-    assert set(names) & set(all_stages()) <= {"age", "service", "participation"}
+    stages = {
+        n for n, s in all_stages().items() if model is Person or s.adds_up or not s.is_personal
+    }
+    assert set(names) & stages <= {"age", "service", "participation"}
 
 
 def test_a_circle_is_reported():

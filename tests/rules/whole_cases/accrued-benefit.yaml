@@ -55,3 +55,142 @@
     people: {Smith: {service: 10, pay: {2022: 100000}}}
     ask: 12/31/2026.accrued_benefit
   error: "people.Smith.pay.2025: is needed"
+- id: accrued-benefit-db01
+  source: ASPPA DB guide 2017, ch. 2 formula 3
+  case:
+    law_year: 2016
+    plan: {formula: {rate: 0.02, average_years: 5, average_within_years: 10}}
+    people: {Smith: {service: 10, pay: [20000, 27000, 29000, 29000, 30000, 30000, 35000, 50000, 60000, 70000]}}
+  expect: {accrued_benefit: 9800}
+- id: accrued-benefit-db03
+  source: ASPPA DB guide 2017, ch. 2 formula 5
+  case:
+    law_year: 2016
+    plan: {formula: {rate: 0.01, excess_rate: 0.0025, integration_level: 40000, average_years: 5}}
+    people: {Smith: {service: 10, pay: [20000, 27000, 29000, 29000, 30000, 30000, 35000, 50000, 60000, 70000]}}
+  expect: {accrued_benefit: 5125}
+- id: accrued-benefit-db04
+  source: ASPPA DB guide 2017, ch. 2 NRB formula 2
+  case:
+    law_year: 2015
+    plan: {normal_retirement_age: 65, formula: {monthly_amount: 50, service_basis: participation}}
+    people: {Smith: {born: 1950-01-01, hired: 1990-01-01, entered: 1995-01-01}}
+  expect: {accrued_benefit: 12000}
+- id: accrued-benefit-db06
+  source: ASPPA DB guide 2017, ch. 2 additional example 8
+  case:
+    as_of: 2015-12-31
+    plan: {formula: {tiers: [{years: 6, rate: 0.01}, {rate: 0.0125}], accrual: fractional, service_basis: service}}
+    people: {Smith: {hired: 2006-01-01, entered: 2011-01-01, normal_retirement_date: 2031-01-01, average_pay: 30000}}
+  expect: {accrued_benefit: 3570}
+- id: accrued-benefit-db07
+  source: ASPPA DB guide 2017, ch. 2 problem 1 (first participant, fractional)
+  case:
+    as_of: 2015-12-31
+    plan:
+      formula: {kind: flat, rate: 0.5, accrual: fractional, service_basis: participation}
+      service: {hours_for_full_year: 1000}
+    people: {Smith: {born: 1971-11-21, hired: 1992-12-01, entered: 1994-01-01, hours_per_week: 40, average_pay: 60000}}
+  expect: {monthly_accrued_benefit: 1279.07}
+- id: pay-limit-401a17-01
+  source: EA-2A 2009 Q18
+  case:
+    as_of: 2010-12-31
+    figures: {comp_limit_401a17: {2005: 210000, 2006: 220000, 2007: 225000, 2008: 230000, 2009: 245000, 2010: 260000}}
+    plan: {formula: {kind: career_average, rate: 0.01}}
+    people:
+      A:
+        pay_by_employer:
+          employer_1: {2005: 153000, 2006: 300000, 2007: 300000, 2008: 175000}
+          employer_2: {2005: 123500, 2006: 45500, 2007: 84000, 2008: 150000}
+          employer_3: {2009: 300000, 2010: 300000}
+  expect: {accrued_benefit: 16810}
+- id: pay-limit-401a17-reg51
+  source: 26 CFR 1.401(a)(17)-1(b)(6) Ex. 1
+  case:
+    as_of: 12/31/1994
+    figures: {comp_limit_401a17: {1994: 150000}}
+    plan: {formula: {average_years: 3}}
+    people: {Smith: {pay: {1992: 135000, 1993: 155000, 1994: 160000}}}
+  expect: {average_pay: 145000}
+- id: thirty-six-months
+  source: "26 CFR 1.401(a)(17)-1(b)(6) Ex. 3: the limits of 1995, 1996 and 1997"
+  case:
+    as_of: 8/31/1998
+    figures: {comp_limit_401a17: {1995: 150000, 1996: 150000, 1997: 160000}}
+    plan: {formula: {average_months: 36}}
+    people: {B: {pay_by_month: [{since: 9/1/1995, amount: 50000}]}}
+  expect: {average_pay: 153333}
+- id: final-months-from-yearly-pay
+  source: "Separate calculation: (30,000 + 66,000 + 72,000 + 39,000) / 3"
+  case:
+    plan: {formula: {average_months: 36, average_period: final}}
+    people: {Smith: {hired: 1/1/2010, left: 6/30/2025, pay: {2022: 60000, 2023: 66000, 2024: 72000, 2025: 39000}}}
+  expect: {average_pay: 69000}
+- id: a-part-year-of-pay
+  source: "Separate calculation: 30,000 for half a year, then 66,000 and 72,000"
+  case:
+    plan: {formula: {average_years: 3}}
+    people: {Smith: {hired: 7/1/2023, pay: [30000, 66000, 72000]}}
+    versions:
+      raised: {plan: {formula: {part_year_pay: annualized}}}
+      dropped: {plan: {formula: {part_year_pay: left_out}}}
+  expect: {average_pay: 56000, raised.average_pay: 66000, dropped.average_pay: 69000}
+  assumes: [plan.formula.part_year_pay]
+- id: a-career-average-skips-a-short-year
+  source: "Separate calculation: 2% × (50,000 + 54,000)"
+  case:
+    plan: {formula: {kind: career_average, rate: 2%}}
+    people: {Smith: {hired: 1/1/2023, pay: [50000, 20000, 54000], hours: {2023: 2000, 2024: 800, 2025: 2000}}}
+  expect: {accrued_benefit: 2080}
+- id: a-career-average-needs-every-year
+  source: The pay for 2020 earned a benefit too
+  case:
+    plan: {formula: {kind: career_average, rate: 2%}}
+    people: {Smith: {hired: 1/1/2020, pay: [50000, 52000]}}
+    ask: accrued_benefit
+  error: "people.Smith.pay.2020: is needed"
+- id: a-new-formula-for-future-service
+  source: "Separate calculation: 1% × 10 + 2% × 6 of 90,000; frozen, the first part is on 60,000"
+  case:
+    plan:
+      formula: {rate: 1%}
+      amendments: [{effective: 1/1/2020, formula: {rate: 2%}, future_service_only: true}]
+    people: {Smith: {hired: 1/1/2010, pay: {2019: 60000, 2025: 90000}}, Jones: {hired: 1/1/2022, pay: 50000}}
+    versions:
+      fixed:
+        plan:
+          amendments: [{effective: 1/1/2020, formula: {rate: 2%}, future_service_only: true, freezes_earlier_benefit: true}]
+  expect: {Smith.accrued_benefit: 19800, fixed.Smith.accrued_benefit: 16800, Jones.accrued_benefit: 4000}
+- id: three-periods-under-one-cap
+  source: "Separate calculation: 20 × 15 + 30 × 10 + 40 × 5, the last year being past the cap"
+  case:
+    plan:
+      formula: {monthly_amount: 20, service_cap: 30}
+      amendments:
+        - {effective: 1/1/2010, formula: {monthly_amount: 30}, future_service_only: true}
+        - {effective: 1/1/2020, formula: {monthly_amount: 40}, future_service_only: true}
+    people: {Smith: {hired: 1/1/1995}}
+  expect: {monthly_accrued_benefit: 800}
+- id: a-cut-wears-away
+  source: "IRC 411(d)(6): 80 × 13 by the adoption date, against 60 × 16 and, in 2028, 60 × 18"
+  case:
+    plan:
+      formula: {monthly_amount: 80}
+      amendments: [{effective: 1/1/2022, adopted: 12/31/2022, formula: {monthly_amount: 60}}]
+    people: {Smith: {hired: 1/1/2010}}
+  expect: {monthly_accrued_benefit: 1040, 2028.monthly_accrued_benefit: 1080}
+- id: a-freeze-and-a-thaw
+  source: "Separate calculation: 1% × 10 × 60,000 while frozen, and then 1% × 2 × 90,000 more"
+  case:
+    plan:
+      formula: {rate: 1%}
+      amendments: [{effective: 1/1/2020, frozen: true}, {effective: 1/1/2024, frozen: false}]
+    people: {Smith: {hired: 1/1/2010, pay: {2019: 60000, 2025: 90000}}, Jones: {hired: 1/1/2021, pay: 50000}}
+  expect: {2023.Smith.accrued_benefit: 6000, Smith.accrued_benefit: 7800, 2023.Jones.accrued_benefit: 0, Jones.accrued_benefit: 1000}
+- id: a-frozen-plan-keeps-a-given-benefit
+  source: Nothing accrues in a frozen plan
+  case:
+    plan: {frozen: true}
+    people: {Smith: {age: 50, accrued_benefit: 12000}}
+  expect: {12/31/2026.accrued_benefit: 12000}
