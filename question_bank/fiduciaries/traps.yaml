@@ -15,7 +15,7 @@ traps:
     name: Taxed only the latest year's amount
     explanation: Each earlier year's transaction is still uncorrected, so it is taxed again too.
     step: taxable_amount
-    value: terms[-1]
+    value: steps.latest_amount
 
   - id: left-out-unpaid-interest
     name: Left unpaid interest out of the new loan

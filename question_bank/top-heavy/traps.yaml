@@ -45,7 +45,7 @@ traps:
     name: Ignored family attribution
     explanation: An employee is treated as owning the stock of a spouse, child, grandchild or parent.
     step: ownership
-    value: terms[0] if terms else value
+    value: steps.own_share
 
   - id: attributed-from-any-relative
     name: Attributed stock from a sibling or grandparent
@@ -69,7 +69,7 @@ traps:
     name: Let the top-heavy minimum pass 20%
     explanation: The minimum stops growing after ten top-heavy years of service.
     step: minimum_percent
-    value: terms[0]
+    value: steps.uncapped_percent
 
   - id: used-pay-after-top-heavy-years
     name: Used pay from after the last top-heavy year

@@ -1,6 +1,6 @@
 """Who is a key employee for the top-heavy rules."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -22,13 +22,12 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.figures.law import Law
+from rules.model.ownership.attribution import FAMILY_UNDER_318
+from rules.model.people.rows import check_names, highest_paid
 
-_OWNER_PAY = dollars(150_000)
-_FEWEST_OFFICERS, _MOST_OFFICERS = 3, 50
-_ATTRIBUTED_FROM = ("spouse", "child", "grandchild", "parent")
 
-
-class Employee(Facts):
+class PossibleKey(Facts):
     name: str
     """A name that no one else in the list has."""
     pay: Money = dollars(0)
@@ -44,6 +43,10 @@ class Employee(Facts):
     """What a relative who also owns part of the employer is to this employee."""
     relative_ownership: Share = percent(0)
     """The share that the relative owns directly."""
+    key: bool | None = None
+    """Whether the person is key, if the problem says. Otherwise pay and ownership decide."""
+    headcount: Count = count(1)
+    """How many employees this row stands for. A row's value is that of them all."""
 
     @model_validator(mode="after")
     def _possible_ownership(self) -> Self:
@@ -62,61 +65,54 @@ class OfficerFacts(Facts):
 
 
 class KeyEmployeesFacts(OfficerFacts):
-    employees: list[Employee] = Field(min_length=1)
+    employees: list[PossibleKey] = Field(min_length=1)
     """Everyone who might be key."""
     determination_year: Year | None = None
     """The year that holds the determination date. If left out, the year before the law year."""
 
 
-def check_names(field: str, names: Sequence[str]) -> None:
-    if repeated := sorted({name for name in names if names.count(name) > 1}):
-        raise FactError(field, f"lists {repeated[0]} twice")
-
-
 def key_officers(
-    w: Working, facts: OfficerFacts, employees: Sequence[Employee], year: int
-) -> set[str]:
-    """The officers paid above the threshold, highest paid first, up to the number allowed."""
+    w: Working, facts: OfficerFacts, employees: Sequence[PossibleKey], year: int
+) -> dict[str, int]:
+    """By row, the officers paid over the threshold, highest first, up to the number allowed."""
     officers = [employee for employee in employees if employee.officer]
     if not officers:
-        return set()
-    threshold = w.figure(
-        "officer_threshold", "key_officer_416i", year, given=facts.officer_threshold
-    )
-    above = sorted((o for o in officers if o.pay > threshold), key=lambda o: o.pay, reverse=True)
-    if len(above) > _FEWEST_OFFICERS:
-        tenth = ceil((facts.employee_count or count(len(employees))) / 10)
-        allowed = clamp(tenth, low=_FEWEST_OFFICERS, high=_MOST_OFFICERS)
-        above = above[
-            : int(
-                w.step(
-                    "officer_cap",
-                    allowed,
-                    "IRC 416(i)(1)(A)",
-                    unit=Unit.COUNT,
-                    label="Most officers who can be key",
-                )
-            )
-        ]
-    return {officer.name for officer in above}
+        return {}
+    law, given = w.law, facts.officer_threshold
+    threshold = w.figure("officer_threshold", "key_officer_416i", year, given=given)
+    above = [(each.name, each.pay, each.headcount) for each in officers if each.pay > threshold]
+    places = sum(int(heads) for _, _, heads in above)
+    if places > law.fewest_key_officers:
+        staff = facts.employee_count or count(sum(int(each.headcount) for each in employees))
+        share = ceil(law.key_officer_share * staff)
+        cap = clamp(share, low=law.fewest_key_officers, high=law.most_key_officers)
+        label = "Most officers who can be key"
+        places = int(w.step("officer_cap", cap, "IRC 416(i)(1)(A)", unit=Unit.COUNT, label=label))
+    return highest_paid(above, places)
 
 
-def is_key(w: Working, employee: Employee, officers: set[str]) -> bool:
-    """Whether one employee is key. The ground is kept for the solution."""
-    owned = employee.ownership
-    if employee.relative in _ATTRIBUTED_FROM:
-        owned = owned + employee.relative_ownership
-    owned = w.step("ownership", owned, "IRC 416(i)(1)(B)")
-    grounds = {
-        "owns more than 5%": owned > percent(5),
-        "owns more than 1% and is paid over $150,000": (
-            owned > percent(1) and employee.pay > _OWNER_PAY
-        ),
-        "officer paid over the threshold": employee.name in officers,
-    }
+def ground_as_owner(law: Law, owned: Quantity, pay: Quantity) -> str:
+    if owned > law.hce_ownership:
+        return "owner"
+    is_key = owned > law.key_small_ownership and pay > law.key_small_owner_pay
+    return "small_owner" if is_key else ""
+
+
+def keys_in_row(w: Working, employee: PossibleKey, officers: Mapping[str, int]) -> int:
+    """How many of a row are key. The ground is kept for the solution."""
+    heads = int(employee.headcount)
+    if employee.key is not None:
+        return heads * w.step("is_key", employee.key, label="Key employee")
     w.note("employee", employee)
-    w.note("ground", next((ground for ground, holds in grounds.items() if holds), ""))
-    return w.step("is_key", any(grounds.values()), "IRC 416(i)(1)(A)", label="Key employee")
+    w.note("own_share", owned := employee.ownership)
+    if employee.relative in FAMILY_UNDER_318:
+        owned = owned + employee.relative_ownership
+    ground = ground_as_owner(w.law, w.step("ownership", owned, "IRC 416(i)(1)(B)"), employee.pay)
+    as_officers = 0 if ground else officers.get(employee.name, 0)
+    w.note("ground", "officer" if as_officers else ground)
+    is_key = w.step("is_key", bool(ground or as_officers), "IRC 416(i)(1)(A)", label="Key employee")
+    w.note("key_count", keys := is_key * (as_officers or heads))
+    return keys
 
 
 @rule(
@@ -137,7 +133,7 @@ def key_employees(w: Working, facts: KeyEmployeesFacts) -> Quantity:
     check_names("employees", [employee.name for employee in facts.employees])
     officers = key_officers(w, facts, facts.employees, facts.determination_year or w.law_year - 1)
     keys = [
-        is_key(w.part("person", employee.name, label=employee.name), employee, officers)
+        keys_in_row(w.part("person", employee.name, label=employee.name), employee, officers)
         for employee in facts.employees
     ]
     return w.step("key_employees", count(sum(keys)))

@@ -5,7 +5,6 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from rules.actuarial.dates import elapsed_service
 from rules.actuarial.interest import accumulate
 from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay
 from rules.core import (
@@ -30,11 +29,9 @@ from rules.core import (
     rule,
 )
 from rules.model.people.life import Life
+from rules.model.people.service import years_served
+from rules.model.plan.formula import BenefitFormula, formula_benefit
 from rules.model.plan.vesting_schedules import SCHEDULES, percent_after
-
-_HOURS_IN_A_YEAR_OF_SERVICE = 1_000
-_FIRST_TOP_HEAVY_YEAR = 1984
-_FIRST_YEAR_OF_FROZEN_PLAN_RELIEF = 2002
 
 
 class TopHeavyMinimumFacts(Life):
@@ -56,6 +53,8 @@ class TopHeavyMinimumFacts(Life):
     """The years that count toward the minimum, if the problem gives them."""
     pay: dict[Year, Money] = Field(default={})
     """Pay by year, before the IRC 401(a)(17) limit."""
+    pay_limits: dict[Year, Money] = Field(default={})
+    """Limits to use instead of the published ones, by year."""
     high_five_pay: Money | None = None
     """The average pay for the minimum, if the problem gives it."""
     plan_benefit: Money | None = None
@@ -95,30 +94,31 @@ class TopHeavyMinimumFacts(Life):
                 raise FactError("as_of", f"is needed, on or after the {name.replace('_', ' ')}")
         return self
 
-    def worked_enough(self, year: int) -> bool:
-        return year not in self.hours or self.hours[year] >= _HOURS_IN_A_YEAR_OF_SERVICE
+
+def _worked_enough(w: Working, facts: TopHeavyMinimumFacts, year: int) -> bool:
+    return year not in facts.hours or facts.hours[year] >= w.law.top_heavy_hours
 
 
-def _service_by_year(facts: TopHeavyMinimumFacts, start: date | None) -> dict[int, Quantity]:
+def _service_by_year(
+    w: Working, facts: TopHeavyMinimumFacts, start: date | None
+) -> dict[int, Quantity]:
     if start is None or facts.as_of is None:
         years = sorted({*facts.pay, *facts.hours} or facts.top_heavy_years or ())
-        return {year: number(1) for year in years if facts.worked_enough(year)}
+        return {year: number(1) for year in years if _worked_enough(w, facts, year)}
     service = {}
     for year in range(start.year, facts.as_of.year + 1):
-        elapsed = elapsed_service(
-            max(start, date(year, 1, 1)), min(facts.as_of, date(year, 12, 31))
-        )
-        if elapsed and facts.worked_enough(year):
+        elapsed = years_served(max(start, date(year, 1, 1)), min(facts.as_of, date(year, 12, 31)))
+        if elapsed and _worked_enough(w, facts, year):
             service[year] = number(1) if facts.hours else elapsed
     return service
 
 
-def _whole_service(facts: TopHeavyMinimumFacts) -> Quantity:
+def _whole_service(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
     if facts.years_of_service is not None:
         return facts.years_of_service
     if not (facts.hire_date or facts.pay):
         raise FactError("years_of_service", "is needed, or a hire date")
-    by_year = _service_by_year(facts, facts.hire_date or facts.participation_date)
+    by_year = _service_by_year(w, facts, facts.hire_date or facts.participation_date)
     return number(sum(years.value for years in by_year.values()))
 
 
@@ -131,11 +131,11 @@ def _top_heavy_service(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
         return facts.years_of_service
     if not (start or facts.pay or facts.top_heavy_years):
         raise FactError("top_heavy_service", "is needed, or the dates or years that give it")
-    frozen = {y for y in facts.years_no_key_benefited if y >= _FIRST_YEAR_OF_FROZEN_PLAN_RELIEF}
+    frozen = {y for y in facts.years_no_key_benefited if y >= w.law.first_top_heavy_freeze_year}
     counted = {
         year: service
-        for year, service in _service_by_year(facts, start).items()
-        if year >= _FIRST_TOP_HEAVY_YEAR
+        for year, service in _service_by_year(w, facts, start).items()
+        if year >= w.law.first_top_heavy_year
         and year not in frozen
         and (facts.top_heavy_years is None or year in facts.top_heavy_years)
     }
@@ -149,11 +149,21 @@ def _high_five_pay(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
     latest = max(facts.top_heavy_years or facts.pay)
     last = w.step("last_testing_year", min(latest, max(facts.pay)), "IRC 416(c)(1)(D)(iii)")
     w.note("later_pay_ignored", last < max(facts.pay))
-    pay = {y: paid for y, paid in facts.pay.items() if y <= last and facts.worked_enough(y)}
+    pay = {y: paid for y, paid in facts.pay.items() if y <= last and _worked_enough(w, facts, y)}
     if not pay:
         return dollars(0)
-    history = AveragePayFacts(pay=pay, years_averaged=5)
+    history = AveragePayFacts(
+        pay=pay, years_averaged=w.law.top_heavy_years_averaged, pay_limits=facts.pay_limits
+    )
     return average_pay(w.part("high_five", label="Top-heavy average"), history)
+
+
+def counted_service(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
+    return w.step("top_heavy_service", _top_heavy_service(w, facts), "IRC 416(c)(1)(C)")
+
+
+def testing_period_pay(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
+    return w.step("high_five_pay", _high_five_pay(w, facts), "IRC 416(c)(1)(D)")
 
 
 def _minimum(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
@@ -161,14 +171,15 @@ def _minimum(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
         return w.step(
             "top_heavy_minimum", dollars(0), "IRC 416(c)(1)(A)", label="Top-heavy minimum"
         )
-    years = w.step("top_heavy_service", _top_heavy_service(w, facts), "IRC 416(c)(1)(C)")
+    years = counted_service(w, facts)
+    w.note("uncapped_percent", earned := w.law.top_heavy_accrual * years)
     share = w.step(
         "minimum_percent",
-        least(percent(2) * years, percent(20)),
+        least(earned, w.law.top_heavy_most_accrued),
         "IRC 416(c)(1)(B)",
         label="Top-heavy percentage",
     )
-    pay = w.step("high_five_pay", _high_five_pay(w, facts), "IRC 416(c)(1)(D)")
+    pay = testing_period_pay(w, facts)
     return w.step("top_heavy_minimum", share * pay, "IRC 416(c)(1)(A)", label="Top-heavy minimum")
 
 
@@ -179,13 +190,19 @@ def _plan_benefit(w: Working, facts: TopHeavyMinimumFacts) -> Quantity | None:
     if facts.accrual_rate is None:
         return facts.plan_benefit
     if facts.pay:
-        history = AveragePayFacts(pay=facts.pay, years_averaged=facts.plan_years_averaged)
+        history = AveragePayFacts(
+            pay=facts.pay, years_averaged=facts.plan_years_averaged, pay_limits=facts.pay_limits
+        )
         pay = average_pay(w.part("plan_pay", label="Plan average"), history)
-    elif facts.high_five_pay is not None and facts.plan_years_averaged == 5:
+    elif (
+        facts.high_five_pay is not None
+        and facts.plan_years_averaged == w.law.top_heavy_years_averaged
+    ):
         pay = facts.high_five_pay
     else:
         raise FactError("pay", "is needed for the plan's average")
-    return facts.accrual_rate * pay * w.step("benefit_service", _whole_service(facts))
+    years = w.step("benefit_service", _whole_service(w, facts))
+    return formula_benefit(None, BenefitFormula(rate=facts.accrual_rate), years, pay)
 
 
 @rule(
@@ -209,7 +226,7 @@ def top_heavy_minimum(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
             shortfall = excess(minimum, over=formula) / 12 * facts.monthly_annuity_factor
             w.step("account_shortfall", shortfall, unit=Unit.MONEY)
     if facts.vesting:
-        years = w.step("vesting_service", int(_whole_service(facts)))
+        years = w.step("vesting_service", int(_whole_service(w, facts)))
         vested = percent_after(SCHEDULES[facts.vesting], years)
         vested = w.step("vested_percent", vested, "IRC 416(b)(1)")
         benefit = w.step("vested_benefit", benefit * vested)

@@ -2,90 +2,27 @@
 
 import calendar
 from datetime import date
-from typing import Literal, Self
-
-from pydantic import Field, model_validator
 
 from rules.actuarial.dates import add_days, years_between
 from rules.core import (
-    Date,
     FactError,
-    Facts,
-    Money,
     Quantity,
-    Rate,
     Working,
-    Year,
     dollars,
     excess,
     fraction,
     greatest,
-    percent,
     rule,
     total,
 )
+from rules.core.display import format_date
+from rules.model.events.transactions import Transaction
 
-_FIRST_DAY_AT_15_PERCENT = date(1997, 8, 6)
 # Not a legal limit: a longer period is a mistyped year, and slow to work out.
 _MOST_YEARS = 50
 
 
-class ProhibitedTransactionTaxFacts(Facts):
-    kind: Literal["loan", "lease", "sale", "services"] = "loan"
-    """A loan or lease is a new transaction each tax year. A sale or a fee is a single one."""
-    transaction_date: Date
-    """The day on which the transaction took place."""
-    end_date: Date | None = None
-    """The earliest of correction, assessment and a notice of deficiency."""
-    corrected: bool = True
-    """If false, the taxable period ended without correction, and the 100% tax is added."""
-    tax_year: Year | None = None
-    """Find the initial tax for this calendar year alone, not the total for all years."""
-    amount: Money
-    """The loan's principal, the rent for a year, the price, or the fee paid."""
-    fair_value: Money | None = None
-    """The fair rent for a year, the property's value when sold, or the reasonable fee."""
-    highest_value: Money | None = None
-    """The property's highest value in the taxable period, for the 100% tax on a sale."""
-    exempt_but_for_price: bool = False
-    """A sale by the plan would have been exempt at fair value, which was sought in good faith."""
-    interest_rate: Rate | None = None
-    """The rate that the loan charges."""
-    market_rate: Rate | None = None
-    """The fair market rate for such a loan."""
-    principal_repayments: dict[Date, Money] = Field(default={})
-    """Repayments by date. Each lowers the loan that is deemed made on the next 1/1."""
-    adds_unpaid_interest: bool = False
-    """Interest unpaid on 1/1 joins the new deemed loan. Leave it false if paid when due."""
-    interest_payment_dates: list[Date] = Field(default=[])
-    """If unpaid interest is added: the dates on which all interest to date was paid."""
-    count_days: bool = False
-    """Measure a part year in days, counting the first and the last, instead of in months."""
-
-    @model_validator(mode="after")
-    def _consistent(self) -> Self:
-        if self.transaction_date < _FIRST_DAY_AT_15_PERCENT:
-            raise FactError("transaction_date", "is before the 15% rate began on 8/6/1997")
-        if self.end_date and self.end_date < self.transaction_date:
-            raise FactError("end_date", "is before the transaction")
-        if self.tax_year is not None and self.tax_year < self.transaction_date.year:
-            raise FactError("tax_year", "is before the transaction")
-        if self.kind == "loan" and self.interest_rate is None and self.market_rate is None:
-            raise FactError("interest_rate", "is needed for a loan")
-        if self.kind == "services" and self.fair_value is None:
-            raise FactError("fair_value", "is needed for services")
-        if self.exempt_but_for_price and (self.kind != "sale" or self.fair_value is None):
-            raise FactError("exempt_but_for_price", "is only for a sale whose fair value is given")
-        if total(self.principal_repayments.values()) > self.amount:
-            raise FactError("principal_repayments", "come to more than the loan")
-        if any(day < self.transaction_date for day in self.principal_repayments):
-            raise FactError("principal_repayments", "cannot come before the loan")
-        return self
-
-
-def _for_period(
-    facts: ProhibitedTransactionTaxFacts, yearly: Quantity, first: date, last: date
-) -> Quantity:
+def _for_period(facts: Transaction, yearly: Quantity, first: date, last: date) -> Quantity:
     """A yearly amount for the days from `first` to `last`, which are in one calendar year."""
     if facts.count_days:
         part = fraction((last - first).days + 1, 365 + calendar.isleap(first.year))
@@ -98,9 +35,7 @@ def _greater(paid: Quantity | None, fair: Quantity | None) -> Quantity:
     return greatest(*(amount for amount in (paid, fair) if amount is not None))
 
 
-def _amounts_for_use(
-    w: Working, facts: ProhibitedTransactionTaxFacts, end: date
-) -> dict[int, Quantity]:
+def _amounts_for_use(w: Working, facts: Transaction, end: date) -> dict[int, Quantity]:
     """The amount involved in each year's loan or lease: the value of that year's use."""
     citation = "IRC 4975(f)(4)"
     if facts.kind == "lease":
@@ -136,7 +71,7 @@ def _amounts_for_use(
     return amounts
 
 
-def _single_amount(w: Working, facts: ProhibitedTransactionTaxFacts) -> Quantity:
+def _single_amount(w: Working, facts: Transaction) -> Quantity:
     if facts.kind == "services" and facts.fair_value is not None:
         amount = excess(facts.amount, over=facts.fair_value)
     elif facts.exempt_but_for_price and facts.fair_value is not None:
@@ -157,10 +92,14 @@ def _single_amount(w: Working, facts: ProhibitedTransactionTaxFacts) -> Quantity
         "interest_rate": "6%",
     },
 )
-def prohibited_transaction_tax(w: Working, facts: ProhibitedTransactionTaxFacts) -> Quantity:
+def prohibited_transaction_tax(w: Working, facts: Transaction) -> Quantity:
     """The tax is 15% of the amount involved for each year or part of a year until correction,
     and a further 100% if there is none.
     """
+    rate, since = w.law.prohibited_transaction_rate, w.law.prohibited_transaction_rate_from
+    if facts.transaction_date < since:
+        reason = f"is before the {rate} rate began on {format_date(since)}"
+        raise FactError("transaction_date", reason)
     ends = [facts.end_date, date(facts.tax_year, 12, 31) if facts.tax_year else None]
     if (end := min(filter(None, ends), default=None)) is None:
         raise FactError("end_date", "is needed, or a tax year")
@@ -171,18 +110,19 @@ def prohibited_transaction_tax(w: Working, facts: ProhibitedTransactionTaxFacts)
         amounts = _amounts_for_use(w, facts, end)
     else:
         amounts = {facts.transaction_date.year: _single_amount(w, facts)}
+    w.note("latest_amount", amounts[max(amounts)])
 
     if facts.tax_year is not None:
         open_amounts = total(amounts.values()) if facts.tax_year == end.year else dollars(0)
         base = w.step("taxable_amount", open_amounts, "IRC 4975(f)(2)")
-        return w.step("initial_tax", percent(15) * base, "IRC 4975(a)")
+        return w.step("initial_tax", rate * base, "IRC 4975(a)")
 
     taxed = []
     for year, amount in amounts.items():
         years = w.part("period", year).step("years_taxed", end.year - year + 1, "IRC 4975(f)(2)")
         taxed.append(amount * years if years > 1 else amount)
     base = w.step("taxable_amount", total(taxed))
-    initial = w.step("initial_tax", percent(15) * base, "IRC 4975(a)")
+    initial = w.step("initial_tax", rate * base, "IRC 4975(a)")
     if facts.corrected:
         return initial
     highest = total(amounts.values())

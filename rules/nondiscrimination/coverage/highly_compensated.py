@@ -1,7 +1,5 @@
 """Who is a highly compensated employee under IRC 414(q)."""
 
-from typing import Literal
-
 from pydantic import Field
 
 from rules.core import (
@@ -21,6 +19,8 @@ from rules.core import (
     rule,
     total,
 )
+from rules.model.people.rows import highest_paid
+from rules.model.plan.testing import Rounding
 
 
 class Worker(Facts):
@@ -45,20 +45,31 @@ class HighlyCompensatedFacts(Facts):
     """Everyone who worked in this year or the preceding one."""
     top_paid_group_election: bool = False
     """Whether the pay test is limited to the top 20% of employees."""
-    top_paid_group_rounding: Literal["nearest", "up", "down"] = "nearest"
+    top_paid_group_rounding: Rounding = "nearest"
     """How the employer rounds the size of that group."""
     pay_threshold: Money | None = None
     """The threshold for the preceding year's pay: the published one if left out."""
 
 
-def _top_paid_group_size(w: Working, facts: HighlyCompensatedFacts) -> Quantity:
-    rows = [e.headcount for e in facts.employees if e.prior_year_pay and not e.left_out_of_count]
-    counted = w.step("employees_counted", count(int(total(rows))), "IRC 414(q)(5)")
-    fifth = percent(20) * counted
-    if fifth != int(fifth):
-        rounded = {"nearest": round_nearest(fifth, to=1), "up": ceil(fifth), "down": floor(fifth)}
-        fifth = rounded[facts.top_paid_group_rounding]
-    return w.step("top_paid_group_size", fifth, "IRC 414(q)(3)", unit=Unit.COUNT)
+def size_of_top_paid_group(w: Working, employees: int, rounding: Rounding) -> Quantity:
+    share = w.law.top_paid_group_share * w.step(
+        "employees_counted", count(employees), "IRC 414(q)(5)"
+    )
+    if share != int(share):
+        rounded = {"nearest": round_nearest(share, to=1), "up": ceil(share), "down": floor(share)}
+        share = rounded[rounding]
+    return w.step("top_paid_group_size", share, "IRC 414(q)(3)", unit=Unit.COUNT)
+
+
+def hce_tests(
+    w: Working, owned: Quantity, prior_year_pay: Quantity, threshold: Quantity
+) -> tuple[bool, bool]:
+    """Whether the test of ownership is met, and whether that of pay is."""
+    is_owner = w.step("ownership", owned) > w.law.hce_ownership
+    return (
+        w.step("five_percent_owner", is_owner, "IRC 414(q)(2)"),
+        w.step("over_threshold", prior_year_pay > threshold),
+    )
 
 
 @rule(
@@ -79,19 +90,22 @@ def highly_compensated(w: Working, facts: HighlyCompensatedFacts) -> Quantity:
     threshold = w.figure(
         "pay_threshold", "hce_threshold_414q", w.law_year - 1, given=facts.pay_threshold
     )
-    size = int(_top_paid_group_size(w, facts)) if facts.top_paid_group_election else None
-    paid_more, hces = 0, 0
-    for worker in sorted(facts.employees, key=lambda each: each.prior_year_pay, reverse=True):
-        part, heads = w.part("employee", worker.name, label=worker.name), int(worker.headcount)
-        part.note("worker", worker)
-        owned = part.step(
-            "ownership",
-            total(filter(None, [worker.ownership, worker.family_ownership]), unit=Unit.PERCENT),
+    rows = [(str(n), e.prior_year_pay, e.headcount) for n, e in enumerate(facts.employees)]
+    places = sum(int(each.headcount) for each in facts.employees)
+    if facts.top_paid_group_election:
+        counted = [
+            e.headcount for e in facts.employees if e.prior_year_pay and not e.left_out_of_count
+        ]
+        places = int(
+            size_of_top_paid_group(w, sum(map(int, counted)), facts.top_paid_group_rounding)
         )
-        is_owner = part.step("five_percent_owner", owned > percent(5), "IRC 414(q)(2)")
-        over = part.step("over_threshold", worker.prior_year_pay > threshold)
-        ranked_in = heads if size is None else min(heads, max(size - paid_more, 0))
-        found = heads if is_owner else ranked_in if over else 0
-        hces += int(part.step("hces", count(found if worker.employed_this_year else 0)))
-        paid_more += heads
+    hces = 0
+    for row, ranked_in in highest_paid(rows, places).items():
+        worker = facts.employees[int(row)]
+        part = w.part("employee", worker.name, label=worker.name)
+        part.note("worker", worker)
+        owned = total(filter(None, [worker.ownership, worker.family_ownership]), unit=Unit.PERCENT)
+        is_owner, over = hce_tests(part, owned, worker.prior_year_pay, threshold)
+        found = int(worker.headcount) if is_owner else ranked_in * over
+        hces += int(part.step("hces", count(found * worker.employed_this_year)))
     return w.step("hce_count", count(hces), "IRC 414(q)(1)", label="Number of HCEs")

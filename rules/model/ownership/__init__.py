@@ -1,0 +1,1 @@
+"""Who owns what, directly and by attribution."""
