@@ -47,6 +47,11 @@ class Contribution436Facts(RestrictedPlanFacts):
     """The highest of the three segment rates, used until the effective rate is known."""
 
 
+def _needed(w: Working, amount: Quantity, citation: str = "") -> Quantity:
+    label = "Amount needed at the valuation date"
+    return w.step("needed_at_valuation_date", amount, citation, label=label)
+
+
 def _amount_to_reach(threshold: Quantity, assets: Quantity, target: Quantity) -> Quantity:
     return solve_for(lambda x: (assets + x) / target, equals=threshold)
 
@@ -73,21 +78,11 @@ def _brought_up_to_date(w: Working, facts: Contribution436Facts, plan: Position)
 def _whole_increase(w: Working, facts: Contribution436Facts, plan: Position) -> Quantity:
     increase = facts.at_risk_increase or facts.funding_target_increase
     if facts.purpose == "shutdown":
-        return w.step(
-            "needed_at_valuation_date",
-            increase,
-            "IRC 436(b)(2)(A)",
-            label="Amount needed at the valuation date",
-        )
+        return _needed(w, increase, "IRC 436(b)(2)(A)")
     if plan.aftap < SIXTY:
         first = _amount_to_reach(SIXTY, plan.net_assets, plan.adjusted_target)
         increase = w.step("needed_for_accruals", first, "26 CFR 1.436-1(e)(1)") + increase
-    return w.step(
-        "needed_at_valuation_date",
-        increase,
-        "IRC 436(c)(2)(A)",
-        label="Amount needed at the valuation date",
-    )
+    return _needed(w, increase, "IRC 436(c)(2)(A)")
 
 
 def _short_of_full_funding(w: Working, facts: Contribution436Facts) -> Quantity | None:
@@ -111,15 +106,11 @@ def _up_to_threshold(w: Working, facts: Contribution436Facts, plan: Position) ->
         target = w.step("target_with_increase", target + facts.funding_target_increase)
         ratio = w.step("aftap_with_increase", assets / target)
     if ratio >= threshold:
-        return w.step(
-            "needed_at_valuation_date", dollars(0), label="Amount needed at the valuation date"
-        )
+        return _needed(w, dollars(0))
     needed = _amount_to_reach(threshold, assets, target)
     if loses_full_funding and facts.collectively_bargained and needed <= held:
         w.step("reduction_for_increase", needed, "IRC 436(f)(3)")
-        return w.step(
-            "needed_at_valuation_date", dollars(0), label="Amount needed at the valuation date"
-        )
+        return _needed(w, dollars(0))
     if short is not None and short < needed:
         needed = least(needed, w.step("needed_for_full_funding", short, "IRC 436(j)(3)"))
     citation = {
@@ -127,9 +118,7 @@ def _up_to_threshold(w: Working, facts: Contribution436Facts, plan: Position) ->
         "shutdown": "IRC 436(b)(2)(B)",
         "accruals": "IRC 436(e)(2)",
     }[facts.purpose]
-    return w.step(
-        "needed_at_valuation_date", needed, citation, label="Amount needed at the valuation date"
-    )
+    return _needed(w, needed, citation)
 
 
 def payment_date(w: Working, facts: Contribution436Facts) -> date:

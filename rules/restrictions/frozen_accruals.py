@@ -6,7 +6,22 @@ from typing import Self
 from pydantic import model_validator
 
 from rules.actuarial.dates import add_days, months_between
-from rules.core import Date, FactError, Money, Quantity, Rate, Unit, Working, number, rule, total
+from rules.core import (
+    Date,
+    FactError,
+    Money,
+    Quantity,
+    Rate,
+    Unit,
+    Working,
+    dollars,
+    number,
+    rule,
+    total,
+)
+from rules.core.display import format_date
+from rules.model.people.service import years_served
+from rules.model.plan.formula import BenefitFormula, formula_benefit
 from rules.restrictions.timeline import TimelineFacts, plan_year_periods
 
 
@@ -32,7 +47,7 @@ class FrozenAccrualFacts(TimelineFacts):
         return self
 
 
-def _freezes(w: Working, facts: FrozenAccrualFacts, end: date) -> list[tuple[date, date]]:
+def _freezes(w: Working, facts: TimelineFacts, end: date) -> list[tuple[date, date]]:
     """Each unbroken spell under 60%, as its first day and the day after its last."""
     first_year = max(
         min(each.plan_year for each in facts.certifications),
@@ -53,6 +68,22 @@ def _freezes(w: Working, facts: FrozenAccrualFacts, end: date) -> list[tuple[dat
     return spells
 
 
+def months_frozen(w: Working, facts: TimelineFacts, hired: date, *, is_restored: bool) -> Quantity:
+    """The months since a day that earn nothing. Each spell is a part, noting when it ended."""
+    end, lost = add_days(facts.as_of, 1), []
+    for start, stop in _freezes(w, facts, end):
+        if stop <= hired:
+            continue
+        part = w.part("freeze", start, label=f"Freeze from {format_date(start)}")
+        part.note("until", stop if stop < end else None)
+        months = number(months_between(max(start, hired), stop))
+        months = part.step("months_lost", months, "IRC 436(e)(1)")
+        is_short = stop < end and months_between(start, stop) <= w.law.restored_accrual_months
+        if not part.step("restored", is_restored and is_short, "26 CFR 1.436-1(c)(3)"):
+            lost.append(months)
+    return w.step("months_frozen", total(lost, unit=Unit.NUMBER))
+
+
 @rule(
     "Accrued benefit after an IRC 436 freeze",
     topic="benefit-restrictions",
@@ -68,27 +99,14 @@ def _freezes(w: Working, facts: FrozenAccrualFacts, end: date) -> list[tuple[dat
 )
 def frozen_accruals(w: Working, facts: FrozenAccrualFacts) -> Quantity:
     """No benefit accrues while the certified or presumed AFTAP is under 60%."""
-    end = add_days(facts.as_of, 1)
-    lost = []
-    for start, stop in _freezes(w, facts, end):
-        if stop <= facts.hire_date:
-            continue
-        part = w.part("freeze", start, label=f"Freeze from {start.month}/{start.day}/{start.year}")
-        part.note("until", stop if stop < end else None)
-        months = number(months_between(max(start, facts.hire_date), stop))
-        months = part.step("months_lost", months, "IRC 436(e)(1)")
-        short = (
-            facts.restores_accruals
-            and stop < end
-            and months_between(start, stop) <= w.law.restored_accrual_months
-        )
-        if not part.step("restored", short, "26 CFR 1.436-1(c)(3)"):
-            lost.append(months)
-    frozen = w.step("months_frozen", total(lost, unit=Unit.NUMBER))
-    employed = w.step("months_employed", number(months_between(facts.hire_date, end)))
-    credited = w.step("months_credited", employed - frozen)
-    unit = facts.monthly_benefit_per_year
-    if unit is None:
-        assert facts.accrual_rate is not None and facts.average_pay is not None
-        unit = w.step("monthly_benefit_per_year", facts.accrual_rate * facts.average_pay / 12)
-    return w.step("monthly_benefit", unit * credited / 12, places=2)
+    frozen = months_frozen(w, facts, facts.hire_date, is_restored=facts.restores_accruals)
+    served = years_served(facts.hire_date, facts.as_of)
+    employed = w.step("months_employed", number(12 * served.value))
+    credited = w.step("months_credited", employed - min(frozen, employed))
+    formula = BenefitFormula(monthly_amount=facts.monthly_benefit_per_year or dollars(0))
+    if facts.accrual_rate is not None and facts.average_pay is not None:
+        by_pay = BenefitFormula(rate=facts.accrual_rate)
+        unit = formula_benefit(None, by_pay, number(1), facts.average_pay, "monthly")
+        formula = BenefitFormula(monthly_amount=w.step("monthly_benefit_per_year", unit))
+    benefit = formula_benefit(None, formula, credited / 12, dollars(0), "monthly")
+    return w.step("monthly_benefit", benefit, places=2)

@@ -16,7 +16,6 @@ from rules.core import (
     Rate,
     Ratio,
     Working,
-    Year,
     dollars,
     excess,
     percent,
@@ -24,24 +23,10 @@ from rules.core import (
 )
 from rules.core.signs import plus
 from rules.figures.law import CURRENT_LAW, Law
+from rules.model.valuation.cash_flows import Receipt
+from rules.model.valuation.certified import AnnuityPurchase
 
 SIXTY, EIGHTY = CURRENT_LAW.aftap_lower_threshold, CURRENT_LAW.aftap_upper_threshold
-
-
-class AnnuityPurchase(Facts):
-    year: Year
-    """The plan year of the purchase."""
-    amount: Money
-    """What the plan paid the insurer."""
-    for_hces: bool = False
-    """Whether the annuities were for highly compensated employees."""
-
-
-class LateContribution(Facts):
-    paid: Date
-    """When it was paid."""
-    amount: Money
-    """The amount paid."""
 
 
 class FundingFacts(Facts):
@@ -59,7 +44,7 @@ class FundingFacts(Facts):
     """A bond or escrow that the sponsor provided by the valuation date."""
     valuation_date: Date | None = None
     """January 1 of the law year if left out."""
-    prior_year_contributions: list[LateContribution] = Field(default=[])
+    prior_year_contributions: list[Receipt] = Field(default=[])
     """Contributions for last year, paid after the valuation date and not in the assets."""
     prior_year_effective_rate: Rate | None = None
     """Last year's effective interest rate, which discounts them."""
@@ -122,7 +107,7 @@ def _assets(w: Working, facts: FundingFacts) -> Quantity:
     valued = valuation_date(w, facts)
     receivable = []
     for contribution in facts.prior_year_contributions:
-        rate, paid = facts.prior_year_effective_rate, contribution.paid
+        rate, paid = facts.prior_year_effective_rate, contribution.date
         if paid < valued:
             raise FactError("prior_year_contributions", "one is paid before the valuation date")
         part = w.part("contribution", paid, label=f"Contribution of {paid.month}/{paid.day}")

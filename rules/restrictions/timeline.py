@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from rules.actuarial.dates import add_days, add_months, add_years, whole_years
 from rules.core import Date, FactError, Facts, Quantity, Ratio, Whole, Working, Year
 from rules.figures.law import CURRENT_LAW
+from rules.model.valuation.certified import Redetermination
 from rules.restrictions.position import EIGHTY, SIXTY
 
 Basis = Literal[
@@ -27,6 +28,11 @@ Basis = Literal[
 ]
 
 
+def check_range(lowest: Quantity, field: str) -> None:
+    if lowest not in (0, SIXTY, EIGHTY, 1):
+        raise FactError(field, f"a range must start at 0%, {SIXTY}, {EIGHTY} or 100%")
+
+
 class Certification(Facts):
     plan_year: Year
     """The calendar year in which the certified plan year begins."""
@@ -39,16 +45,9 @@ class Certification(Facts):
 
     @model_validator(mode="after")
     def _permitted_range(self) -> Self:
-        if self.is_range and self.aftap not in (0, SIXTY, EIGHTY, 1):
-            raise FactError("aftap", "a range must start at 0%, 60%, 80% or 100%")
+        if self.is_range:
+            check_range(self.aftap, "aftap")
         return self
-
-
-class Redetermination(Facts):
-    date: Date
-    """When the balances were reduced, or the IRC 436 contribution was paid."""
-    aftap: Ratio
-    """The presumed AFTAP that resulted."""
 
 
 class TimelineFacts(Facts):
