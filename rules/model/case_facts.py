@@ -77,8 +77,12 @@ class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationE
 
     def plan_year(self, year: int, main_year: int) -> PlanYear:
         valuation, usual = self.valuation_of(year, main_year), self.valuation.date
-        short = self.years[year - 1].year_ends if year - 1 in self.years else None
-        start = add_days(short, 1) if short else self._year_start(date(year, 12, 31))
+        start = self._year_start(date(year, 12, 31))
+        for earlier in sorted(each for each in {main_year, *self.years} if each < year):
+            if (then := self.valuation_of(earlier, main_year)).states("year_ends"):
+                short = then.year_ends or start
+                start = add_years(add_days(short, 1), year - earlier - 1)
+                usual = usual if main_year > earlier else None
         valued = valuation.date or (add_years(usual, year - main_year) if usual else start)
         end = valuation.year_ends or add_days(add_years(start, 1), -1)
         return PlanYear(start, end, valued)
