@@ -39,7 +39,7 @@ traps:
     explanation: >-
       The assumed earnings rate is capped at the third segment rate.
     step: earnings_rate
-    value: terms[0]
+    value: steps.assumed_rate
 
   - id: averaged-without-expected-earnings
     name: Brought earlier values forward without expected earnings

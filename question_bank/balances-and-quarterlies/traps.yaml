@@ -36,12 +36,12 @@ traps:
     name: Used the late rate all the way to the valuation date
     explanation: The 5 extra points run only from the due date to the payment date.
     step: late_value
-    value: discount(terms[0], outer.late_rate, years_between(outer.valuation_date, steps.due))
+    value: discount(steps.late_amount, outer.late_rate, years_between(outer.valuation_date, steps.paid_on))
   - id: counted-contributions-at-face
     name: Counted the contributions at face value
     explanation: Each contribution is moved to the valuation date at the effective interest rate.
     step: timely_value
-    value: terms[0] if terms else value
+    value: steps.timely_amount
   - id: left-final-deposit-at-valuation-date
     name: Did not bring the last deposit to its payment date
     explanation: What remains at the valuation date grows with interest until it is paid.
@@ -71,7 +71,7 @@ traps:
     name: Credited excess cash with the actual return
     explanation: Cash above the whole minimum earns the effective rate for its first year.
     step: addition_at_effective_rate
-    value: terms[0] * (1 + facts.actual_return)
+    value: (steps.excess_from_cash if steps.excess_from_cash is defined else steps.excess_contribution) * (1 + facts.actual_return)
   - id: rolled-freed-excess-at-effective-rate
     name: Credited the whole excess with the effective rate
     explanation: The part of an excess that exists only because a balance was used earns the actual return.

@@ -43,7 +43,7 @@ traps:
     name: Let the shortfall charge go below zero
     explanation: The shortfall installments together cannot reduce the normal cost or a waiver installment.
     step: shortfall_charge
-    value: terms[0] if value == 0 and terms else value
+    value: steps.net_installments if steps.floor_applies else value
   - id: missed-base-exemption
     name: Set up a base from which the plan is exempt
     explanation: >-

@@ -46,6 +46,17 @@ def _disregarded(facts: NondeductibleContributionFacts, held: Quantity) -> Quant
     return excess(least(to_plan, facts.full_funding_limit), over=deducted)
 
 
+def left_undeducted(w: Working, facts: NondeductibleContributionFacts) -> Quantity:
+    held = total(filter(None, [facts.carryforward, facts.contributions]))
+    if facts.returned > held:
+        raise FactError("returned", "is more than was contributed")
+    held = held - facts.returned if facts.returned else held
+    label = "Contributions not yet deducted"
+    held = w.step("awaiting_deduction", held, "IRC 4972(c)(1)", label=label)
+    over = excess(held, over=facts.deduction_limit)
+    return w.step("nondeductible", over, "IRC 4972(c)(2)", label="Nondeductible contributions")
+
+
 @rule(
     "Tax on nondeductible contributions",
     topic="funding-excise-taxes",
@@ -53,19 +64,8 @@ def _disregarded(facts: NondeductibleContributionFacts, held: Quantity) -> Quant
 )
 def nondeductible_contribution_tax(w: Working, facts: NondeductibleContributionFacts) -> Quantity:
     """The employer owes 10% of the contributions still undeducted at the close of each year."""
-    held = total(filter(None, [facts.carryforward, facts.contributions]))
-    if facts.returned > held:
-        raise FactError("returned", "is more than was contributed")
-    held = held - facts.returned if facts.returned else held
-    held = w.step(
-        "awaiting_deduction", held, "IRC 4972(c)(1)", label="Contributions not yet deducted"
-    )
-    taxed = w.step(
-        "nondeductible",
-        excess(held, over=facts.deduction_limit),
-        "IRC 4972(c)(2)",
-        label="Nondeductible contributions",
-    )
+    taxed = left_undeducted(w, facts)
+    held = w.amount("awaiting_deduction")
     if facts.defined_benefit_election or facts.exempt_matching:
         citation = "IRC 4972(c)(7)" if facts.defined_benefit_election else "IRC 4972(c)(6)"
         disregarded = w.step("disregarded", least(taxed, _disregarded(facts, held)), citation)

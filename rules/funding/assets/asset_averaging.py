@@ -104,6 +104,7 @@ class Averaging:
     def _rate(self, w: Working, value: EarlierValue) -> Quantity:
         if value.expected_return is None:
             raise FactError("earlier_values", "each needs an expected return or expected earnings")
+        w.note("assumed_rate", value.expected_return)
         rates = [r for r in (value.expected_return, value.third_segment_rate) if r is not None]
         return w.step("earnings_rate", least(*rates), "IRC 430(g)(3)(B)")
 

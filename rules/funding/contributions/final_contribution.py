@@ -39,6 +39,7 @@ def final_contribution(w: Working, facts: FinalContributionFacts) -> Quantity:
         if remaining and each.owed and each.due < day:
             part = w.part("overdue", each.number, label=f"Overdue installment {each.number}")
             part.note("due", each.due)
+            part.note("paid_on", day)
             amount = part.step(
                 "late_amount", each.owed, "IRC 430(j)(3)(B)", label="Amount paid late"
             )

@@ -141,6 +141,7 @@ class Ledger:
         for each in self.installments:
             if left and each.owed and each.due < payment.day:
                 part = self._part(w, "late", each)
+                part.note("paid_on", payment.day)
                 late = part.step(
                     "late_amount",
                     least(left, each.owed),
@@ -158,6 +159,7 @@ class Ledger:
                 )
                 each.owed, left = _what_remains(part, each.owed, left, late)
         if left:
+            w.note("timely_amount", left)
             self._credit_ahead(w, left, payment.day)
             value = self.moved(left, payment.day, self.valuation_date)
             values.append(w.step("timely_value", value, "IRC 430(j)(2)", label="Value"))

@@ -33,13 +33,13 @@ def offered_balances(
     return Balances(balances.carryover, none) if elected == "carryover_only" else balances
 
 
-def after_balances(w: Working, minimum: Quantity, offered: Balances) -> Quantity:
-    """The cash still needed once the balances are applied, carryover balance first."""
+def applied_to(w: Working, minimum: Quantity, offered: Balances) -> list[Quantity]:
+    """What each balance pays of the minimum, carryover balance first."""
     used: list[Quantity] = []
     for name, balance in (("carryover", offered.carryover), ("prefunding", offered.prefunding)):
         amount = least(balance, less(minimum, *used)) if balance else balance
         used.append(w.step(f"{name}_used", amount, "IRC 430(f)(3)", label=f"{name.title()} used"))
-    return w.step("smallest_contribution", less(minimum, *used), "IRC 430(f)(3)(A)")
+    return used
 
 
 def after_reduction(w: Working, balances: Balances, reduction: Quantity) -> Balances:

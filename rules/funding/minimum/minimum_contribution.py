@@ -26,8 +26,8 @@ from rules.funding.minimum.amortization_charges import (
 )
 from rules.funding.minimum.funding_balances import (
     Balances,
-    after_balances,
     after_reduction,
+    applied_to,
     offered_balances,
 )
 from rules.funding.minimum.minimum_contribution_facts import MinimumContributionFacts
@@ -109,7 +109,8 @@ def _after_waiver(w: Working, minimum: Quantity, waived: Quantity) -> Quantity:
 def _smallest_contribution(
     w: Working, facts: MinimumContributionFacts, minimum: Quantity, offered: Balances
 ) -> Quantity:
-    cash = after_balances(w, minimum, offered)
+    cash = less(minimum, *applied_to(w, minimum, offered))
+    cash = w.step("smallest_contribution", cash, "IRC 430(f)(3)(A)")
     if facts.payment_date is None or facts.effective_interest_rate is None:
         return cash
     valued = facts.valuation_date or date(facts.plan_year or w.law_year, 1, 1)

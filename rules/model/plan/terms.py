@@ -70,6 +70,8 @@ class Plan(Restricted, Testing, Terms):
         "single_employer", "It is a single-employer plan.", others=("multiemployer",)
     )
     """A CSEC plan is a cooperative or small employer charity plan."""
+    covered_by_pbgc: bool = assumed(True, "The PBGC covers the plan.")
+    """Whether title IV of ERISA covers the plan."""
     year_start_month: Whole | None = None
     """The month, 1 to 12, in which the plan year begins, if the valuation date does not show it."""
     age_basis: AgeBasis = assumed(

@@ -4,10 +4,12 @@ from typing import Literal
 
 from pydantic import Field
 
+from rules.actuarial.segments import SegmentRates
 from rules.core import Count, Date, Factor, Money, Whole, Year, count, dollars
 from rules.model.described import Described, assumed
 from rules.model.valuation.bases import EarlierBase
 from rules.model.valuation.cash_flows import Contribution
+from rules.model.valuation.deduction import Deduction
 from rules.model.valuation.liquidity import Liquidity
 
 
@@ -67,3 +69,10 @@ class Contributions(Described):
     """When this year's unpaid minimum was paid in full, by a deposit that is not listed."""
     uncorrected: Money | None = Field(default=None, title="Unpaid when the tax is assessed")
     """How much is still unpaid when this year's IRC 4971 tax is assessed."""
+
+    unstabilized_segment_rates: SegmentRates | None = Field(
+        default=None, title="Segment rates without stabilization"
+    )
+    """The rates for the deduction limit."""
+    deduction: Deduction = Field(default_factory=Deduction)
+    """What else bears on the employer's deduction."""

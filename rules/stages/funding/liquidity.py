@@ -160,5 +160,8 @@ def _funding_lien(w: Working, case: Case) -> bool:
     if not missed:
         return w.step("lien_arises", False, "IRC 430(k)(1)")
     return funding_lien(
-        w, FundingLienFacts(missed=missed, ftap=case.ask(ftap), covered_by_pbgc=True)
+        w,
+        FundingLienFacts(
+            missed=missed, ftap=case.ask(ftap), covered_by_pbgc=case.facts.plan.covered_by_pbgc
+        ),
     )

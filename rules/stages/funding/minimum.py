@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rules.core import FactError, Quantity, SignedMoney, Working, dollars, excess, least, less
+from rules.core import FactError, Quantity, SignedMoney, Working, dollars, excess, less, total
 from rules.errors import MissingFactError
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.funding.liabilities.target_normal_cost import target_normal_cost
@@ -12,7 +12,7 @@ from rules.funding.minimum.amortization_base_value import (
 )
 from rules.funding.minimum.funding_balances import (
     Balances,
-    after_balances,
+    applied_to,
     may_be_used,
     offered_balances,
 )
@@ -95,8 +95,11 @@ def _facts(case: Case, *, needs_cost: bool = True, **more: Any) -> MinimumContri
     if less(assets, *balances.held()) < target:
         more |= {f"{kind}_bases": bases_of(case, kind) for kind in KINDS}
         more["transition_eligible"] = _transition(case)
-        more |= _amortization(case, is_needed=assets < target and not more["transition_eligible"])
-        more |= _election(case, balances) | {"first_15_year_plan_year": fresh_start(case)}
+        may_be_exempt = assets >= target or more["transition_eligible"]
+        more |= _amortization(case, is_needed=not may_be_exempt)
+        more["first_15_year_plan_year"] = fresh_start(case)
+        if may_be_exempt:
+            more |= _election(case, balances)
     else:
         more |= {"shortfall_bases": year.shortfall_bases, "waiver_bases": year.waiver_bases}
     has_cost = needs_cost or if_known(case, target_normal_cost) is not None
@@ -193,30 +196,14 @@ def _amortization_base_value(case: Case) -> AmortizationBaseValueFacts:
     )
 
 
-def _usable(w: Working, case: Case) -> Balances:
+def usable_balances(w: Working, case: Case) -> Balances:
     balances = balances_of(case)
     election = _election(case, balances)
-    ratio = election["prior_year_funding_ratio"]
-    offered = offered_balances(w, balances, election["balances_elected"], ratio)
+    elected, ratio = election["balances_elected"], election["prior_year_funding_ratio"]
+    offered = offered_balances(w, balances, elected, ratio)
     # The minimum has already settled whether an election can reach the prefunding balance.
     reached = case.working(minimum_contribution).find("uses_prefunding")
     return Balances(offered.carryover, dollars(0)) if reached and not reached.value else offered
-
-
-@stage("Smallest contribution", topic=_TOPIC)
-def smallest_contribution(w: Working, case: Case) -> Quantity:
-    """The cash that satisfies the minimum at the valuation date, once the balances are applied."""
-    minimum = case.ask(minimum_contribution)
-    offered = _usable(w, case)
-    if case.is_given(balance_used):
-        used = case.ask(balance_used)
-        if used > offered.carryover + offered.prefunding + 1:
-            raise FactError(
-                place(case, "balance_used"), "is more than the balances that may be used"
-            )
-        carryover = least(offered.carryover, used)
-        offered = Balances(carryover, less(used, carryover) if used > carryover else dollars(0))
-    return after_balances(w, minimum, offered)
 
 
 @stage("Funding balances used", topic="balances-and-quarterlies")
@@ -224,4 +211,5 @@ def balance_used(w: Working, case: Case) -> Quantity:
     """As much of the balances as may be applied to the minimum, at the valuation date."""
     if not balances_of(case).held():
         return dollars(0)
-    return w.step("balance_used", case.ask(minimum_contribution) - case.ask(smallest_contribution))
+    used = applied_to(w, case.ask(minimum_contribution), usable_balances(w, case))
+    return w.step("balance_used", total(filter(None, used)), label="Funding balances used")

@@ -1,36 +1,19 @@
-"""A plan year's payments: their value, what they leave unpaid, and the balances that follow."""
+"""A plan year's payments: their value, and what they leave unpaid."""
 
 from typing import Any
 
 from rules.core import FactError, Quantity, Working, dollars, total
-from rules.funding.assets.rate_of_return import rate_of_return
-from rules.funding.contributions.balance_rollforward import (
-    BalanceRollforwardFacts,
-    balance_rollforward,
-)
 from rules.funding.contributions.discounted_contributions import (
     DiscountedContributionsFacts,
     discounted_contributions,
 )
-from rules.funding.contributions.final_contribution import (
-    FinalContributionFacts,
-    final_contribution,
-)
-from rules.funding.contributions.installment_payment import (
-    InstallmentPaymentFacts,
-    installment_payment,
-)
 from rules.funding.liabilities.effective_interest_rate import effective_interest_rate
-from rules.funding.minimum.funding_balances import may_be_used
 from rules.funding.minimum.minimum_contribution import minimum_contribution
 from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
 from rules.model.valuation.cash_flows import Contribution
 from rules.stages.funding.balances import (
     balances_of,
-    opening_carryover_balance,
-    opening_prefunding_balance,
-    ratio_for_use,
 )
 from rules.stages.funding.installments import are_required, schedule
 from rules.stages.funding.minimum import balance_used
@@ -61,7 +44,7 @@ SOURCES = {name: f"{{valuation}}.{name}" for name in _OWN} | {
 }
 
 
-def _amount_elected(case: Case) -> Quantity:
+def amount_elected(case: Case) -> Quantity:
     """What is drawn from the balances, apart from any elections among the contributions."""
     year = case.valuation
     if case.is_given(balance_used):
@@ -82,7 +65,7 @@ def ledger(case: Case, *, presumed: bool = False, **settled: Any) -> dict[str, A
     if "contributions" not in facts:
         facts["contributions"] = _after_corrections(case)
     if "balance_used" not in facts:
-        facts["balance_used"] = _amount_elected(case)
+        facts["balance_used"] = amount_elected(case)
     days = {each.day for each in facts["contributions"]} | {dates.start}
     if days != {dates.valuation_date} or facts["installments_required"]:
         facts["effective_interest_rate"] = case.ask(effective_interest_rate)
@@ -120,104 +103,14 @@ def excess_contribution(case: Case) -> DiscountedContributionsFacts:
     facts: dict[str, Any] = {"minimum": case.ask(minimum_contribution)}
     if not has_payments(case):
         need(case.valuation.contributions)
-    if _is_as_needed(case):
+    if is_as_needed(case):
         facts["balance_used"] = dollars(0)
     return DiscountedContributionsFacts(**ledger(case, **facts), find="excess_contribution")
 
 
-@bind(final_contribution, sources=SOURCES)
-def _final_contribution(case: Case) -> FinalContributionFacts:
-    facts, day = ledger(case, minimum=case.ask(minimum_contribution)), case.valuation.payment_date
-    if day is None:
-        assume(place(case, "payment_date"), "The last deposit is made on the final due date.")
-    if day != case.plan_year.valuation_date:
-        facts["effective_interest_rate"] = case.ask(effective_interest_rate)
-    return FinalContributionFacts(**facts, final_payment_date=day)
-
-
-def _installment(case: Case, *, from_balance: bool) -> InstallmentPaymentFacts:
-    year, settled = case.valuation, dict[str, Any]()
-    number = need(year.installment_number)
-    if year.standing_election:
-        settled["prior_year_minimum"] = last_year(case).ask(minimum_contribution)
-    if (year.standing_election or from_balance) and not case.is_given(balance_used):
-        settled["balance_used"] = dollars(0)
-    return InstallmentPaymentFacts(
-        **ledger(case, presumed=True, **settled),
-        installment_number=number,
-        payment_date=year.payment_date,
-        standing_election=year.standing_election,
-        paid_from_balance=from_balance,
-    )
-
-
-@bind(installment_payment, sources=SOURCES)
-def _installment_payment(case: Case) -> InstallmentPaymentFacts:
-    return _installment(case, from_balance=False)
-
-
-@bind(installment_payment, "Funding balance needed for an installment", sources=SOURCES)
-def balance_for_installment(case: Case) -> InstallmentPaymentFacts:
-    """The balance, as of the valuation date, that it takes to satisfy an installment."""
-    return _installment(case, from_balance=True)
-
-
-def _is_as_needed(case: Case) -> bool:
+def is_as_needed(case: Case) -> bool:
     year = case.valuation
     return year.states("balances_elected") and year.balances_elected == "as_needed"
-
-
-def _rollforward(case: Case, **find: Any) -> BalanceRollforwardFacts:
-    year, dates = case.valuation, case.plan_year
-    carryover, prefunding = (
-        case.ask(opening_carryover_balance),
-        case.ask(opening_prefunding_balance),
-    )
-    held, as_needed = balances_of(case).held(), _is_as_needed(case)
-    minimum = None
-    if as_needed or find:
-        minimum = case.ask(minimum_contribution)
-    elif has_payments(case):
-        minimum = minimum_if_known(case)
-    facts: dict[str, Any] = {"balance_used": dollars(0) if as_needed else _amount_elected(case)}
-    elections = [each for each in year.contributions if each.from_balance]
-    if minimum is not None:
-        facts = ledger(case, minimum=minimum, **facts)
-    else:
-        facts |= schedule(case, required=False)
-        facts |= {"valuation_date": dates.valuation_date, "contributions": elections}
-    is_paid = minimum is not None and has_payments(case)
-    if is_paid or elections or dates.elapsed:
-        facts["effective_interest_rate"] = case.ask(effective_interest_rate)
-    if is_paid or year.states("addition_elected"):
-        facts["addition_elected"] = year.addition_elected
-    else:
-        assume(place(case, "contributions"), f"There are no excess contributions for {case.year}.")
-    if held and (is_paid or facts["balance_used"] < total(held)):
-        facts["actual_return"] = case.ask(rate_of_return)
-    if held and (as_needed or elections or facts["balance_used"]):
-        ratio = ratio_for_use(case)
-        is_barred = as_needed and not may_be_used(case.law, ratio)
-        facts |= {"prior_year_funding_ratio": ratio, "use_as_needed": as_needed and not is_barred}
-    return BalanceRollforwardFacts(
-        carryover_balance=carryover,
-        prefunding_balance=prefunding,
-        balance_reduction=year.balance_reduction,
-        **facts,
-        **find,
-    )
-
-
-@bind(balance_rollforward, sources=SOURCES)
-def _balance_rollforward(case: Case) -> BalanceRollforwardFacts:
-    """The two balances together on the first day of the next plan year."""
-    return _rollforward(case)
-
-
-@bind(balance_rollforward, "Largest addition to the prefunding balance", sources=SOURCES)
-def largest_prefunding_addition(case: Case) -> BalanceRollforwardFacts:
-    """This year's excess contributions, with interest to the first day of the next."""
-    return _rollforward(case, find="largest_addition")
 
 
 @stage("Unpaid minimums of earlier years", topic="funding-excise-taxes")
