@@ -52,6 +52,10 @@ def draw_calculation(
     bank: Bank, entry: Entry, question: Question, seed: int, law_year: int
 ) -> Drawn:
     traps = traps_of(question, bank, law_year)  # Reading their files is not this question's work.
+    if question.case is not None:
+        from studyapp.bank.cases.problem import load_model
+
+        load_model()  # Nor is this.
     with bank.slow_packs.running(entry.path, entry.id):
         chosen = _choose(bank, entry, question, traps, Dice(entry.id, seed, law_year), law_year)
         with blaming("solution"):

@@ -1,7 +1,5 @@
 """Working a question's facts under an earlier law, beside today's."""
 
-import itertools
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -10,21 +8,17 @@ from typing import Any
 
 from rules import RuleError
 from rules.actuarial.dates import add_years
-from rules.core import FactError, Quantity
-from rules.core.quantity import given
+from rules.core import FactError, Facts, Working
 from rules.errors import FactsError
 from studyapp.bank import sandbox
 from studyapp.bank.budget import budget
 from studyapp.bank.calculations import answer_text, narrate_question
 from studyapp.bank.catalog import Bank
-from studyapp.bank.drawing import draw_live
 from studyapp.bank.law_changes import Change, law_changes
 from studyapp.bank.problem import Problem, QuestionError
-from studyapp.bank.schema import Stage
+from studyapp.bank.stored import worked_again
 from studyapp.bank.variant import Variant
-from studyapp.errors import UserError
 
-_POINT_NUMBER = re.compile(r"(?m)^### \d+\.")
 _YEAR_FACTS = ("plan_year", "tax_year")
 
 
@@ -52,16 +46,17 @@ class Comparison:
 
 def comparisons(bank: Bank, variant: Variant) -> list[Comparison]:
     """The earlier laws, latest first, under which a variant does not come to the same answer."""
-    used = {problem["rule"] for problem in variant.problems if "rule" in problem}
+    used = {rule for each in variant.problems for rule in each.get("rules") or [each.get("rule")]}
     changes = [
         change
         for change in (law_changes(bank).changes if used else ())
         if used & set(change.rules) and change.last_year < variant.law_year
     ]
-    problem = _problem_behind(bank, variant) if changes else None
-    if problem is None:
+    drawn = worked_again(bank, variant) if changes else None
+    if drawn is None:
         return []
-    side = partial(_side, problem, trusted=bank.entry(variant.id).is_built_in)
+    entry = bank.entries.get(variant.id)
+    side = partial(_side, drawn.problem, trusted=bool(entry and entry.is_built_in))
     now, found = side(None), []
     for change in sorted(changes, key=lambda change: -change.last_year):
         try:
@@ -76,15 +71,6 @@ def comparisons(bank: Bank, variant: Variant) -> list[Comparison]:
     return found
 
 
-def _problem_behind(bank: Bank, variant: Variant) -> Problem | None:
-    """The live problem, unless the question has been edited or removed since it was asked."""
-    try:
-        drawn = draw_live(bank, variant.id, variant.seed, variant.law_year)
-    except UserError:
-        return None
-    return drawn.problem if drawn.variant.question == variant.question else None
-
-
 def _fact_at_fault(error: BaseException | None) -> FactError | None:
     if isinstance(error, FactsError):
         return error.problems[0]
@@ -95,7 +81,7 @@ def _fact_at_fault(error: BaseException | None) -> FactError | None:
 
 def _why_not(error: FactError, law_year: int) -> str:
     lead = f"These facts do not suffice under the law of {law_year}."
-    if error.field == "amortization_factors":
+    if "amortization_factor" in error.field:
         return (
             f"{lead} The question's amortization factor is for 15 years, and it gives no segment "
             "rates from which to derive one for 7."
@@ -105,50 +91,35 @@ def _why_not(error: FactError, law_year: int) -> str:
 
 
 def _side(problem: Problem, change: Change | None, *, trusted: bool) -> Side:
-    """Each stage is worked apart, so that only the rules of the change see the earlier year."""
-    question, names, told = problem.question, problem.names, []
-    stages = question.stages()
-    for stage in stages:
-        changed = change if change and stage.rule in change.rules else None
-        answer = question.answer if stage is stages[-1] else None
-        alone = question.model_copy(
-            update={
-                "chain": [stage] if question.chain else [],
-                "answer": answer,
-                "approach": None,
-                "conclusion": question.conclusion if answer and not change else None,
-            }
-        )
-        law_year = changed.last_year if changed else problem.law_year
-        with budget(trusted=trusted):
-            worked = Problem(alone, law_year, problem.figures, names).work(
-                edit=partial(_restated, changed, problem.law_year)
-            )
-            told.append(narrate_question(alone, worked).markdown)
-        names = worked.names
-    numbers = itertools.count(1)
-    solution = _POINT_NUMBER.sub(lambda _: f"### {next(numbers)}.", "\n\n".join(told))
+    """Only the rules of the change see the earlier year."""
+    question = problem.question
+    kept = question.conclusion if question.answer and not change else None
+    with budget(trusted=trusted):
+        worked = problem.work(restate=partial(_restated, change) if change else None)
+        bare = question.model_copy(update={"approach": None, "conclusion": kept})
+        solution = narrate_question(bare, worked).markdown
     result = answer_text(worked.answer)
     if result in question.choices:
         result = sandbox.render(question.choices[result], problem.names)
     return Side(change.last_year if change else problem.law_year, result, solution)
 
 
-def _restated(
-    change: Change | None, asked_in: int, stage: Stage, facts: dict[str, Any]
-) -> dict[str, Any]:
-    years = asked_in - change.last_year if change and change.move_dates else 0
-    restated: dict[str, Any] = _moved_back(facts, years)
-    if change and stage.rule == "minimum_contribution":
-        _refuse_fifteen_year_bases(restated)
-        restated.setdefault("plan_year", asked_in)
-    return restated
+def _restated(change: Change, w: Working, facts: Facts) -> Facts:
+    """Put a rule of the change under the earlier law, unless it is there already."""
+    if w.rule is None or w.rule.id not in change.rules or w.law_year <= change.last_year:
+        return facts
+    asked_in, w.law_year = w.law_year, change.last_year
+    if w.rule.id == "minimum_contribution":
+        _refuse_fifteen_year_bases(facts)
+        facts = facts.model_copy(update={"plan_year": vars(facts)["plan_year"] or asked_in})
+    moved: Facts = _moved_back(facts, asked_in - change.last_year) if change.move_dates else facts
+    return moved
 
 
-def _refuse_fifteen_year_bases(facts: dict[str, Any]) -> None:
+def _refuse_fifteen_year_bases(facts: Facts) -> None:
     tied_to_the_period = ("present_value", "installments_left", "original_factor")
-    for base in facts.get("shortfall_bases") or ():
-        if any(base.get(name) is not None for name in tied_to_the_period):
+    for base in vars(facts)["shortfall_bases"] or ():
+        if any(vars(base).get(name) is not None for name in tied_to_the_period):
             raise FactError(
                 "shortfall_bases",
                 "one is described by its 15-year schedule, and the question does not say what "
@@ -157,15 +128,13 @@ def _refuse_fifteen_year_bases(facts: dict[str, Any]) -> None:
 
 
 def _moved_back(data: Any, years: int, name: object = None) -> Any:
-    """Facts with earlier dates, and with the results of other stages as plain givens."""
+    if isinstance(data, Facts):
+        stated = {field: vars(data)[field] for field in data.model_fields_set}
+        return data.model_copy(update=_moved_back(stated, years))
     if isinstance(data, Mapping):
         return {key: _moved_back(value, years, key) for key, value in data.items()}
     if isinstance(data, list):
         return [_moved_back(value, years) for value in data]
     if isinstance(data, date):
         return add_years(data, -years)
-    if name in _YEAR_FACTS and data is not None:
-        return int(data) - years
-    if isinstance(data, Quantity) and any(leaf.step for leaf in data.leaves()):
-        return given(data.value, data.unit)
-    return data
+    return int(data) - years if name in _YEAR_FACTS and data is not None else data

@@ -29,9 +29,38 @@ def editor_schema(kind: str) -> Schema:
         trap = schema["$defs"]["Trap"]
         uses = schema["$defs"]["Question"]["properties"]["traps"]
         uses["items"] = {"anyOf": [trap["properties"]["id"], uses["items"]]}
-    else:
-        schema["properties"]["forms"] |= _closed({form: {"type": "integer"} for form in FORMS})
+        return {"$schema": _DIALECT, **_with_cases(_forgiving(schema))}
+    schema["properties"]["forms"] |= _closed({form: {"type": "integer"} for form in FORMS})
     return {"$schema": _DIALECT, **_forgiving(schema)}
+
+
+def _with_cases(schema: Schema) -> Schema:
+    """Any value or key of a question's case may be a template, so its facts only suggest."""
+    from rules.model.resolver.schema import case_schema
+    from rules.stages import all_stages
+
+    def suggesting(part: Any) -> Any:
+        if not isinstance(part, dict):
+            return part
+        made = {key: part[key] for key in ("title", "description") if key in part}
+        if "$ref" in part:
+            made["$ref"] = part["$ref"].replace("$defs/", "$defs/Case")
+        if "enum" in part:
+            made["examples"] = part["enum"]
+        if "properties" in part:
+            made["properties"] = {key: suggesting(each) for key, each in part["properties"].items()}
+        for key in ("items", "additionalProperties"):
+            if isinstance(part.get(key), dict):
+                made[key] = suggesting(part[key])
+        return made | next(map(suggesting, part.get("anyOf", ())), {})
+
+    case = case_schema(all_stages())
+    question = schema["$defs"]["Question"]["properties"]
+    question["ask"]["examples"] = sorted(all_stages())
+    del case["properties"]["ask"]
+    question["case"]["properties"] = suggesting(case)["properties"]
+    schema["$defs"] |= {f"Case{name}": suggesting(each) for name, each in case["$defs"].items()}
+    return schema
 
 
 def _closed(properties: Schema) -> Schema:

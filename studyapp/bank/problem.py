@@ -11,6 +11,7 @@ from typing import Any
 from jinja2 import TemplateError, UndefinedError
 
 from rules import find_rule
+from rules.chains import Chain
 from rules.core import Quantity, Step, Working, number
 from rules.core.display import humanize
 from rules.core.quantity import given
@@ -26,6 +27,8 @@ from studyapp.render.scope import Scope
 from studyapp.render.solution import Narrator
 
 FactEditor = Callable[[Stage, dict[str, Any]], dict[str, Any]]
+Restater = Callable[[Working, Any], Any]
+"""Sees each rule as it is about to be worked, and gives the facts to work it on."""
 
 _PATH = re.compile(r"[a-z_][\w.]*")
 
@@ -155,23 +158,33 @@ class Problem:
         return None
 
     def work(
-        self, *, replace: Mapping[str, Any] | None = None, edit: FactEditor | None = None
+        self,
+        *,
+        replace: Mapping[str, Any] | None = None,
+        edit: FactEditor | None = None,
+        restate: Restater | None = None,
     ) -> Worked:
-        root = Working.begin(self.law_year, replace=replace, figures=self.figures)
+        chain = Chain(root := self._root(replace, restate))
         names, stages = dict(self.names), []
         for index, stage in enumerate(self.question.stages()):
-            working = root.part(stage.name, label=_label(stage, names)) if stage.name else root
+            label = _label(stage, names) if stage.name else ""
             inside = f"chain.{index}." if stage.name else ""
             with blaming("rule", f"{inside}rule"):
                 rule = find_rule(stage.rule or "")
             with blaming(f"facts of {stage.name or stage.rule}", f"{inside}facts"):
                 facts = as_givens(sandbox.fill(stage.facts, names), keep_steps=True)
-                rule.run(working, edit(stage, facts) if edit else facts)
+                working = chain.work(rule, edit(stage, facts) if edit else facts, stage.name, label)
             names["steps"] = names[stage.name or "steps"] = Scope(working)
             stages.append((stage, working))
         with blaming("answer"):
             answer = self._answer(root, stages, names)
         return Worked(root, answer, names | {"answer": answer.value}, stages)
+
+    def _root(self, replace: Mapping[str, Any] | None, restate: Restater | None) -> Working:
+        root = Working.begin(self.law_year, replace=replace, figures=self.figures)
+        if restate:
+            root.edit_facts(restate)
+        return root
 
     def _answer(
         self, root: Working, stages: list[tuple[Stage, Working]], names: dict[str, Any]

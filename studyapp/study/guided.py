@@ -5,16 +5,15 @@ import json
 import re
 from dataclasses import dataclass
 from datetime import date
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 
 from rules.core import Quantity, Step, Unit, Value, number
 from rules.core.parsing import parse_date, parse_yes_no
 from studyapp.bank import ranges
 from studyapp.bank.calculations import Drawn
 from studyapp.bank.catalog import Bank
-from studyapp.bank.drawing import draw_live
+from studyapp.bank.stored import lines_seen, worked_again
 from studyapp.bank.variant import Variant
-from studyapp.errors import UserError
 from studyapp.render import formulas
 from studyapp.render.solution import Solution
 from studyapp.study.carrying import Rerun, Reruns
@@ -53,13 +52,26 @@ class Guide:
         self._answer = drawn.worked.answer
         self._can_type_answer = drawn.variant.tolerance is not None
         self._reruns = Reruns(drawn)
+        seen = {step.name for step in drawn.variant.steps}
+        self._unseen = self._reruns.true.steps.keys() - seen
         self.entered: list[Entered] = []
         state = json.loads(saved or "{}")
-        is_whole = self._replay(*(state.get(key, []) for key in ("entered", "steps", "missed")))
+        entries, names = state.get("entered", []), state.get("steps", [])
+        if not names and not drawn.variant.solution.startswith(drawn.solution.markdown):
+            names = self._asked_as_stored()[: len(entries)]
+        is_whole = self._replay(entries, names, state.get("missed", []))
         here = state if is_whole else {}
         self.first_try: str = here.get("first_try", "")
         self.hints_here: int = here.get("hints_here", 0)
         self.draft: str = here.get("draft", "")
+
+    def _asked_as_stored(self) -> list[str]:
+        """The steps that were asked for, if the solution was then told in other points."""
+        answer, points = self._answer, lines_seen(self._variant)
+        renamed = answer.expression.step if answer.expression is not None else None
+        earlier = set(takewhile(answer.name.__ne__, (step.name for step in self._variant.steps)))
+        lined = [name for name in points if name in earlier and name != renamed]
+        return [*_chosen(lined, points), answer.name] if lined else []
 
     def _replay(self, entries: list[str], names: list[str], first_tries: list[str]) -> bool:
         """Returns whether all of it fits: a later release may ask for other steps."""
@@ -91,15 +103,13 @@ class Guide:
         solution, answer = rerun.solution or self._solution, rerun.worked.answer
         before = list(rerun.steps.values())[: list(rerun.steps).index(answer.name)]
         shown = [s for s in before if s.name in solution.points and not isinstance(s.value, str)]
-        shown = [step for step in shown if not _repeats(answer, step)]
+        left_out = {*self._unseen, _renamed_by(answer, rerun.steps, solution)}
+        shown = [step for step in shown if step.name not in left_out]
         computed = [
             step for step in shown if step.expression is not None and step.expression.operator
         ]
         lined = [step for step in computed if step.name in solution.lined] or computed or shown
-        closing = list({solution.points[step.name]: step for step in lined}.values())
-        main = closing if len(closing) >= _FEWEST_STEPS else lined
-        stride = -(-len(main) // (_MOST_STEPS - 1)) or 1
-        main = main[::-stride][::-1]
+        main = [rerun.steps[name] for name in _chosen([s.name for s in lined], solution.points)]
         asks_answer = self._can_type_answer or not (main or isinstance(answer.value, str))
         return [*main, answer] if asks_answer else main
 
@@ -207,15 +217,9 @@ class Guide:
 
 
 def guide_for(bank: Bank, variant: Variant, saved: str = "") -> Guide | None:
-    """None for a statement, or if the question has changed since the variant was drawn."""
-    if variant.kind != "calculation":
-        return None
-    try:
-        drawn = draw_live(bank, variant.id, variant.seed, variant.law_year)
-    except UserError:
-        return None
-    is_same = (drawn.variant.question, drawn.variant.steps) == (variant.question, variant.steps)
-    return Guide(drawn, saved) if is_same else None
+    """None for a statement, or a question that no rule can work."""
+    drawn = worked_again(bank, variant) if variant.kind == "calculation" else None
+    return Guide(drawn, saved) if drawn else None
 
 
 def _point(solution: Solution, step: Step) -> tuple[str, str]:
@@ -247,6 +251,15 @@ def _is_near(figure: Value, value: Value) -> bool:
     return abs(figure.value - value.value) <= ranges.tolerance(value.value, value.unit, [])
 
 
-def _repeats(answer: Step, step: Step) -> bool:
-    """Whether the answer is only this step under another name."""
-    return answer.expression is not None and answer.expression.step == step.name
+def _chosen(names: list[str], points: dict[str, int]) -> list[str]:
+    closing = list({points[name]: name for name in names}.values())
+    main = closing if len(closing) >= _FEWEST_STEPS else names
+    stride = -(-len(main) // (_MOST_STEPS - 1)) or 1
+    return main[::-stride][::-1]
+
+
+def _renamed_by(answer: Step, steps: dict[str, Step], solution: Solution) -> str | None:
+    """The step that the answer only passes on, perhaps through stages that say nothing."""
+    name = answer.expression.step if answer.expression is not None else None
+    is_silent = name in steps and name not in solution.points and answer.name.endswith(".result")
+    return _renamed_by(steps[name], steps, solution) if name and is_silent else name

@@ -4,7 +4,7 @@ import pytest
 
 from studyapp.bank.catalog import Bank
 from studyapp.bank.checking import check
-from studyapp.bank.drawing import draw
+from studyapp.bank.drawing import draw, draw_live
 from studyapp.bank.earlier_law import comparisons
 from studyapp.bank.law_changes import figures_table, law_changes, obsolete_in
 
@@ -66,7 +66,16 @@ def test_check_names_a_faulty_change(write_pack, bank, bank_index, tmp_path, tex
 
 def compared(bank, item_id, seed=1):
     variant = draw(bank, item_id, seed)
-    return variant, variant.problems[0]["facts"], comparisons(bank, variant)
+    return variant, comparisons(bank, variant)
+
+
+def facts_of(bank, item_id, rule_id, seed=1):
+    """The facts on which a question works a rule, each time that it does."""
+    waiting = [draw_live(bank, item_id, seed).worked.working]
+    for working in waiting:
+        waiting += working.parts.values()
+    ran = [w for w in waiting if w.rule and w.rule.id == rule_id]
+    return [w.facts.model_dump(mode="json", exclude_unset=True) for w in ran]
 
 
 def amount(side):
@@ -74,7 +83,8 @@ def amount(side):
 
 
 def test_seven_year_factor_is_derived_from_the_segment_rates(bank):
-    variant, facts, [found] = compared(bank, "shortfall-installment-from-segment-rates")
+    variant, [found] = compared(bank, "shortfall-installment-from-segment-rates")
+    [facts] = facts_of(bank, variant.id, "minimum_contribution")
     rates = facts["segment_rates"]
     factor = sum((1 + rates["first" if t < 5 else "second"]) ** -t for t in range(7))
     balances = facts.get("carryover_balance", 0) + facts.get("prefunding_balance", 0)
@@ -85,39 +95,41 @@ def test_seven_year_factor_is_derived_from_the_segment_rates(bank):
 
 
 def test_a_fifteen_year_factor_alone_does_not_suffice(bank):
-    _, _, [found] = compared(bank, "asset-method-change-and-minimum")
+    _, [found] = compared(bank, "asset-method-change-and-minimum")
     assert found.then.result is None
     assert "factor is for 15 years" in found.then.solution
 
 
 def test_the_value_of_a_fifteen_year_base_does_not_suffice(bank):
-    _, _, [found] = compared(bank, "minimum-after-the-fresh-start")
+    _, [found] = compared(bank, "minimum-after-the-fresh-start")
     assert found.then.result is None
     assert "15-year schedule" in found.then.solution
 
 
 def test_missed_distributions_were_taxed_at_half(bank):
-    variant, _, [found] = compared(bank, "missed-distribution-two-payees")
-    missed = sum(p["facts"]["required"] - p["facts"]["distributed"] for p in variant.problems)
+    variant, [found] = compared(bank, "missed-distribution-two-payees")
+    payees = facts_of(bank, variant.id, "missed_distribution_tax")
+    missed = sum(facts["required"] - facts["distributed"] for facts in payees)
     assert amount(found.then) == missed / 2
     assert "moved back 4 years" in found.assumptions
 
 
 def test_the_2012_premium_has_no_cap_per_participant(bank):
-    _, facts, [found] = compared(bank, "premium-total-from-headcount")
+    variant, [found] = compared(bank, "premium-total-from-headcount")
+    [facts] = facts_of(bank, variant.id, "pbgc_premium")
     people = sum(n for kind, n in facts["headcount"].items() if kind != "alternate_payees")
     thousands = -((facts["market_assets"] - facts["premium_funding_target"]) // 1000)
     assert amount(found.then) == 35 * people + 9 * thousands
 
 
 def test_the_wider_corridor_carries_into_the_funding_target(bank):
-    variant, _, [found] = compared(bank, "funding-target-with-stabilized-rates")
+    variant, [found] = compared(bank, "funding-target-with-stabilized-rates")
     assert "from 90% to 110%" in found.then.solution
     assert found.now.result == variant.value_text != found.then.result
 
 
 def test_owners_were_phased_in_over_thirty_years(bank):
-    _, _, [found] = compared(bank, "guarantee-for-owners")
+    _, [found] = compared(bank, "guarantee-for-owners")
     assert found.then.law_year == 2005
     assert "one thirtieth" in found.then.solution
     assert "one thirtieth" not in found.now.solution
@@ -125,10 +137,12 @@ def test_owners_were_phased_in_over_thirty_years(bank):
 
 @pytest.mark.parametrize("item_id", ["minimum-with-excess-assets", "guarantee-two-increases"])
 def test_nothing_is_offered_where_the_change_does_not_bite(bank, item_id):
-    assert compared(bank, item_id)[2] == []
+    assert compared(bank, item_id)[1] == []
 
 
-def test_nothing_is_offered_for_a_question_since_edited_or_removed(bank):
+def test_a_question_since_edited_or_removed_is_compared_on_its_stored_facts(bank):
     variant = draw(bank, "premium-total-from-headcount", 1)
-    assert comparisons(bank, dataclasses.replace(variant, question="Older words")) == []
-    assert comparisons(bank, dataclasses.replace(variant, id="gone")) == []
+    [live] = comparisons(bank, variant)
+    for change in ({"question": "Older words"}, {"id": "gone"}):
+        [stored] = comparisons(bank, dataclasses.replace(variant, **change))
+        assert (stored.then.result, stored.now.result) == (live.then.result, live.now.result)

@@ -81,7 +81,8 @@ def test_what_is_not_a_number_costs_nothing_and_work_can_be_resumed(bank):
         guide.enter("1,23")
     miss(guide, "5")
     assert guide_for(bank, variant, guide.save()).entered == guide.entered
-    assert guide_for(bank, replace(variant, question="Since edited")) is None
+    edited = replace(variant, question="Since edited")
+    assert guide_for(bank, edited, guide.save()).entered == guide.entered
 
 
 def test_every_calculation_can_be_worked_through_rightly_and_wrongly(bank):

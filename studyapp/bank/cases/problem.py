@@ -4,12 +4,13 @@ import contextlib
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cache
 from typing import Any
 
 from jinja2 import UndefinedError
 
 from rules.asking import Figures, ask_of, begin
-from rules.core import Quantity, Step, Value
+from rules.core import Quantity, Step, Value, Working
 from rules.errors import FactsError
 from rules.model.described import stated_facts
 from rules.model.resolver.answer import Answer, MissingStepError
@@ -19,7 +20,15 @@ from studyapp.bank.cases.reach import reach_of
 from studyapp.bank.cases.views import SECTIONS, view_of
 from studyapp.bank.cases.written import as_json, filled_case
 from studyapp.bank.printed_text import PrintedText, leaves
-from studyapp.bank.problem import FactEditor, Problem, QuestionError, Worked, answer_step, blaming
+from studyapp.bank.problem import (
+    FactEditor,
+    Problem,
+    QuestionError,
+    Restater,
+    Worked,
+    answer_step,
+    blaming,
+)
 from studyapp.bank.schema import Question
 from studyapp.render.case_data.givens import givens_of
 from studyapp.render.case_data.printer import DataPrinter
@@ -76,13 +85,28 @@ class CaseProblem(Problem):
         )
 
     def work(
-        self, *, replace: Mapping[str, Any] | None = None, edit: FactEditor | None = None
+        self,
+        *,
+        replace: Mapping[str, Any] | None = None,
+        edit: FactEditor | None = None,
+        restate: Restater | None = None,
     ) -> WorkedCase:
-        return self.work_in(self.begin(replace))
+        return self.work_in(self.begin(replace, restate))
 
-    def begin(self, replace: Mapping[str, Any] | None = None) -> Run:
+    def begin(
+        self, replace: Mapping[str, Any] | None = None, restate: Restater | None = None
+    ) -> Run:
         with blaming("case"):
-            return begin(self.case, law_year=self.law_year, replace=replace, figures=self.figures)
+            run = begin(self.case, law_year=self.law_year, replace=replace, figures=self.figures)
+        if restate:
+            run.root.edit_facts(restate)
+        return run
+
+    def work_each(self, run: Run, asks: list[str], answer: Callable[[Working], Step]) -> WorkedCase:
+        """Ask these in place of the question's own, and take the answer from their steps."""
+        with blaming("ask"):
+            answers = [_answer_to(ask, run) for ask in asks]
+            return WorkedCase(run.root, answer(run.root), {}, [], run, answers, _together(answers))
 
     def work_in(self, run: Run) -> WorkedCase:
         asked: dict[str, Answer] = {}
@@ -142,6 +166,12 @@ class CaseProblem(Problem):
             "rules": worked.whole.rules,
         }
         return (entry,)
+
+
+@cache
+def load_model() -> None:
+    """The model and the stages are built when they are first used."""
+    begin({"plan": {"formula": {}}, "people": {"Smith": {}}, "valuation": {"assets": 0}})
 
 
 def _of_case(worked: Worked) -> WorkedCase:

@@ -144,7 +144,7 @@ class PracticeSession(QWidget):
 
     def _keep_guide(self, **more: object) -> Attempt:
         guide = self.guide.guide
-        return self.practice.keep(guided_work=guide.save() if guide else "", **more)
+        return self.practice.keep(**({"guided_work": guide.save()} if guide else {}), **more)
 
     def _show_guide(self, attempt: Attempt) -> None:
         self._show_buttons(attempt)
