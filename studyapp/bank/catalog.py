@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 
 from studyapp import __version__
 from studyapp.bank.index import ITEM_LISTS, Blueprint, Entry
-from studyapp.bank.slow_packs import SlowPackError, SlowPacks
+from studyapp.bank.safety.slow_packs import SlowPackError, SlowPacks
 from studyapp.errors import FileError, UserError
 from studyapp.paths import QUESTION_BANK
 

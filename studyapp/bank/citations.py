@@ -10,9 +10,9 @@ from jinja2 import meta
 from rules import find_rule
 from rules.core import Rule
 from rules.figures import catalog
+from studyapp.bank.calculations.traps import traps_of
 from studyapp.bank.catalog import Bank
 from studyapp.bank.schema import Question
-from studyapp.bank.traps import traps_of
 from studyapp.render.citations import citations_in
 from studyapp.render.solution import environment, template_name
 

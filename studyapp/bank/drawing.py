@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from rules import DEFAULT_LAW_YEAR, MissingFigureError
 from studyapp.bank import statements
-from studyapp.bank.calculations import Drawn, draw_calculation
+from studyapp.bank.calculations.variants import Drawn, draw_calculation
 from studyapp.bank.catalog import Bank
 from studyapp.bank.index import Entry
 from studyapp.bank.locating import line_of_fault

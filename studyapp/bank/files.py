@@ -12,8 +12,9 @@ from rules.core.parsing import parse_whole
 from rules.core.spelling import plain_key
 from rules.errors import FactError, RuleError
 from rules.figures import Figures, catalog
-from studyapp.bank.budget import budget
 from studyapp.bank.index import ITEM_LISTS
+from studyapp.bank.safety.budget import budget
+from studyapp.bank.safety.slow_packs import SlowPackError
 from studyapp.bank.schema import (
     ID_PATTERN,
     LETTER_PATTERN,
@@ -22,7 +23,6 @@ from studyapp.bank.schema import (
     Question,
     TopicFile,
 )
-from studyapp.bank.slow_packs import SlowPackError
 from studyapp.errors import FileError
 from studyapp.files.documents import read_yaml
 from studyapp.files.lines import line_of

@@ -83,7 +83,7 @@ def start_pack(folder: Path) -> None:
 
 def preview(bank: Bank, entry: Entry, seed: int) -> tuple[Variant | None, list[FileError]]:
     """A variant, if one can be drawn, and whatever `studyapp check` finds wrong."""
-    from studyapp.bank.checking import check_entry
+    from studyapp.bank.checking.items import check_entry
     from studyapp.bank.drawing import draw
 
     try:
@@ -96,7 +96,7 @@ def preview(bank: Bank, entry: Entry, seed: int) -> tuple[Variant | None, list[F
 
 def checks_of(bank: Bank, pack: Path) -> Iterator[list[FileError]]:
     """The faults of a pack's pages, and then those of each question, one question at a time."""
-    from studyapp.bank.checking import check_entry, check_pages
+    from studyapp.bank.checking.items import check_entry, check_pages
 
     def inside(path: Path | str) -> bool:
         return Path(path).is_relative_to(pack)

@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, 
 from rules.core import FactError, Facts
 from rules.core.spelling import plain_key
 from rules.core.working import FIRST_LAW_YEAR, LAST_LAW_YEAR
-from studyapp.bank.vetting import vetted
+from studyapp.bank.safety.vetting import vetted
 
 FORMS = ("true_false", "roman", "except", "which", "assertion")
 ID_PATTERN, NAME_PATTERN = r"^[a-z0-9]+([-_][a-z0-9]+)*$", r"^[a-z][a-z0-9_]*$"

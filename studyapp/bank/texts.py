@@ -9,12 +9,12 @@ from typing import Any, TypeVar
 
 from rules import DEFAULT_LAW_YEAR, MissingFigureError
 from rules.core import Facts
-from studyapp.bank import functions, sandbox
 from studyapp.bank.catalog import Bank, is_template
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import functions, sandbox
 from studyapp.bank.index import Entry
-from studyapp.bank.problem import QuestionError, blaming
+from studyapp.bank.safety.vetting import vetted
 from studyapp.bank.schema import Item
-from studyapp.bank.vetting import vetted
 from studyapp.render.plain import to_text
 
 M = TypeVar("M", bound=Facts)
@@ -26,7 +26,7 @@ _LABELS = {"name", "title", "cite"}
 
 
 def _rendered(bank: Bank, path: Path | str, source: str, key: str, law_year: int) -> str:
-    with blaming(key), bank.slow_packs.running(path, f"the text {source[:60]!r}"):
+    with errors_in(key), bank.slow_packs.running(path, f"the text {source[:60]!r}"):
         return vetted(sandbox.render(source, functions.names_for(law_year, bank.figures)))
 
 

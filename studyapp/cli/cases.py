@@ -8,8 +8,8 @@ from rules.core import Working
 from rules.core.fields import json_value
 from rules.model.resolver.answer import Answer
 from rules.stages import all_stages
-from studyapp.bank.calculations import answer_text, shown_steps
-from studyapp.bank.choices import json_of
+from studyapp.bank.calculations.choices import json_of
+from studyapp.bank.calculations.variants import answer_text, shown_steps
 from studyapp.bank.problem_file import located
 from studyapp.cli.common import open_bank, print_json, step_json, wrapped
 from studyapp.cli.packs import packs_of

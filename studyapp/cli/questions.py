@@ -77,7 +77,7 @@ def _pack_holding(path: Path, packs: list[Path]) -> list[Path]:
 
 
 def check(arguments: Namespace) -> int:
-    from studyapp.bank import checking
+    from studyapp.bank.checking.items import check as check_items
 
     path: Path | None = arguments.path and arguments.path.resolve()
     if path is not None and not path.exists():
@@ -94,7 +94,7 @@ def check(arguments: Namespace) -> int:
         elif total >= 200 and done * 20 // total > (done - 1) * 20 // total:
             print(f"Checked {done} of {total}", file=sys.stderr)
 
-    problems = checking.check(bank, path, arguments.count, progress)
+    problems = check_items(bank, path, arguments.count, progress)
     for problem in problems:
         if arguments.json:
             print_json({"file": problem.path, "line": problem.line, "message": problem.reason})

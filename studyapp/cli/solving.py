@@ -10,8 +10,8 @@ import yaml
 
 import rules
 from rules.stages import all_stages
-from studyapp.bank.calculations import answer_text, shown_steps
-from studyapp.bank.choices import json_of
+from studyapp.bank.calculations.choices import json_of
+from studyapp.bank.calculations.variants import answer_text, shown_steps
 from studyapp.bank.problem_file import ProblemFile
 from studyapp.cli.common import open_bank, print_json, report_saved, step_json, wrapped
 from studyapp.cli.packs import packs_of

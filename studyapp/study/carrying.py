@@ -9,8 +9,9 @@ from jinja2 import TemplateError
 
 from rules import RuleError
 from rules.core import Quantity, Step, Value
-from studyapp.bank.calculations import Drawn, narrate_question
-from studyapp.bank.problem import Problem, QuestionError, Worked
+from studyapp.bank.calculations.instance import Instance, Worked
+from studyapp.bank.calculations.variants import Drawn, narrate_question
+from studyapp.bank.errors import QuestionError
 from studyapp.render.solution import Solution
 from studyapp.render.templating import printed
 
@@ -20,9 +21,9 @@ _MOST_RERUNS = 400
 
 @dataclass(frozen=True, eq=False)
 class Rerun:
-    """A problem worked with `figures` in place of some of its steps."""
+    """An instance worked with `figures` in place of some of its steps."""
 
-    problem: Problem
+    instance: Instance
     figures: Mapping[str, Value]
     worked: Worked
 
@@ -34,7 +35,7 @@ class Rerun:
     def solution(self) -> Solution | None:
         """None if the figures lead where the solution has no words."""
         try:
-            return narrate_question(self.problem.question, self.worked)
+            return narrate_question(self.instance.question, self.worked)
         except (QuestionError, RuleError, TemplateError):
             return None
 
@@ -51,7 +52,7 @@ class Rerun:
             return self
         figures = {**self.figures, name: figure}
         try:
-            return Rerun(self.problem, figures, self.problem.work(replace=figures))
+            return Rerun(self.instance, figures, self.instance.work(replace=figures))
         except (QuestionError, RuleError, TemplateError):
             return None
 
@@ -60,7 +61,7 @@ class Reruns:
     """`followed` is the one that agrees with the learner's latest figure."""
 
     def __init__(self, drawn: Drawn) -> None:
-        self.true = self.followed = Rerun(drawn.problem, {}, drawn.worked)
+        self.true = self.followed = Rerun(drawn.instance, {}, drawn.worked)
         self._all = [self.true]
 
     def reaching(self, name: str) -> list[Rerun]:

@@ -9,10 +9,10 @@ from itertools import takewhile, zip_longest
 
 from rules.core import Quantity, Step, Unit, Value, number
 from rules.core.parsing import parse_date, parse_yes_no
-from studyapp.bank import ranges
-from studyapp.bank.calculations import Drawn
+from studyapp.bank.calculations import ranges
+from studyapp.bank.calculations.stored import lines_seen, worked_again
+from studyapp.bank.calculations.variants import Drawn
 from studyapp.bank.catalog import Bank
-from studyapp.bank.stored import lines_seen, worked_again
 from studyapp.bank.variant import Variant
 from studyapp.render import formulas
 from studyapp.render.solution import Solution

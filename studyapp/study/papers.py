@@ -9,7 +9,7 @@ from studyapp.bank import statements
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.bank.index import Blueprint, Entry, Section
-from studyapp.bank.slow_packs import SlowPackError
+from studyapp.bank.safety.slow_packs import SlowPackError
 from studyapp.bank.statements import POINTS_FOR, SEEDS_PER_FORM, STATEMENTS_IN
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError

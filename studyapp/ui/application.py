@@ -163,7 +163,7 @@ def run(folder: Path, packs: Sequence[Path]) -> int:
         _refuse(error)
         single.release()
         return 2
-    single.summoned.connect(program.come_forward)
+    single.launched_again.connect(program.come_forward)
     with contextlib.ExitStack() as cleanup:
         cleanup.enter_context(quitting_on_request())
         cleanup.callback(single.release)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from studyapp.bank.slow_packs import SlowPackError
+from studyapp.bank.safety.slow_packs import SlowPackError
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError
 from studyapp.files.saving import check_target

@@ -14,7 +14,7 @@ _WAIT_MILLISECONDS = 3000
 class SingleCopy(QObject):
     """The lock names its process, so one that a crash left behind is taken over."""
 
-    summoned = Signal()
+    launched_again = Signal()
 
     def __init__(self, folder: Path) -> None:
         super().__init__()
@@ -49,4 +49,4 @@ class SingleCopy(QObject):
 
     def _answer(self) -> None:
         self._server.nextPendingConnection().deleteLater()
-        self.summoned.emit()
+        self.launched_again.emit()

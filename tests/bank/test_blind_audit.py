@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 from rules.core import Quantity
-from studyapp.bank import ranges
-from studyapp.bank.choices import json_of
+from studyapp.bank.calculations import ranges
+from studyapp.bank.calculations.choices import json_of
+from studyapp.bank.calculations.instance import Instance
 from studyapp.bank.dice import Dice
-from studyapp.bank.problem import Problem
 from studyapp.bank.schema import Question
 from studyapp.files.documents import read_yaml
 
@@ -35,7 +35,7 @@ def test_the_engine_gives_the_blind_answer(item_id):
     for entry in AUDIT[item_id]:
         method = {key: value for key, value in entry.items() if key != "blind"}
         question = Question.model_validate({"id": item_id, "exams": ["db"], "text": "?", **method})
-        key = Problem.draw(question, Dice(0), LAW_YEAR, {}).work().answer.value
+        key = Instance.draw(question, Dice(0), LAW_YEAR, {}).work().answer.value
         if isinstance(key, Quantity):
             within = float(ranges.tolerance(key.value, key.unit, [])) / 5
             assert float(key) == pytest.approx(float(entry["blind"]), abs=within)

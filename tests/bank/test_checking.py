@@ -1,8 +1,8 @@
 import pytest
 
 from studyapp.bank.catalog import Bank
-from studyapp.bank.checking import check
-from studyapp.bank.line_check import fault_in_line
+from studyapp.bank.checking.items import check
+from studyapp.bank.checking.lines import fault_in_line
 from studyapp.bank.variant import ShownStep
 
 QUESTION = """

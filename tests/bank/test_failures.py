@@ -4,11 +4,11 @@ import re
 import pytest
 
 from rules import MissingFigureError
-from studyapp.bank import functions, sandbox
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.bank.drawing import draw
-from studyapp.bank.problem import QuestionError, blaming
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import functions, sandbox
 from studyapp.errors import FileError
 from tests.support.packs import EXAMPLE, QUESTIONS, example_with, line_holding
 
@@ -68,7 +68,7 @@ PYTHON = re.compile(
 
 def failure_of(source):
     try:
-        with blaming("draw.x"):
+        with errors_in("draw.x"):
             sandbox.evaluate(source, NAMES)
     except QuestionError as error:
         return str(error)

@@ -3,10 +3,10 @@ import dataclasses
 import pytest
 
 from studyapp.bank.catalog import Bank
-from studyapp.bank.checking import check
+from studyapp.bank.checking.items import check
 from studyapp.bank.drawing import draw, draw_live
-from studyapp.bank.earlier_law import comparisons
-from studyapp.bank.law_changes import figures_table, law_changes, obsolete_in
+from studyapp.bank.reference.earlier_law import comparisons
+from studyapp.bank.reference.law_changes import figures_table, law_changes, obsolete_in
 
 CHANGE = """
 changes:

@@ -5,12 +5,13 @@ import shutil
 import pytest
 from jsonschema import Draft202012Validator
 
-from studyapp.bank import budget, packs
+from studyapp.bank import packs
 from studyapp.bank.catalog import Bank
-from studyapp.bank.checking import check
+from studyapp.bank.checking.items import check
 from studyapp.bank.dice import Dice
 from studyapp.bank.drawing import draw
 from studyapp.bank.editor_schema import editor_schema
+from studyapp.bank.safety import budget
 from studyapp.errors import FileError, UserError
 from studyapp.files.documents import parse_yaml, read_yaml
 from studyapp.paths import QUESTION_BANK

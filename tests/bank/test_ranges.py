@@ -6,7 +6,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from rules.core import Unit
-from studyapp.bank import ranges
+from studyapp.bank.calculations import ranges
 from studyapp.bank.dice import Dice
 
 keys = st.integers(10_000, 10**10).map(lambda cents: Fraction(cents, 100))

@@ -4,9 +4,10 @@ from fractions import Fraction
 
 import pytest
 
-from studyapp.bank import budget, functions, sandbox
-from studyapp.bank.problem import QuestionError, blaming
-from studyapp.bank.vetting import vetted
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import functions, sandbox
+from studyapp.bank.safety import budget
+from studyapp.bank.safety.vetting import vetted
 from studyapp.render import formulas, markup, rich_text, typeset
 
 NAMES = functions.names_for(2026, {})
@@ -14,7 +15,7 @@ BIG = "{% set big = range(500)|join('" + "x" * 150 + "') %}"
 
 
 def rendered(source):
-    with blaming("text"):
+    with errors_in("text"):
         return sandbox.render(source, NAMES)
 
 
@@ -97,7 +98,7 @@ def test_time_runs_out_inside_a_single_call_of_the_engine(little_time):
             NAMES["dollars"](1)
         finished.append(True)
 
-    with pytest.raises(QuestionError, match="runs for more than"), blaming("text"):
+    with pytest.raises(QuestionError, match="runs for more than"), errors_in("text"):
         sandbox.evaluate("slow()", {"slow": slow})
     assert not finished
     assert sys.gettrace() is tracer

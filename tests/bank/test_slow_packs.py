@@ -2,13 +2,13 @@ import json
 
 import pytest
 
-from studyapp.bank import budget
 from studyapp.bank.catalog import Bank
-from studyapp.bank.checking import check
+from studyapp.bank.checking.items import check
 from studyapp.bank.drawing import draw
-from studyapp.bank.library import Library
 from studyapp.bank.packs import checks_of
-from studyapp.bank.slow_packs import SlowPackError
+from studyapp.bank.reference.library import Library
+from studyapp.bank.safety import budget
+from studyapp.bank.safety.slow_packs import SlowPackError
 from studyapp.study.papers import assemble
 
 

@@ -7,7 +7,7 @@ from contextlib import closing
 import pytest
 
 from studyapp.bank.catalog import Bank
-from studyapp.bank.checking import check
+from studyapp.bank.checking.items import check
 from studyapp.bank.drawing import LawYearError, draw
 from studyapp.bank.statements import seed_for
 from studyapp.render.plain import to_text

@@ -10,9 +10,9 @@ from pathlib import Path
 import rules
 from rules.actuarial.mortality import table_names
 from rules.figures import catalog
-from studyapp.bank import functions, sandbox
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
+from studyapp.bank.expressions import functions, sandbox
 from studyapp.cli import main
 from studyapp.cli.arguments import parser
 

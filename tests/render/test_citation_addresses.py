@@ -3,8 +3,8 @@ import re
 import pytest
 
 from studyapp.bank.citations import citations_of
-from studyapp.bank.law_changes import law_changes
-from studyapp.bank.library import Library
+from studyapp.bank.reference.law_changes import law_changes
+from studyapp.bank.reference.library import Library
 from studyapp.render.citations import address_of, citations_in
 
 ADDRESS = re.compile(

@@ -4,8 +4,8 @@ import subprocess
 
 import pytest
 
-from studyapp.bank import pages
 from studyapp.bank.drawing import draw
+from studyapp.bank.reference import pages
 from studyapp.render.markup import Table, inline_text, parse
 from studyapp.render.pdf import Markdown, to_pdf
 from tests.support.printing import pages_of

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import rules
-from studyapp.bank.calculations import shown_steps
-from studyapp.bank.line_check import fault_in_line
+from studyapp.bank.calculations.variants import shown_steps
+from studyapp.bank.checking.lines import fault_in_line
 from studyapp.files.documents import read_yaml
 from studyapp.render.solution import narrate
 from tests.support.matching import assert_matches

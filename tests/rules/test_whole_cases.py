@@ -10,8 +10,8 @@ from jsonschema import Draft202012Validator
 import rules
 from rules.model.resolver.schema import case_schema
 from rules.stages import all_stages
-from studyapp.bank.calculations import shown_steps
-from studyapp.bank.line_check import fault_in_line
+from studyapp.bank.calculations.variants import shown_steps
+from studyapp.bank.checking.lines import fault_in_line
 from studyapp.files.documents import read_yaml
 from studyapp.render.case_solution import narrate_answer
 from tests.support.matching import assert_matches

@@ -6,8 +6,8 @@ from fractions import Fraction
 import pytest
 
 import rules
-from studyapp.bank import sandbox
-from studyapp.bank.literals import literal
+from studyapp.bank.expressions import sandbox
+from studyapp.bank.expressions.literals import literal
 from studyapp.bank.problem_file import ProblemFile
 from studyapp.errors import FileError
 from studyapp.study.calculator import Calculator

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QWidget
 
-from studyapp.bank import budget
-from studyapp.bank.law_changes import law_changes
+from studyapp.bank.reference.law_changes import law_changes
+from studyapp.bank.safety import budget
 from studyapp.errors import UserError
 from studyapp.study.practice import Pick, Plan
 from studyapp.ui.sidebar import SCREENS

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from studyapp.bank.pages import notes_for
+from studyapp.bank.reference.pages import notes_for
 from studyapp.render.formulas import symbol
 from studyapp.ui.widgets.page import Page
 from tests.support.tables import pay_table

@@ -54,11 +54,11 @@ def test_a_missing_library_is_named_with_its_package(library, package):
 
 
 def test_a_second_copy_raises_the_first(qapp, data_folder):
-    first, summoned = SingleCopy(data_folder), []
+    first, launched_again = SingleCopy(data_folder), []
     assert first.claim()
-    first.summoned.connect(lambda: summoned.append(True))
+    first.launched_again.connect(lambda: launched_again.append(True))
     second = subprocess.run([*PROGRAM, "--data-dir", data_folder], capture_output=True, timeout=60)
-    wait_until(lambda: summoned)
+    wait_until(lambda: launched_again)
     first.release()
     assert second.returncode == 0 and b"already open" in second.stdout
 

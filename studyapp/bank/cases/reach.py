@@ -23,7 +23,7 @@ from rules.figures.law import constants
 from rules.model.resolver.address import stage_named
 from rules.model.resolver.stage import Stage
 from rules.stages import all_stages
-from studyapp.bank.printed_text import leaves
+from studyapp.bank.calculations.printed_text import leaves
 from studyapp.bank.schema import Question
 from studyapp.render.citations import citations_in
 from studyapp.render.solution import environment

@@ -16,27 +16,28 @@ from rules.model.resolver.loading import overlaid
 from rules.model.resolver.run import Run
 from rules.model.resolver.worked import Worked as WorkedStage
 from rules.stages import all_stages
-from studyapp.bank import sandbox
-from studyapp.bank.cases.problem import CaseProblem, WorkedCase
+from studyapp.bank.calculations.instance import Instance, Worked, as_givens
+from studyapp.bank.calculations.replacing import mistaken_value, step_mistake, with_change
+from studyapp.bank.cases.instance import CaseInstance, WorkedCase
 from studyapp.bank.cases.views import SECTIONS, found_at
 from studyapp.bank.cases.written import laid_over, without_blanks
-from studyapp.bank.problem import Problem, QuestionError, Worked, as_givens, blaming
-from studyapp.bank.replacing import mistaken_value, step_mistake, with_change
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import sandbox
 from studyapp.bank.schema import Trap
 
 _AS_STATED = "stated"
 _WHOLE_STAGE = "result"
 
 
-def rerun_case(problem: Problem, right: Worked, traps: Sequence[Trap]) -> WorkedCase:
+def rerun_case(instance: Instance, right: Worked, traps: Sequence[Trap]) -> WorkedCase:
     """In a trap's value, `ask` gives what is right, whatever the mistake does to it."""
-    assert isinstance(problem, CaseProblem) and isinstance(right, WorkedCase)
-    names, in_stages = problem.names | {"ask": right.names["ask"]}, []
+    assert isinstance(instance, CaseInstance) and isinstance(right, WorkedCase)
+    names, in_stages = instance.names | {"ask": right.names["ask"]}, []
     for trap in traps:
-        with blaming(f"the stage of the trap {trap.id}", "traps"):
+        with errors_in(f"the stage of the trap {trap.id}", "traps"):
             trap = trap.model_copy(update={"stage": sandbox.render(trap.stage or "", names)})
-        if mistaken := _with_wrong_fact(problem, trap, names):
-            problem = mistaken
+        if mistaken := _with_wrong_fact(instance, trap, names):
+            instance = mistaken
         else:
             in_stages.append(trap)
     steps: dict[str, Callable[[Working, Value], Any]] = {}
@@ -44,13 +45,15 @@ def rerun_case(problem: Problem, right: Worked, traps: Sequence[Trap]) -> Worked
     for trap in in_stages:
         if trap.step and trap.step != _WHOLE_STAGE:
             steps[f"*.{trap.step}"] = mistakes.in_step(trap)
-    return problem.work_in(mistakes.made_in(problem.begin(steps)))
+    return instance.work_in(mistakes.made_in(instance.begin(steps)))
 
 
-def _with_wrong_fact(problem: CaseProblem, trap: Trap, names: dict[str, Any]) -> CaseProblem | None:
+def _with_wrong_fact(
+    instance: CaseInstance, trap: Trap, names: dict[str, Any]
+) -> CaseInstance | None:
     """None unless the trap's fact is one of the case, which then takes the mistaken value."""
     head, *rest = (trap.fact or "").split(".")
-    versions = problem.case.get("versions", {})
+    versions = instance.case.get("versions", {})
     version = next((name for name in versions if plain_key(name) == plain_key(trap.stage)), None)
     if head not in SECTIONS or (trap.stage and version is None):
         return None
@@ -64,19 +67,19 @@ def _with_wrong_fact(problem: CaseProblem, trap: Trap, names: dict[str, Any]) ->
         return written if value is right else as_givens(value)
 
     if version:
-        stated = {key: part for key, part in problem.case.items() if key != "versions"}
+        stated = {key: part for key, part in instance.case.items() if key != "versions"}
         whole = with_change(overlaid(stated, versions[version]), path, change, adds=True)
-        case = problem.case | {
+        case = instance.case | {
             "versions": versions | {version: laid_over(versions[version], whole)}
         }
     else:
-        case = with_change(problem.case, path, change, adds=True)
-    mistaken = replace(problem, case=without_blanks(case))
+        case = with_change(instance.case, path, change, adds=True)
+    mistaken = replace(instance, case=without_blanks(case))
     try:
         mistaken.begin()
     except QuestionError:
         return None  # It may be a rule's own fact, with a name such as `people` or `years`.
-    return None if mistaken.case == problem.case else mistaken
+    return None if mistaken.case == instance.case else mistaken
 
 
 class _Mistakes:

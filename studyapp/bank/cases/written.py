@@ -7,14 +7,15 @@ from rules.core import Facts, Quantity, Unit, number
 from rules.core.fields import json_value
 from rules.core.spelling import plain_key
 from rules.model.resolver.loading import people_by_name
-from studyapp.bank import sandbox
-from studyapp.bank.problem import as_givens, blaming
+from studyapp.bank.calculations.instance import as_givens
+from studyapp.bank.errors import errors_in
+from studyapp.bank.expressions import sandbox
 
 
 def filled_case(case: Mapping[str, Any], names: dict[str, Any]) -> dict[str, Any]:
     """The templates are filled in from top to bottom, which is the order in which they draw."""
     filled: dict[str, Any] = _filled(case, names, "case")
-    with blaming("case"):
+    with errors_in("case"):
         filled = without_blanks(filled)
         if "people" in filled:
             filled["people"] = people_by_name(filled["people"])
@@ -24,7 +25,7 @@ def filled_case(case: Mapping[str, Any], names: dict[str, Any]) -> dict[str, Any
 def _filled(data: Any, names: dict[str, Any], path: str) -> Any:
     if isinstance(data, list):
         return [_filled(each, names, f"{path}.{index}") for index, each in enumerate(data)]
-    with blaming(path):
+    with errors_in(path):
         if not isinstance(data, Mapping):
             return as_givens(sandbox.fill(data, names)) if _is_template(data) else data
         own = {}

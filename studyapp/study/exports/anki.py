@@ -22,8 +22,8 @@ import genanki
 from studyapp.bank.catalog import Bank
 from studyapp.bank.dice import Dice
 from studyapp.bank.index import Entry
+from studyapp.bank.safety.slow_packs import SlowPackError
 from studyapp.bank.schema import Statement
-from studyapp.bank.slow_packs import SlowPackError
 from studyapp.bank.texts import shown_item
 from studyapp.errors import UserError
 from studyapp.files.saving import save_files

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from studyapp.bank import pages
 from studyapp.bank.catalog import Bank
+from studyapp.bank.reference import pages
 from studyapp.bank.variant import Variant, without_ranges
 from studyapp.files.saving import save_files
 from studyapp.render.pdf import Markdown, Value, to_pdf

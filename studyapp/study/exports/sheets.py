@@ -4,7 +4,7 @@ from pathlib import Path
 
 from rules import DEFAULT_LAW_YEAR
 from studyapp.bank.catalog import Bank
-from studyapp.bank.pages import notes_for
+from studyapp.bank.reference.pages import notes_for
 from studyapp.bank.variant import Variant
 from studyapp.errors import UserError
 from studyapp.files.saving import save_files

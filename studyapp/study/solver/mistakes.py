@@ -14,11 +14,11 @@ from typing import Any
 from rules.core import Facts, Quantity, Unit, Value, Working
 from rules.core.parsing import parse_date, parse_yes_no
 from rules.core.spelling import plain_key
-from studyapp.bank import functions
+from studyapp.bank.calculations.instance import Instance
+from studyapp.bank.calculations.traps import rerun, traps_of
 from studyapp.bank.catalog import Bank
-from studyapp.bank.problem import Problem
+from studyapp.bank.expressions import functions
 from studyapp.bank.schema import Question, Trap
-from studyapp.bank.traps import rerun, traps_of
 from studyapp.errors import UserError
 from studyapp.files.text import read_text
 from studyapp.study.solver.answers import Stated, amount_of, in_words
@@ -131,7 +131,7 @@ def _slip(working: Working, figures: ByYear, *mistakes: _Mistake) -> Slip | None
     question = Question.model_construct(rule=working.rule.id, facts=quoted)
     traps = tuple(mistake.trap for mistake in mistakes)
     try:
-        worked = rerun(Problem(question, working.law_year, figures, names), traps)
+        worked = rerun(Instance(question, working.law_year, figures, names), traps)
     except (UserError, ValueError):
         return None  # The trap was written for other facts than these.
     return Slip(traps, worked.answer.value) if worked else None

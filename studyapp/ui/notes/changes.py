@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from studyapp.bank.law_changes import PAPER_YEARS, LawChanges, figures_table, obsolete_in
-from studyapp.bank.library import Query
+from studyapp.bank.reference.law_changes import PAPER_YEARS, LawChanges, figures_table, obsolete_in
+from studyapp.bank.reference.library import Query
 from studyapp.ui.context import Context
 from studyapp.ui.widgets.page import Page
 from studyapp.ui.widgets.parts import counted, drop_down, label, row, set_options

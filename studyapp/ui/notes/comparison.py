@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
-from studyapp.bank.earlier_law import Comparison, Side
+from studyapp.bank.reference.earlier_law import Comparison, Side
 from studyapp.ui.theme import Theme
 from studyapp.ui.widgets.page import Page
 from studyapp.ui.widgets.parts import (

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
 )
 
-from studyapp.bank.library import Hit, Query
+from studyapp.bank.reference.library import Hit, Query
 from studyapp.ui.theme import Theme
 from studyapp.ui.widgets.parts import named, styled
 

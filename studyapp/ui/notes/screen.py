@@ -8,8 +8,8 @@ from typing import Any
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QStackedWidget
 
-from studyapp.bank.law_changes import law_changes
-from studyapp.bank.library import Library, Query
+from studyapp.bank.reference.law_changes import law_changes
+from studyapp.bank.reference.library import Library, Query
 from studyapp.ui.context import Context
 from studyapp.ui.notes.changes import ChangesPage
 from studyapp.ui.notes.lists import HitList, TopicList

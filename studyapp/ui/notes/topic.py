@@ -7,9 +7,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QTextEdit, QWidget
 
-from studyapp.bank import pages
 from studyapp.bank.catalog import Bank
-from studyapp.bank.library import Query
+from studyapp.bank.reference import pages
+from studyapp.bank.reference.library import Query
 from studyapp.errors import UserError
 from studyapp.ui.context import Context
 from studyapp.ui.widgets.drills import drill_topic

@@ -18,11 +18,11 @@ from studyapp.ui.widgets.folding import Folding
 from studyapp.ui.widgets.parts import STRETCH, button, column, named, row, toggle
 
 if TYPE_CHECKING:
-    from studyapp.bank.earlier_law import Comparison
+    from studyapp.bank.reference.earlier_law import Comparison
 
 
 def _compare(bank: Bank, variant: Variant) -> "list[Comparison]":
-    from studyapp.bank.earlier_law import comparisons
+    from studyapp.bank.reference.earlier_law import comparisons
 
     return comparisons(bank, variant)
 

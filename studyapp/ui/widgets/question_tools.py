@@ -108,7 +108,7 @@ class QuestionTools(Split):
         self._pages[name].setFocus()
 
     def _fill(self, name: str) -> None:
-        from studyapp.bank import pages
+        from studyapp.bank.reference import pages
 
         bank = self._context.bank
         if name == "conditions" and not self.conditions.markdown:

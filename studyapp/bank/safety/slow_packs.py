@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from studyapp.bank.budget import PackBudget, budget
+from studyapp.bank.safety.budget import PackBudget, budget
 from studyapp.errors import FileError
 from studyapp.paths import QUESTION_BANK
 

@@ -2,27 +2,24 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from jinja2 import TemplateError, UndefinedError
+from jinja2 import UndefinedError
 
 from rules import find_rule
 from rules.chains import Chain
 from rules.core import Quantity, Step, Working, number
 from rules.core.display import humanize
 from rules.core.quantity import given
-from rules.errors import FactsError, MissingFigureError
-from studyapp.bank import functions, sandbox
+from studyapp.bank.calculations.printed_text import PrintedText, leaves
 from studyapp.bank.dice import Dice
-from studyapp.bank.failures import plain_cause
-from studyapp.bank.printed_text import PrintedText, leaves
+from studyapp.bank.errors import errors_in
+from studyapp.bank.expressions import functions, sandbox
+from studyapp.bank.expressions.shared_draws import SharedDraws
 from studyapp.bank.schema import Question, Stage
-from studyapp.bank.shared_draws import SharedDraws
-from studyapp.errors import UserError
 from studyapp.render.scope import Scope
 from studyapp.render.solution import Narrator
 
@@ -31,37 +28,6 @@ Restater = Callable[[Working, Any], Any]
 """Sees each rule as it is about to be worked, and gives the facts to work it on."""
 
 _PATH = re.compile(r"[a-z_][\w.]*")
-
-
-class QuestionError(UserError):
-    """A fault in how a question is written. `key` is the dotted path of the key at fault."""
-
-    def __init__(self, message: str, key: str = "") -> None:
-        super().__init__(message)
-        self.key = key
-
-
-@contextmanager
-def blaming(where: str, key: str = "") -> Iterator[None]:
-    """Turn whatever an expression raises into a message that says which one it was."""
-    try:
-        yield
-    except (MissingFigureError, QuestionError):
-        raise
-    except (
-        TemplateError,
-        ArithmeticError,
-        AttributeError,
-        LookupError,
-        MemoryError,
-        RecursionError,
-        SyntaxError,
-        TypeError,
-        ValueError,
-    ) as error:
-        inner = f".{error.problems[0].field}" if isinstance(error, FactsError) else ""
-        cause = plain_cause(error)
-        raise QuestionError(f"{where}: {cause}", (key or where) + inner) from error
 
 
 @dataclass(frozen=True)
@@ -88,7 +54,9 @@ class Worked:
 
 
 @dataclass(frozen=True)
-class Problem:
+class Instance:
+    """One question with its numbers drawn."""
+
     question: Question
     law_year: int
     figures: Mapping[str, Mapping[int, Any]]
@@ -97,18 +65,18 @@ class Problem:
     @staticmethod
     def draw(
         question: Question, dice: Dice, law_year: int, figures: Mapping[str, Mapping[int, Any]]
-    ) -> "Problem":
+    ) -> "Instance":
         names = functions.names_for(law_year, figures) | functions.random_names(dice)
         names |= SharedDraws(dice, law_year).names()
         for name, source in question.draw.items():
-            with blaming(f"draw.{name}"):
+            with errors_in(f"draw.{name}"):
                 names[name] = _drawn(source, names)
         if question.case is None:
-            return Problem(question, law_year, figures, names)
+            return Instance(question, law_year, figures, names)
         # Loading the model takes time, and the window starts without it.
-        from studyapp.bank.cases.problem import CaseProblem
+        from studyapp.bank.cases.instance import CaseInstance
 
-        return CaseProblem.filled_in(question, law_year, figures, names)
+        return CaseInstance.filled_in(question, law_year, figures, names)
 
     def text(self, worked: Worked) -> str:
         return sandbox.render(self.question.text, self.names)
@@ -138,7 +106,7 @@ class Problem:
     def unmet_before_solving(self) -> str | None:
         """The first requirement that the drawn numbers alone already fail."""
         for index, requirement in enumerate(self.question.require):
-            with blaming(f"require {requirement}", f"require.{index}"):
+            with errors_in(f"require {requirement}", f"require.{index}"):
                 try:
                     if not sandbox.evaluate(requirement, self.names):
                         return requirement
@@ -149,7 +117,7 @@ class Problem:
     def unmet(self, worked: Worked) -> str | None:
         """The first requirement that fails. One about a step that was never taken fails."""
         for index, requirement in enumerate(self.question.require):
-            with blaming(f"require {requirement}", f"require.{index}"):
+            with errors_in(f"require {requirement}", f"require.{index}"):
                 try:
                     if not sandbox.evaluate(requirement, worked.names):
                         return requirement
@@ -169,14 +137,14 @@ class Problem:
         for index, stage in enumerate(self.question.stages()):
             label = _label(stage, names) if stage.name else ""
             inside = f"chain.{index}." if stage.name else ""
-            with blaming("rule", f"{inside}rule"):
+            with errors_in("rule", f"{inside}rule"):
                 rule = find_rule(stage.rule or "")
-            with blaming(f"facts of {stage.name or stage.rule}", f"{inside}facts"):
+            with errors_in(f"facts of {stage.name or stage.rule}", f"{inside}facts"):
                 facts = as_givens(sandbox.fill(stage.facts, names), keep_steps=True)
                 working = chain.work(rule, edit(stage, facts) if edit else facts, stage.name, label)
             names["steps"] = names[stage.name or "steps"] = Scope(working)
             stages.append((stage, working))
-        with blaming("answer"):
+        with errors_in("answer"):
             answer = self._answer(root, stages, names)
         return Worked(root, answer, names | {"answer": answer.value}, stages)
 
@@ -208,7 +176,7 @@ def answer_step(
 
 def _label(stage: Stage, names: dict[str, Any]) -> str:
     """A title that quotes a step not yet taken gives way to the stage's name."""
-    with blaming(f"title of {stage.name}", "chain"):
+    with errors_in(f"title of {stage.name}", "chain"):
         try:
             return sandbox.render(stage.title or "", names)
         except UndefinedError:

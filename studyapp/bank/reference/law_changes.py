@@ -11,13 +11,13 @@ from pydantic import Field, model_validator
 from rules import DEFAULT_LAW_YEAR, RuleError, find_rule
 from rules.core import FactError, Facts, Year
 from rules.figures import Figures
-from studyapp.bank import functions, sandbox
 from studyapp.bank.catalog import Bank
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import functions, sandbox
 from studyapp.bank.files import validated
-from studyapp.bank.problem import QuestionError, blaming
+from studyapp.bank.safety.vetting import vetted
 from studyapp.bank.schema import Id, Name, Text
 from studyapp.bank.texts import filled
-from studyapp.bank.vetting import vetted
 from studyapp.errors import FileError
 from studyapp.files.documents import read_yaml
 from studyapp.files.lines import line_of
@@ -114,7 +114,7 @@ def read_law_changes(bank: Bank, path: Path) -> LawChanges:
                 where = ["changes", position]
                 _require_topics(bank, change.topics)
                 rules = [find_rule(rule).id for rule in change.rules]
-                with blaming(change.title):
+                with errors_in(change.title):
                     then, now = (sandbox.render(text, names) for text in (change.then, change.now))
                     update = {"then": then, "now": now, "rules": rules}
                     shown = filled(bank, path, change, DEFAULT_LAW_YEAR).model_copy(update=update)

@@ -1,4 +1,4 @@
-"""Rerunning a problem with a mistake made."""
+"""Rerunning an instance with a mistake made."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,15 +9,16 @@ from jinja2 import UndefinedError
 from rules import DEFAULT_LAW_YEAR, find_rule
 from rules.core import Value
 from rules.errors import RuleError
+from studyapp.bank.calculations.instance import Instance, Worked
+from studyapp.bank.calculations.replacing import mistaken_value, step_mistake, with_change
 from studyapp.bank.catalog import Bank
-from studyapp.bank.problem import Problem, QuestionError, Worked
-from studyapp.bank.replacing import mistaken_value, step_mistake, with_change
+from studyapp.bank.errors import QuestionError
 from studyapp.bank.schema import Question, Stage, Trap
 from studyapp.bank.texts import filled
 
 
 @dataclass(frozen=True)
-class Sprung:
+class TrapOutcome:
     """A trap that changes the answer, and the steps at which it may first show."""
 
     trap: Trap
@@ -44,45 +45,45 @@ def traps_of(question: Question, bank: Bank, law_year: int = DEFAULT_LAW_YEAR) -
     return traps
 
 
-def spring(problem: Problem, right: Worked, traps: Sequence[Trap]) -> list[Sprung]:
-    """The traps that change this problem's answer."""
-    sprung = []
+def trap_outcomes(instance: Instance, right: Worked, traps: Sequence[Trap]) -> list[TrapOutcome]:
+    """The traps that change this instance's answer."""
+    outcomes = []
     for trap in traps:
-        wrong = rerun(problem, [trap], right)
+        wrong = rerun(instance, [trap], right)
         if wrong is not None and wrong.answer.value != right.answer.value:
-            sprung.append(Sprung(trap, wrong.answer.value, _first_changes(right, wrong)))
-    return sprung
+            outcomes.append(TrapOutcome(trap, wrong.answer.value, _first_changes(right, wrong)))
+    return outcomes
 
 
-def rerun(problem: Problem, traps: Sequence[Trap], right: Worked | None = None) -> Worked | None:
-    """The problem worked with these mistakes, or None if they lead nowhere on its facts."""
+def rerun(instance: Instance, traps: Sequence[Trap], right: Worked | None = None) -> Worked | None:
+    """The instance worked with these mistakes, or None if they lead nowhere on its facts."""
     try:
-        if problem.question.case is None:
-            return _rerun_rules(problem, traps)
+        if instance.question.case is None:
+            return _rerun_rules(instance, traps)
         from studyapp.bank.cases.traps import rerun_case
 
-        return rerun_case(problem, right or problem.work(), traps)
+        return rerun_case(instance, right or instance.work(), traps)
     except QuestionError as error:
         if isinstance(error.__cause__, RuleError | UndefinedError):
             return None
         raise
 
 
-def _rerun_rules(problem: Problem, traps: Sequence[Trap]) -> Worked:
+def _rerun_rules(instance: Instance, traps: Sequence[Trap]) -> Worked:
     replace: dict[str, Any] = {}
     for trap in traps:
         if trap.step:
             inside = f"{trap.stage}." if trap.stage else ""
-            mistake = step_mistake(trap, problem.names)
+            mistake = step_mistake(trap, instance.names)
             replace |= {f"{inside}{trap.step}": mistake, f"{inside}*.{trap.step}": mistake}
 
     def edit(stage: Stage, facts: dict[str, Any]) -> dict[str, Any]:
         for trap in traps:
             if trap.fact and trap.stage in (None, stage.name):
-                facts = _with_fact_mistake(trap, stage, facts, problem.names)
+                facts = _with_fact_mistake(trap, stage, facts, instance.names)
         return facts
 
-    return problem.work(replace=replace, edit=edit)
+    return instance.work(replace=replace, edit=edit)
 
 
 def _with_fact_mistake(

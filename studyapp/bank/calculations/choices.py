@@ -8,7 +8,7 @@ from typing import Any
 
 from rules.actuarial.dates import add_days, add_months, month_end
 from rules.core import Quantity, Unit, Value, count
-from studyapp.bank import ranges
+from studyapp.bank.calculations import ranges
 from studyapp.bank.dice import Dice
 from studyapp.bank.variant import LETTERS, Choice, Json
 from studyapp.render.templating import printed

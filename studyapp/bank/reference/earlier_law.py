@@ -10,13 +10,14 @@ from rules import RuleError
 from rules.actuarial.dates import add_years
 from rules.core import FactError, Facts, Working
 from rules.errors import FactsError
-from studyapp.bank import sandbox
-from studyapp.bank.budget import budget
-from studyapp.bank.calculations import answer_text, narrate_question
+from studyapp.bank.calculations.instance import Instance
+from studyapp.bank.calculations.stored import worked_again
+from studyapp.bank.calculations.variants import answer_text, narrate_question
 from studyapp.bank.catalog import Bank
-from studyapp.bank.law_changes import Change, law_changes
-from studyapp.bank.problem import Problem, QuestionError
-from studyapp.bank.stored import worked_again
+from studyapp.bank.errors import QuestionError
+from studyapp.bank.expressions import sandbox
+from studyapp.bank.reference.law_changes import Change, law_changes
+from studyapp.bank.safety.budget import budget
 from studyapp.bank.variant import Variant
 
 _YEAR_FACTS = ("plan_year", "tax_year")
@@ -56,7 +57,7 @@ def comparisons(bank: Bank, variant: Variant) -> list[Comparison]:
     if drawn is None:
         return []
     entry = bank.entries.get(variant.id)
-    side = partial(_side, drawn.problem, trusted=bool(entry and entry.is_built_in))
+    side = partial(_side, drawn.instance, trusted=bool(entry and entry.is_built_in))
     now, found = side(None), []
     for change in sorted(changes, key=lambda change: -change.last_year):
         try:
@@ -90,18 +91,18 @@ def _why_not(error: FactError, law_year: int) -> str:
     return f"{lead}\n\n{fact}: {error.reason.rstrip('.')}."
 
 
-def _side(problem: Problem, change: Change | None, *, trusted: bool) -> Side:
+def _side(instance: Instance, change: Change | None, *, trusted: bool) -> Side:
     """Only the rules of the change see the earlier year."""
-    question = problem.question
+    question = instance.question
     kept = question.conclusion if question.answer and not change else None
     with budget(trusted=trusted):
-        worked = problem.work(restate=partial(_restated, change) if change else None)
+        worked = instance.work(restate=partial(_restated, change) if change else None)
         bare = question.model_copy(update={"approach": None, "conclusion": kept})
         solution = narrate_question(bare, worked).markdown
     result = answer_text(worked.answer)
     if result in question.choices:
-        result = sandbox.render(question.choices[result], problem.names)
-    return Side(change.last_year if change else problem.law_year, result, solution)
+        result = sandbox.render(question.choices[result], instance.names)
+    return Side(change.last_year if change else instance.law_year, result, solution)
 
 
 def _restated(change: Change, w: Working, facts: Facts) -> Facts:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from studyapp.bank.catalog import Bank
-from studyapp.bank.pages import EXAMPLE, Notes, notes_for
+from studyapp.bank.reference.pages import EXAMPLE, Notes, notes_for
 from studyapp.errors import UserError
 from studyapp.render.markup import Node, formula_in, inline_text, parse
 

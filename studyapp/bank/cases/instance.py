@@ -15,20 +15,13 @@ from rules.errors import FactsError
 from rules.model.described import stated_facts
 from rules.model.resolver.answer import Answer, MissingStepError
 from rules.model.resolver.run import Run
-from studyapp.bank import sandbox
+from studyapp.bank.calculations.instance import FactEditor, Instance, Restater, Worked, answer_step
+from studyapp.bank.calculations.printed_text import PrintedText, leaves
 from studyapp.bank.cases.reach import reach_of
 from studyapp.bank.cases.views import SECTIONS, view_of
 from studyapp.bank.cases.written import as_json, filled_case
-from studyapp.bank.printed_text import PrintedText, leaves
-from studyapp.bank.problem import (
-    FactEditor,
-    Problem,
-    QuestionError,
-    Restater,
-    Worked,
-    answer_step,
-    blaming,
-)
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import sandbox
 from studyapp.bank.schema import Question
 from studyapp.render.case_data.givens import givens_of
 from studyapp.render.case_data.printer import DataPrinter
@@ -64,23 +57,23 @@ class WorkedCase(Worked):
 
 
 @dataclass(frozen=True)
-class CaseProblem(Problem):
+class CaseInstance(Instance):
     case: dict[str, Any]
     ask: str | None
 
     @staticmethod
     def filled_in(
         question: Question, law_year: int, figures: Figures, names: dict[str, Any]
-    ) -> "CaseProblem":
+    ) -> "CaseInstance":
         case = filled_case(question.case or {}, names)
-        with blaming("ask"):
+        with errors_in("ask"):
             ask = sandbox.render(question.ask, names) if question.ask else None
         # A case that is refused may yet fail a requirement, and so be drawn again.
         facts: Any = case
-        with blaming("case"), contextlib.suppress(FactsError):
+        with errors_in("case"), contextlib.suppress(FactsError):
             facts = view_of(begin(case, law_year=law_year, figures=figures))
         sections = {name: facts[name] for name in SECTIONS if facts is not case or name in case}
-        return CaseProblem(
+        return CaseInstance(
             question, law_year, figures, sections | {"case": facts} | names, case, ask
         )
 
@@ -96,7 +89,7 @@ class CaseProblem(Problem):
     def begin(
         self, replace: Mapping[str, Any] | None = None, restate: Restater | None = None
     ) -> Run:
-        with blaming("case"):
+        with errors_in("case"):
             run = begin(self.case, law_year=self.law_year, replace=replace, figures=self.figures)
         if restate:
             run.root.edit_facts(restate)
@@ -104,7 +97,7 @@ class CaseProblem(Problem):
 
     def work_each(self, run: Run, asks: list[str], answer: Callable[[Working], Step]) -> WorkedCase:
         """Ask these in place of the question's own, and take the answer from their steps."""
-        with blaming("ask"):
+        with errors_in("ask"):
             answers = [_answer_to(ask, run) for ask in asks]
             return WorkedCase(run.root, answer(run.root), {}, [], run, answers, _together(answers))
 
@@ -112,12 +105,12 @@ class CaseProblem(Problem):
         asked: dict[str, Answer] = {}
         names, scopes = dict(self.names), {}
         if self.ask:
-            with blaming("ask"):
+            with errors_in("ask"):
                 asked[self.ask] = first = _answer_to(self.ask, run)
             scopes["steps"] = first.worked.working
             names["steps"] = Scope(first.worked.working)
         if self.question.answer:
-            with blaming("answer"):
+            with errors_in("answer"):
                 local = names | {"ask": _asking(run, asked)}
                 step = answer_step(self.question.answer, run.root, scopes, local)
         else:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
 from rules.core import Quantity
-from studyapp.bank.calculations import Drawn
-from studyapp.bank.line_check import fault_in_line
-from studyapp.bank.printed_text import PrintedText
+from studyapp.bank.calculations.printed_text import PrintedText
+from studyapp.bank.calculations.variants import Drawn
+from studyapp.bank.checking.lines import fault_in_line
 from studyapp.bank.variant import Variant
 from studyapp.render.citations import citations_in
 
@@ -27,7 +27,7 @@ def faults_in(drawn: Drawn, listed_citations: list[str]) -> Iterator[str]:
         yield 'the text must ask "In what range is" if, and only if, the choices are ranges'
     for citation in citations_in(variant.solution):
         if citation not in listed_citations:
-            yield drawn.problem.why_not_listed(citation, drawn.worked)
+            yield drawn.instance.why_not_listed(citation, drawn.worked)
 
 
 def _faults_in_choices(variant: Variant) -> Iterator[str]:
@@ -64,7 +64,7 @@ def _steps_not_shown(drawn: Drawn) -> Iterator[str]:
 
 
 def _facts_not_printed(drawn: Drawn) -> Iterator[str]:
-    implied, text = drawn.problem.question.implied, PrintedText(drawn.variant.question)
-    for path in drawn.problem.facts_missing_from(text, drawn.worked):
+    implied, text = drawn.instance.question.implied, PrintedText(drawn.variant.question)
+    for path in drawn.instance.facts_missing_from(text, drawn.worked):
         if not any(fnmatchcase(f".{path}.".lower(), f"*.{name}.*".lower()) for name in implied):
             yield f"the fact {path} is not printed exactly: print it, or list it as implied"

@@ -20,9 +20,9 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
 from rules.core import Facts, Quantity, number
-from studyapp.bank.budget import budget, spend
-from studyapp.bank.failures import explained, operated
-from studyapp.bank.literals import literal, plain_expression, plain_template
+from studyapp.bank.expressions.failures import explained, operated
+from studyapp.bank.expressions.literals import literal, plain_expression, plain_template
+from studyapp.bank.safety.budget import budget, spend
 from studyapp.render.templating import FILTERS, TagLines, fixed, ordinal, printed, tidy
 
 _LARGEST_VALUE = 50_000

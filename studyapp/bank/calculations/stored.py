@@ -16,13 +16,14 @@ from rules import RuleError, find_rule
 from rules.chains import Chain
 from rules.core import Quantity, Step, Unit, Working, greatest, least, number
 from rules.core.parsing import parse_date
-from studyapp.bank import functions, sandbox
-from studyapp.bank.budget import budget
-from studyapp.bank.calculations import Drawn, narrate_question
+from studyapp.bank.calculations.choices import json_of
+from studyapp.bank.calculations.instance import FactEditor, Instance, Restater, Worked
+from studyapp.bank.calculations.variants import Drawn, narrate_question
 from studyapp.bank.catalog import Bank
-from studyapp.bank.choices import json_of
 from studyapp.bank.drawing import draw_live
-from studyapp.bank.problem import FactEditor, Problem, Restater, Worked, blaming
+from studyapp.bank.errors import errors_in
+from studyapp.bank.expressions import functions, sandbox
+from studyapp.bank.safety.budget import budget
 from studyapp.bank.schema import Question, Stage
 from studyapp.bank.variant import Json, ShownStep, Variant
 from studyapp.errors import UserError
@@ -43,7 +44,7 @@ def worked_again(bank: Bank, variant: Variant) -> Drawn | None:
     except UserError:
         pass
     try:
-        with budget(), blaming("the stored question"):
+        with budget(), errors_in("the stored question"):
             return _rebuilt(bank, variant)
     except (UserError, RuleError, TemplateError):
         return None
@@ -55,16 +56,16 @@ def _rebuilt(bank: Bank, variant: Variant) -> Drawn | None:
     worded = {value: f"{{% raw %}}{text}{{% endraw %}}" for value, text in verdicts.items()}
     question = Question.model_construct(id=variant.id, choices=worded)
     names = functions.names_for(variant.law_year, bank.figures)
-    problem = _Stored(question, variant.law_year, bank.figures, names, variant)
+    instance = _Stored(question, variant.law_year, bank.figures, names, variant)
     for _ in range(_MOST_CORRECTIONS):
-        worked = problem.work()
+        worked = instance.work()
         now = {step.name: json_of(step.value) for step in worked.steps}
         changed = (s for s in variant.steps if not _is_same(now.get(s.name, s.value), s.value))
         if (first := next(changed, None)) is None:
             is_whole = _is_same(json_of(worked.answer.value), variant.value)
             solution = narrate_question(question, worked)
-            return Drawn(problem, worked, solution, variant) if is_whole else None
-        problem = replace(problem, kept={**problem.kept, first.name: _as_value(first.value)})
+            return Drawn(instance, worked, solution, variant) if is_whole else None
+        instance = replace(instance, kept={**instance.kept, first.name: _as_value(first.value)})
     return None
 
 
@@ -106,7 +107,7 @@ def _as_value(stored: Json) -> Any:
 
 
 @dataclass(frozen=True)
-class _Stored(Problem):
+class _Stored(Instance):
     variant: Variant
     kept: Mapping[str, Any] = field(default_factory=dict)
 
@@ -124,20 +125,22 @@ class _Stored(Problem):
         for name, stored in zip(self._stage_names(), self.variant.problems, strict=False):
             rule, facts = find_rule(stored["rule"]), self._linked(stored["facts"], chain.root)
             title = stored["title"] if name and stored["title"] != rule.title else ""
-            with blaming("facts"):
+            with errors_in("facts"):
                 working = chain.work(rule, facts, name, title)
             stage = Stage.model_construct(title=f"{{% raw %}}{title}{{% endraw %}}")
             stages.append((stage, working))
-        with blaming("answer"):
+        with errors_in("answer"):
             return Worked(chain.root, self._answer_in(chain.root), self.names, stages)
 
     def _work_case(self, figures: Mapping[str, Any], restate: Restater | None) -> Worked:
-        from studyapp.bank.cases.problem import CaseProblem
+        from studyapp.bank.cases.instance import CaseInstance
 
         stored = self.variant.problems[0]
         asks = [stored["ask"]] if isinstance(stored["ask"], str) else stored["ask"]
-        problem = CaseProblem(self.question, self.law_year, self.figures, {}, stored["case"], None)
-        return problem.work_each(problem.begin(figures, restate), asks, self._answer_in)
+        instance = CaseInstance(
+            self.question, self.law_year, self.figures, {}, stored["case"], None
+        )
+        return instance.work_each(instance.begin(figures, restate), asks, self._answer_in)
 
     def _stage_names(self) -> list[str]:
         """A chain's steps begin with its stages' names, but so may those of a lone rule's parts."""

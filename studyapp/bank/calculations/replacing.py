@@ -7,8 +7,8 @@ from jinja2 import UndefinedError
 
 from rules.core import Facts, Quantity, Value, Working
 from rules.core.spelling import plain_key
-from studyapp.bank import sandbox
-from studyapp.bank.problem import blaming
+from studyapp.bank.errors import errors_in
+from studyapp.bank.expressions import sandbox
 from studyapp.bank.schema import Trap
 from studyapp.render.scope import Scope
 
@@ -20,7 +20,7 @@ def mistaken_value(trap: Trap, names: dict[str, Any], right: Any) -> Any:
     """The trap's value, or the right one where it speaks of a step or fact that is not there."""
     if not isinstance(trap.value, str):
         return trap.value
-    with blaming(f"the value of the trap {trap.id}", "traps"):
+    with errors_in(f"the value of the trap {trap.id}", "traps"):
         try:
             return sandbox.evaluate(trap.value, names | {"value": right})
         except UndefinedError:

@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from rules import DEFAULT_LAW_YEAR, MissingFigureError
-from studyapp.bank import functions, sandbox
 from studyapp.bank.catalog import Bank
 from studyapp.bank.drawing import draw
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import functions, sandbox
 from studyapp.bank.locating import line_in_template
-from studyapp.bank.problem import QuestionError, blaming
-from studyapp.bank.slow_packs import SlowPackError
+from studyapp.bank.safety.slow_packs import SlowPackError
+from studyapp.bank.safety.vetting import vetted
 from studyapp.bank.variant import without_ranges
-from studyapp.bank.vetting import vetted
 from studyapp.errors import FileError, UserError
 from studyapp.files.text import read_text
 from studyapp.paths import QUESTION_BANK
@@ -52,7 +52,10 @@ class Notes:
 def _render(bank: Bank, path: Path, law_year: int, **more: Any) -> str:
     names = functions.names_for(law_year, bank.figures) | more
     try:
-        with blaming("the page"), bank.slow_packs.running(path, f"{path.parent.name}/{path.name}"):
+        with (
+            errors_in("the page"),
+            bank.slow_packs.running(path, f"{path.parent.name}/{path.name}"),
+        ):
             page = sandbox.render(read_text(path), names)
             if len(EXAMPLE.findall(page)) > _MOST_EXAMPLES:
                 raise ValueError(f"it has more than {_MOST_EXAMPLES} examples")

@@ -8,16 +8,18 @@ from jinja2 import UndefinedError
 
 from rules.core import Quantity, Step
 from rules.core.display import format_number
-from studyapp.bank import choices, sandbox
+from studyapp.bank.calculations import choices
+from studyapp.bank.calculations.choices import Layout, json_of
+from studyapp.bank.calculations.instance import Instance, Worked
+from studyapp.bank.calculations.traps import TrapOutcome, trap_outcomes, traps_of
 from studyapp.bank.catalog import Bank
-from studyapp.bank.choices import Layout, json_of
 from studyapp.bank.dice import Dice
+from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.expressions import sandbox
 from studyapp.bank.index import Entry
-from studyapp.bank.problem import Problem, QuestionError, Worked, blaming
+from studyapp.bank.safety.vetting import vetted
 from studyapp.bank.schema import Question, Trap
-from studyapp.bank.traps import Sprung, spring, traps_of
 from studyapp.bank.variant import ShownStep, ShownTrap, Variant, letter_holding
-from studyapp.bank.vetting import vetted
 from studyapp.render.solution import Solution
 from studyapp.render.templating import printed
 
@@ -31,9 +33,9 @@ _RANGE_POSITIONS = (0, 0, 1, 2, 3, 4, 4)
 
 @dataclass(frozen=True)
 class Drawn:
-    """A variant with the live problem behind it, for reruns."""
+    """A variant with the live instance behind it, for reruns."""
 
-    problem: Problem
+    instance: Instance
     worked: Worked
     solution: Solution
     variant: Variant
@@ -41,9 +43,9 @@ class Drawn:
 
 @dataclass(frozen=True)
 class _Candidate:
-    problem: Problem
+    instance: Instance
     worked: Worked
-    sprung: list[Sprung]
+    outcomes: list[TrapOutcome]
     layout: Layout
     position: int
 
@@ -53,23 +55,23 @@ def draw_calculation(
 ) -> Drawn:
     traps = traps_of(question, bank, law_year)  # Reading their files is not this question's work.
     if question.case is not None:
-        from studyapp.bank.cases.problem import load_model
+        from studyapp.bank.cases.instance import load_model
 
         load_model()  # Nor is this.
     with bank.slow_packs.running(entry.path, entry.id):
         chosen = _choose(bank, entry, question, traps, Dice(entry.id, seed, law_year), law_year)
-        with blaming("solution"):
+        with errors_in("solution"):
             solution = narrate_question(question, chosen.worked)
-        with blaming("text"):
-            text = chosen.problem.text(chosen.worked)
-        with blaming("solution"):
+        with errors_in("text"):
+            text = chosen.instance.text(chosen.worked)
+        with errors_in("solution"):
             variant = _variant(entry, seed, text, chosen, solution)
         if not entry.is_built_in:
-            with blaming("text"):
+            with errors_in("text"):
                 vetted(variant.question)
-            with blaming("solution"):
+            with errors_in("solution"):
                 vetted("\n\n".join([variant.solution, *(c.text for c in variant.choices)]))
-    return Drawn(chosen.problem, chosen.worked, solution, variant)
+    return Drawn(chosen.instance, chosen.worked, solution, variant)
 
 
 def _choose(
@@ -100,38 +102,38 @@ def _candidates(
 ) -> Iterator[_Candidate]:
     refusals: Counter[str] = Counter()
     for _ in range(_MOST_DRAWS):
-        problem = Problem.draw(question, dice, law_year, bank.figures)
-        worked = _worked_or_why_not(problem)
+        instance = Instance.draw(question, dice, law_year, bank.figures)
+        worked = _worked_or_why_not(instance)
         if isinstance(worked, str):
             refusals[worked] += 1
             continue
-        sprung = spring(problem, worked, traps)
-        key, wrong = worked.answer.value, [each.value for each in sprung]
-        with blaming("choices"):
-            verdicts = {k: sandbox.render(v, problem.names) for k, v in question.choices.items()}
+        outcomes = trap_outcomes(instance, worked, traps)
+        key, wrong = worked.answer.value, [each.value for each in outcomes]
+        with errors_in("choices"):
+            verdicts = {k: sandbox.render(v, instance.names) for k, v in question.choices.items()}
             possible = choices.positions(key, wrong, verdicts)
             position = _nearest_in_spirit(wanted, possible, dice)
             layout = choices.lay_out(key, wrong, verdicts, position, dice) if possible else None
         if layout is None:
             refusals["a trap is too near the answer, or the answer is zero with no trap"] += 1
             continue
-        yield _Candidate(problem, worked, sprung, layout, position)
+        yield _Candidate(instance, worked, outcomes, layout, position)
     if refusals.total() == _MOST_DRAWS:
         cause = refusals.most_common(1)[0][0]
         raise QuestionError(f"none of {_MOST_DRAWS} draws would do; most often: {cause}", "require")
 
 
-def _worked_or_why_not(problem: Problem) -> Worked | str:
+def _worked_or_why_not(instance: Instance) -> Worked | str:
     """A draw will not do if it fails a requirement, or never reaches the step that is asked for."""
-    if unmet := problem.unmet_before_solving():
+    if unmet := instance.unmet_before_solving():
         return f"require {unmet}"
     try:
-        worked = problem.work()
+        worked = instance.work()
     except QuestionError as error:
         if error.key in ("answer", "ask") and isinstance(error.__cause__, UndefinedError):
             return str(error)
         raise
-    return f"require {unmet}" if (unmet := problem.unmet(worked)) else worked
+    return f"require {unmet}" if (unmet := instance.unmet(worked)) else worked
 
 
 def _nearest_in_spirit(wanted: int, possible: list[int], dice: Dice) -> int:
@@ -190,7 +192,7 @@ def _variant(entry: Entry, seed: int, text: str, chosen: _Candidate, solution: S
         topic=entry.topic,
         points=entry.points,
         seed=seed,
-        law_year=chosen.problem.law_year,
+        law_year=chosen.instance.law_year,
         question=text,
         choices=layout.choices,
         answer=key.letter,
@@ -200,13 +202,13 @@ def _variant(entry: Entry, seed: int, text: str, chosen: _Candidate, solution: S
         unit=value.unit.value if isinstance(value, Quantity) else None,
         tolerance=None if layout.tolerance is None else float(layout.tolerance),
         steps=shown_steps(steps[: last + 1], solution),
-        traps=tuple(_shown_trap(each, layout, solution) for each in chosen.sprung),
-        problems=chosen.problem.for_solver(worked),
+        traps=tuple(_shown_trap(each, layout, solution) for each in chosen.outcomes),
+        problems=chosen.instance.for_solver(worked),
     )
 
 
-def _shown_trap(sprung: Sprung, layout: Layout, solution: Solution) -> ShownTrap:
-    trap, value = sprung.trap, sprung.value
+def _shown_trap(outcome: TrapOutcome, layout: Layout, solution: Solution) -> ShownTrap:
+    trap, value = outcome.trap, outcome.value
     text = format_number(value.value, value.unit) if isinstance(value, Quantity) else printed(value)
     if isinstance(value, str):
         text = next((c.text.rstrip(".") for c in layout.choices if c.value == value), text)
@@ -217,5 +219,5 @@ def _shown_trap(sprung: Sprung, layout: Layout, solution: Solution) -> ShownTrap
         value=json_of(value),
         text=text,
         letter=letter_holding(layout.choices, json_of(value)),
-        point=next(filter(None, map(solution.points.get, sprung.steps)), None),
+        point=next(filter(None, map(solution.points.get, outcome.steps)), None),
     )

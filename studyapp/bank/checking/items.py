@@ -10,18 +10,18 @@ from pathlib import Path
 from jinja2 import TemplateError
 
 from rules import DEFAULT_LAW_YEAR
-from studyapp.bank import pages
 from studyapp.bank.catalog import Bank
+from studyapp.bank.checking.variants import faults_in
 from studyapp.bank.citations import citations_of
 from studyapp.bank.drawing import draw, draw_live
+from studyapp.bank.errors import QuestionError
 from studyapp.bank.index import Entry
-from studyapp.bank.law_changes import read_law_changes
 from studyapp.bank.locating import line_of_fault, line_of_word
-from studyapp.bank.problem import QuestionError
+from studyapp.bank.reference import pages
+from studyapp.bank.reference.law_changes import read_law_changes
+from studyapp.bank.safety.slow_packs import SlowPackError
 from studyapp.bank.schema import Question, Statement
-from studyapp.bank.slow_packs import SlowPackError
 from studyapp.bank.texts import faults_in_texts
-from studyapp.bank.variant_check import faults_in
 from studyapp.errors import FileError, UserError
 
 Progress = Callable[[int, int], None]
@@ -107,9 +107,9 @@ def _faults_in_question(
     bank: Bank, entry: Entry, count: int, law_year: int
 ) -> Iterator[QuestionError]:
     citations: list[str] = []
-    unsprung, values, seed = set(entry.traps), set(), 0
+    without_effect, values, seed = set(entry.traps), set(), 0
     needs_variety = entry.is_built_in
-    while seed < count or (seed < _SEEDS_FOR_TRAPS and (unsprung or needs_variety)):
+    while seed < count or (seed < _SEEDS_FOR_TRAPS and (without_effect or needs_variety)):
         drawn = draw_live(bank, entry.id, seed, law_year)
         citations = citations_of(bank, entry.id) if seed == 0 else citations
         with bank.slow_packs.running(entry.path, entry.id):
@@ -119,11 +119,11 @@ def _faults_in_question(
             yield QuestionError(f"seed {seed}: {fault}", "text" if in_text else "")
         if faults:
             return
-        unsprung -= {trap.id for trap in drawn.variant.traps}
+        without_effect -= {trap.id for trap in drawn.variant.traps}
         values.add(drawn.variant.value)
         needs_variety = needs_variety and len(values) < 2
         seed += 1
-    for trap in sorted(unsprung):
+    for trap in sorted(without_effect):
         fault = f"the trap {trap} never changes the answer; check the names in it"
         yield QuestionError(fault, f"traps.{entry.traps.index(trap)}")
     if needs_variety:

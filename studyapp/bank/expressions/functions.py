@@ -15,7 +15,7 @@ from rules.core.display import round_half_up
 from rules.core.quantity import given
 from rules.figures import Figures
 from studyapp.bank.dice import Dice
-from studyapp.bank.failures import explained
+from studyapp.bank.expressions.failures import explained
 from studyapp.render.formulas import SYMBOLS
 from studyapp.render.scope import Scope
 

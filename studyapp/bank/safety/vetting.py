@@ -2,7 +2,7 @@
 
 import re
 
-from studyapp.bank.budget import budget
+from studyapp.bank.safety.budget import budget
 
 _LONGEST = 100_000
 _MOST_NODES = 10_000

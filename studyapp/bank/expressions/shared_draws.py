@@ -11,8 +11,8 @@ from typing import Any
 from rules.actuarial.dates import add_days
 from rules.core import Quantity, number, percent
 from studyapp.bank.dice import Dice
-from studyapp.bank.failures import explained
-from studyapp.bank.functions import random_names, rounded
+from studyapp.bank.expressions.failures import explained
+from studyapp.bank.expressions.functions import random_names, rounded
 
 Span = Quantity | int | Sequence[Quantity | int]
 

@@ -1,0 +1,1 @@
+"""Questions that the engine decides: drawing them, their traps and their choices."""

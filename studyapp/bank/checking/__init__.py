@@ -1,0 +1,1 @@
+"""What `studyapp check` proves of the bank and of a pack."""

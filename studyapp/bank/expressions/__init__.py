@@ -1,0 +1,1 @@
+"""The expressions and templates that questions and pages are written in."""

@@ -1,0 +1,1 @@
+"""The limits that keep an untrusted pack from stalling the program."""
