@@ -8,9 +8,13 @@ from rules.actuarial.commutation import commutation
 from rules.actuarial.interest import Years, annuity_due, discount
 from rules.core import Facts, Quantity, Rate, Unit, looked_up, total
 from rules.errors import MissingFactError
+from rules.figures.law import constants
 
 SEGMENT_NAMES = ("first", "second", "third")
-_SECOND_BEGINS, _THIRD_BEGINS = 5, 20
+# They have never changed, so any year's law gives them.
+_SECOND_BEGINS, _THIRD_BEGINS = (
+    constants()[name].value for name in ("second_segment_begins", "third_segment_begins")
+)
 
 
 class SegmentRates(Facts):

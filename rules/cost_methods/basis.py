@@ -1,14 +1,28 @@
-"""The assumptions of a valuation at one rate of interest, and the factors that follow."""
+"""The assumptions of a valuation at one rate of interest, as the cost methods' facts state them."""
+
+from functools import cached_property
+from typing import Any
 
 from pydantic import Field
 
-from rules.actuarial.commutation import commutation
-from rules.actuarial.interest import annuity_due, growth, one_plus
 from rules.actuarial.mortality import TableName
-from rules.core import Age, FactError, Factor, Facts, Quantity, Rate, number, percent, total
+from rules.core import Age, Factor, Facts, Quantity, Rate, Share, number, percent
+from rules.model.valuation.assumptions import Assumptions
+from rules.valuation.projection import life_annuity_factor
+from rules.valuation.stated import StatedAssumptions
+
+_IN_THE_MODEL = {
+    "interest_rate": "interest",
+    "commutation_d": "dx",
+    "commutation_n": "annual_nx",
+    "commutation_n_monthly": "nx",
+    "decrements_before_retirement": "preretirement_mortality",
+}
 
 
-class Basis(Facts):
+class CostBasis(Facts):
+    """Any sufficient set of the factors will do."""
+
     interest_rate: Rate
     """The valuation interest rate."""
     salary_scale: Rate = percent(0)
@@ -17,54 +31,35 @@ class Basis(Facts):
     """The age at which everyone still working is assumed to retire."""
     annuity_factors: dict[Age, Factor] = Field(default={})
     """The value of $1 a year for life, paid as the plan pays it, by the age at which it starts."""
+    annual_annuity_factors: dict[Age, Factor] = Field(default={})
+    """By age: the value of $1 a year for life, paid yearly in advance."""
     commutation_d: dict[Age, Factor] = Field(default={})
     """D by age."""
     commutation_n: dict[Age, Factor] = Field(default={})
     """N by age, for costs paid yearly."""
     commutation_n_monthly: dict[Age, Factor] = Field(default={})
     """N(12) by age, for an age that has no annuity factor."""
+    px: dict[Age, Share] = Field(default={})
+    """The chance of living for one more year, by age."""
+    qx: dict[Age, Share] = Field(default={})
+    """The chance of dying within a year, by age."""
+    lx: dict[Age, Factor] = Field(default={})
+    """The number living, by age."""
     mortality_table: TableName | None = None
     """A table from which to work any factor that is not given."""
     decrements_before_retirement: bool = False
     """Whether to discount to retirement with D, instead of with interest alone."""
 
+    @cached_property
+    def basis(self) -> Assumptions:
+        named: dict[str, Any] = {_IN_THE_MODEL.get(name, name): value for name, value in self}
+        known = Assumptions.model_fields.keys() & named.keys()
+        return StatedAssumptions.model_construct(**{name: named[name] for name in known})
+
     def annuity_factor(self, age: int) -> Quantity:
-        """The value of $1 a year for life, at the age at which it starts."""
-        if age in self.annuity_factors:
-            return self.annuity_factors[age]
-        if age in self.commutation_n_monthly and age in self.commutation_d:
-            return self.commutation_n_monthly[age] / self.commutation_d[age]
-        if self.mortality_table:
-            return commutation(self.mortality_table, self.interest_rate).life_annuity(age)
-        raise FactError("annuity_factors", f"needs a factor for age {age}")
+        return life_annuity_factor(self.basis, age)
 
     def discount_factor(self, age: int, to_age: int) -> Quantity:
-        """The value at one age of $1 due at a later one."""
         if to_age == age:
             return number(1)
-        if not self.decrements_before_retirement:
-            return 1 / growth(self.interest_rate, to_age - age)
-        if age in self.commutation_d and to_age in self.commutation_d:
-            return self.commutation_d[to_age] / self.commutation_d[age]
-        if self.mortality_table:
-            columns = commutation(self.mortality_table, self.interest_rate)
-            return columns.d(to_age) / columns.d(age)
-        raise FactError("commutation_d", f"needs values for ages {age} and {to_age}")
-
-    def working_annuity(self, age: int, *, rising: bool) -> Quantity:
-        """The value of $1 a year in advance until retirement, level or rising with pay."""
-        last, scale = self.retirement_age, self.salary_scale if rising else percent(0)
-        if not self.decrements_before_retirement:
-            if not scale:
-                return annuity_due(self.interest_rate, last - age)
-            if scale == self.interest_rate:
-                return number(last - age)
-            ratio = one_plus(scale) / one_plus(self.interest_rate)
-            return (1 - ratio ** (last - age)) / (1 - ratio)
-        n, d = self.commutation_n, self.commutation_d
-        if not scale and age in n and last in n and age in d:
-            return (n[age] - n[last]) / d[age]
-        return total(
-            self.discount_factor(age, later) * growth(scale, later - age)
-            for later in range(age, last)
-        )
+        return self.basis.deferral(age, to_age, for_death=self.decrements_before_retirement)

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from functools import cached_property
 from typing import Self
 
 from pydantic import Field, model_validator
 
-from rules.actuarial.dates import age_nearest
-from rules.actuarial.interest import accumulate, discount
+from rules.actuarial.interest import accumulate
 from rules.core import (
     Age,
     Date,
@@ -18,17 +17,22 @@ from rules.core import (
     Number,
     Quantity,
     Rate,
-    Share,
     Whole,
     Working,
-    average,
     dollars,
     number,
-    total,
+    percent,
 )
-from rules.cost_methods.basis import Basis
+from rules.cost_methods.basis import CostBasis
+from rules.cost_methods.exits import CostLife
 from rules.model.people.life import Life
-from rules.model.plan.periodic_rate import by_year_or_month, over_tiers, periodic, rate_tier
+from rules.model.plan.early_retirement import EarlyRetirement, Reduction
+from rules.model.plan.formula import BenefitFormula, Tier
+from rules.model.plan.periodic_rate import by_year_or_month
+from rules.model.plan.vesting_schedules import Schedule
+from rules.model.valuation.decrements import Decrements
+from rules.model.valuation.plan_year import PlanYear
+from rules.valuation.stated import Counting, age_on, service_on
 
 
 class EarlyReduction(Facts):
@@ -45,14 +49,28 @@ class EarlyReduction(Facts):
     _one_length = by_year_or_month("years", "months")
 
 
-class CareerFacts(Basis, Life):
+def early_factor(
+    reductions: Sequence[EarlyReduction], normal_age: int, age: int
+) -> Quantity | None:
+    """The part of the accrued benefit that is paid from an age, or None if it is all paid."""
+    tiers = [
+        Reduction.model_construct(
+            per_year=t.rate, per_month=t.per_month, years=t.years, months=t.months
+        )
+        for t in reductions
+    ]
+    terms = EarlyRetirement.model_construct(reductions=tiers)
+    return terms.factor(normal_age, age, field="early_reductions") if tiers else None
+
+
+class ActiveFacts(Decrements, Counting, CostBasis, Life):
     valuation_date: Date | None = None
     """Needed only with dates of birth and hire. January 1 of the law year if left out."""
     age: Age | None = None
     """Age at the valuation date."""
     birth_date: Date | None = None
     """Instead of the age."""
-    service: Whole | None = None
+    service: Number | None = None
     """Years of service at the valuation date."""
     hire_date: Date | None = None
     """Instead of the service."""
@@ -76,103 +94,95 @@ class CareerFacts(Basis, Life):
     """The age from which a pension is not reduced, and to which a leaver's is deferred."""
     early_reductions: list[EarlyReduction] = Field(default=[])
     """The reduction for early retirement, counting back from normal retirement age."""
-    retirement_rates: dict[Age, Share] = Field(default={})
-    """The chance of retiring on reaching each age before the last."""
-    active_lives: dict[Age, Number] = Field(default={})
-    """Instead of those rates: the lives still working at each age, where retirement is the only
-    decrement."""
-    termination_rates: dict[Age, Share] = Field(default={})
-    """The chance of leaving on reaching each age."""
     vesting_service: Whole = 5
     """The years of service after which a leaver keeps the accrued benefit."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if bool(self.monthly_benefit_per_year) == bool(self.accrual_rate):
+        self.check_formula(has_another=bool(self.monthly_benefit_per_year or self.accrual_rate))
+        if not self.formula and bool(self.monthly_benefit_per_year) == bool(self.accrual_rate):
             raise FactError("accrual_rate", "give either this or the monthly benefit per year")
-        if self.accrual_rate and bool(self.pay) == bool(self.last_year_pay):
+        if self.benefit_formula.uses_pay and bool(self.pay) == bool(self.last_year_pay):
             raise FactError("pay", "give either this year's pay or last year's")
         if not 1 <= self.years_averaged <= 10:
             raise FactError("years_averaged", "must be from 1 to 10")
-        if self.active_lives and self.retirement_rates:
-            raise FactError("active_lives", "cannot be given with retirement rates")
+        if self.decrements_before_retirement:
+            self.check_own_mortality()
         return self
 
-
-@dataclass(frozen=True)
-class Career:
-    facts: CareerFacts
-    age: int
-    service: int
-    pay: Quantity
-
-    def pay_at(self, age: int) -> Quantity:
-        """Pay for the year that begins at this age."""
-        if age < self.age:
-            return discount(self.pay, self.facts.salary_scale, self.age - age)
-        scale = self.facts.salary_scale
-        return accumulate(self.pay, scale, age - self.age) if scale else self.pay
-
-    def final_pay(self, age: int) -> Quantity:
-        """The average pay on which a pension earned by this age is based."""
-        if not self.facts.salary_scale:
-            return self.pay
-        years = max(min(self.facts.years_averaged, self.service_at(age)), 1)
-        return average(self.pay_at(age - back) for back in range(years, 0, -1))
-
-    def service_at(self, age: int) -> int:
-        return self.service + age - self.age
-
-    def pension(self, service: int, final_pay: Quantity, *, after: int = 0) -> Quantity:
-        """The yearly pension earned by the years of service that follow the first `after`."""
-        facts = self.facts
-        bend = service if facts.first_years is None else min(facts.first_years, service)
-        spans = (max(bend - after, 0), service - max(bend, after))
-        if facts.accrual_rate:
-            rates = (facts.accrual_rate, facts.later_accrual_rate)
+    @cached_property
+    def benefit_formula(self) -> BenefitFormula:
+        if self.formula:
+            return self.formula
+        if self.accrual_rate:
+            first, later = Tier(rate=self.accrual_rate), Tier(rate=self.later_accrual_rate or 0)
         else:
-            rates = (facts.monthly_benefit_per_year, facts.later_monthly_benefit_per_year)
-        earned = [
-            rate if years == 1 else rate * years
-            for rate, years in zip(rates, spans, strict=True)
-            if rate and years
-        ]
-        if not earned:
-            return dollars(0)
-        return total(earned) * (final_pay if facts.accrual_rate else 12)
+            first = Tier(monthly_amount=self.monthly_benefit_per_year)
+            later = Tier(monthly_amount=self.later_monthly_benefit_per_year)
+        if not self.first_years:
+            return BenefitFormula(tiers=[first if self.first_years is None else later])
+        if not (later.rate or later.monthly_amount):
+            return BenefitFormula(tiers=[first], service_cap=self.first_years)
+        return BenefitFormula(
+            tiers=[first.model_copy(update={"years": number(self.first_years)}), later]
+        )
 
 
-def years_since(field: str, start: date | None, given: int | None, on: date) -> int:
-    """An age or a length of service: as given, or to the nearest year from a date."""
-    if given is not None:
-        return given
-    if start is None:
-        raise FactError(field, "is needed, or the years since then")
-    if start > on:
-        raise FactError(field, "is after the valuation date")
-    return age_nearest(start, on)
+@dataclass(eq=False)
+class ActiveLife(CostLife):
+    facts: ActiveFacts
+    pay: dict[int, Quantity]
 
+    @classmethod
+    def of(cls, w: Working, facts: ActiveFacts) -> "ActiveLife":
+        today = facts.valuation_date
+        year = PlanYear.of(w.law_year, start=today, valued=today)
+        age = age_on(year.start, facts.birth_date, facts.age, facts.age_basis)
+        if facts.hire_date and facts.hire_date > year.start:
+            raise FactError("hire_date", "is after the valuation date")
+        if age > facts.retirement_age:
+            raise FactError("retirement_age", "has already passed")
+        pay = facts.pay
+        if facts.last_year_pay:
+            pay = w.step("current_pay", accumulate(facts.last_year_pay, facts.salary_scale, 1))
+        life = cls(w, facts.basis, year, age, "active", facts, {year.start.year: pay})
+        w.note("age", age)
+        w.note("service", life.service)
+        w.note("counts_months", facts.service is None and life.service != int(life.service))
+        return life
 
-def career_of(w: Working, facts: CareerFacts) -> Career:
-    today = facts.valuation_date or date(w.law_year, 1, 1)
-    age = years_since("birth_date", facts.birth_date, facts.age, today)
-    service = years_since("hire_date", facts.hire_date, facts.service, today)
-    if age > facts.retirement_age:
-        raise FactError("retirement_age", "has already passed")
-    w.note("age", age)
-    w.note("service", service)
-    pay = facts.pay
-    if facts.last_year_pay:
-        pay = w.step("current_pay", accumulate(facts.last_year_pay, facts.salary_scale, 1))
-    return Career(facts, age, service, pay)
+    @property
+    def normal_age(self) -> int:
+        return self.facts.normal_retirement_age
 
+    @property
+    def early_terms(self) -> EarlyRetirement:
+        return EarlyRetirement.model_construct()
 
-def early_factor(reductions: Sequence[EarlyReduction], years_early: int) -> Quantity:
-    """The part of the accrued benefit that is paid to someone who retires this early."""
-    tiers = [rate_tier(periodic(t.rate, t.per_month), t.years, t.months) for t in reductions]
-    factor = number(1)
-    for cut in over_tiers(tiers, 12 * years_early)[0]:
-        factor -= cut
-    if factor < 0:
-        raise FactError("early_reductions", "come to more than the whole benefit")
-    return factor
+    @property
+    def formula(self) -> BenefitFormula:
+        return self.facts.benefit_formula
+
+    @property
+    def years_averaged(self) -> int:
+        return self.facts.years_averaged
+
+    @cached_property
+    def service(self) -> Quantity:
+        facts = self.facts
+        return service_on(self.year.start, facts.hire_date, facts.service, facts.part_years)
+
+    @property
+    def known_pay(self) -> dict[int, Quantity]:
+        return self.pay
+
+    @property
+    def stated_pay_limits(self) -> dict[int, Quantity]:
+        return self.facts.pay_limits
+
+    @property
+    def vesting(self) -> Schedule:
+        return {self.facts.vesting_service: percent(100)}
+
+    def early_factor(self, w: Working, start_age: int, exit_age: int) -> Quantity | None:
+        return early_factor(self.facts.early_reductions, self.normal_age, start_age)

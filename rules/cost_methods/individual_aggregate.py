@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from rules.core import FactError, Money, Quantity, SignedMoney, Working, dollars, less, rule, total
-from rules.cost_methods.basis import Basis
+from rules.cost_methods.basis import CostBasis
 from rules.cost_methods.spreading import Member, value_member
 
 
@@ -13,7 +13,7 @@ class AllocatedMember(Member):
     or last year's allocated assets plus normal cost."""
 
 
-class IndividualAggregateFacts(Basis):
+class IndividualAggregateFacts(CostBasis):
     participants: list[AllocatedMember] = Field(min_length=1)
     """The active participants."""
     actuarial_assets: Money = dollars(0)

@@ -1,7 +1,7 @@
 """The value of everything that an active participant is expected to receive."""
 
 from rules.core import Quantity, Working, rule
-from rules.cost_methods.career import CareerFacts, career_of
+from rules.cost_methods.career import ActiveFacts, ActiveLife
 from rules.cost_methods.exits import projected_value
 
 
@@ -18,7 +18,7 @@ from rules.cost_methods.exits import projected_value
         "annuity_factors": {"62": 11.5, "65": 10.9},
     },
 )
-def present_value_of_future_benefits(w: Working, facts: CareerFacts) -> Quantity:
+def present_value_of_future_benefits(w: Working, facts: ActiveFacts) -> Quantity:
     """Each pension that may become payable is projected, weighted by its chance and discounted."""
-    career = career_of(w, facts)
-    return projected_value(w, career, career.age)
+    life = ActiveLife.of(w, facts)
+    return projected_value(w, life, life.age)

@@ -5,9 +5,10 @@ from datetime import date
 from pydantic import Field
 
 from rules.core import Age, Date, Money, Quantity, Working, plus, rule
-from rules.cost_methods.basis import Basis
-from rules.cost_methods.career import EarlyReduction, early_factor, years_since
+from rules.cost_methods.basis import CostBasis
+from rules.cost_methods.career import EarlyReduction, early_factor
 from rules.model.people.life import Life
+from rules.valuation.stated import age_on
 
 
 class NewRetiree(Life):
@@ -23,7 +24,7 @@ class NewRetiree(Life):
     """The accrued liability had the participant stayed. If left out, that of unit credit."""
 
 
-class RetirementGainFacts(Basis):
+class RetirementGainFacts(CostBasis):
     retirement_date: Date | None = None
     """The valuation date on which they retire. January 1 of the law year if left out."""
     normal_retirement_age: Age = 65
@@ -35,14 +36,14 @@ class RetirementGainFacts(Basis):
 
 
 def _pension(facts: RetirementGainFacts, retiree: NewRetiree, age: int) -> Quantity:
-    factor = early_factor(facts.early_reductions, facts.normal_retirement_age - age)
+    factor = early_factor(facts.early_reductions, facts.normal_retirement_age, age)
     yearly = retiree.monthly_accrued_benefit * 12
-    return yearly if factor == 1 else yearly * factor
+    return yearly if factor is None else yearly * factor
 
 
 def _gain(w: Working, facts: RetirementGainFacts, retiree: NewRetiree) -> Quantity:
     today = facts.retirement_date or date(w.law_year, 1, 1)
-    age = years_since("birth_date", retiree.birth_date, retiree.age, today)
+    age = age_on(today, retiree.birth_date, retiree.age)
     w.note("age", age)
     held = retiree.active_liability
     w.note("liability_given", held is not None)

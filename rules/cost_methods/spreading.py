@@ -21,7 +21,8 @@ from rules.core import (
     less,
     total,
 )
-from rules.cost_methods.basis import Basis
+from rules.cost_methods.basis import CostBasis
+from rules.cost_methods.exits import working_annuity
 
 
 class Member(Facts):
@@ -37,6 +38,8 @@ class Member(Facts):
     """Each one's yearly pension at retirement."""
     present_value_of_benefits: Money | None = None
     """Instead of that: its present value, for each one."""
+    working_annuity: Factor | None = None
+    """The value of $1 a year until retirement, rising with any pay, if it is given."""
 
     @model_validator(mode="after")
     def _has_one_benefit(self) -> Self:
@@ -46,13 +49,13 @@ class Member(Facts):
 
 
 @dataclass(frozen=True)
-class Valued:
+class ValuedMember:
     w: Working
     benefits: Quantity
     annuity: Quantity
 
 
-def value_member(w: Working, member: Member, basis: Basis) -> Valued:
+def value_member(w: Working, member: Member, basis: CostBasis) -> ValuedMember:
     """The value of an entry's benefits, and of $1 a year of its future pay or service."""
     retires = basis.retirement_age
     if member.age >= retires:
@@ -68,8 +71,13 @@ def value_member(w: Working, member: Member, basis: Basis) -> Valued:
         each if member.lives == 1 else member.lives * each,
         label="Present value of benefits",
     )
-    annuity = basis.working_annuity(member.age, rising=bool(member.pay))
-    return Valued(part, benefits, part.step("annuity", annuity, label="Annuity to retirement"))
+    discounted = basis.discount_factor if basis.decrements_before_retirement else None
+    annuity = member.working_annuity or working_annuity(
+        basis.basis, range(member.age, retires), discounted, rising=bool(member.pay)
+    )
+    return ValuedMember(
+        part, benefits, part.step("annuity", annuity, label="Annuity to retirement")
+    )
 
 
 class FutureCosts(Facts):
@@ -87,7 +95,7 @@ class FutureCosts(Facts):
     """How many active participants are under the assumed retirement age."""
     participants: list[Member] = Field(default=[])
     """Instead of totals for pay or service: the active participants."""
-    assumptions: Basis | None = None
+    assumptions: CostBasis | None = None
     """The assumptions on which to value those participants."""
 
 

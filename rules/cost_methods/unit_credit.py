@@ -3,28 +3,40 @@
 from typing import Literal
 
 from rules.core import Quantity, Working, rule, total
-from rules.cost_methods.career import Career, CareerFacts, career_of
-from rules.cost_methods.exits import Exit, exits
+from rules.cost_methods.career import ActiveFacts, ActiveLife
+from rules.cost_methods.exits import CostLife, priced_exits
 
 
-class UnitCreditFacts(CareerFacts):
+class UnitCreditFacts(ActiveFacts):
     find: Literal["normal_cost", "accrued_liability"] = "normal_cost"
     """Which figure to work out, as of the valuation date."""
     project_pay: bool = True
     """Whether pay is projected to retirement (projected unit credit), or taken as it is earned."""
 
 
-def _past_pension(career: Career, leaving: Exit, *, projected: bool) -> Quantity:
-    pay = leaving.final_pay if projected else career.final_pay(career.age)
-    return career.pension(career.service, pay)
-
-
-def _pension_this_year(career: Career, leaving: Exit, *, projected: bool) -> Quantity:
-    served = career.service_at(min(career.age + 1, leaving.age))
-    if projected or not career.facts.accrual_rate or leaving.age == career.age:
-        return career.pension(served, leaving.final_pay, after=career.service)
-    next_year = career.pension(served, career.final_pay(career.age + 1))
-    return next_year - _past_pension(career, leaving, projected=False)
+def unit_credit_value(w: Working, life: CostLife, *, accruing: bool, projected: bool) -> Quantity:
+    """The accrued liability or, if `accruing`, the normal cost."""
+    w.note("accruing", accruing)
+    w.note("projected", projected)
+    w.note("age", life.age)
+    w.note("is_pay_related", life.status == "active" and life.is_pay_related)
+    if life.uses_formula and (projected or "service" in w.notes):
+        w.note("service", life.service)
+        if life.service == int(life.service):
+            w.note("next_year", int(life.service) + 1)
+        if len(life.formula.tiers) > 1 or life.formula.service_cap:
+            w.note("has_tiers", True)
+    allocate, values = life.projected_share if projected else life.earned, []
+    for leaving in priced_exits(w, life, life.age, with_pay=projected):
+        pension = leaving.w.step(
+            "pension",
+            allocate(leaving, accruing=accruing),
+            "26 CFR 1.412(c)(3)-1(e)(3)",
+            label="Yearly pension allocated",
+        )
+        value = pension * leaving.value_of_one
+        values.append(leaving.w.step("value", value, label="Present value"))
+    return w.step("normal_cost" if accruing else "accrued_liability", total(values))
 
 
 @rule(
@@ -42,16 +54,8 @@ def _pension_this_year(career: Career, leaving: Exit, *, projected: bool) -> Qua
 )
 def unit_credit(w: Working, facts: UnitCreditFacts) -> Quantity:
     """The accrued liability values the pension for past service; the normal cost, this year's."""
-    career = career_of(w, facts)
-    allocate = _pension_this_year if facts.find == "normal_cost" else _past_pension
-    values = []
-    for leaving in exits(w, career, career.age, with_pay=facts.project_pay):
-        pension = leaving.w.step(
-            "pension",
-            allocate(career, leaving, projected=facts.project_pay),
-            "26 CFR 1.412(c)(3)-1(e)(3)",
-            label="Yearly pension allocated",
-        )
-        value = pension * leaving.value_of_one
-        values.append(leaving.w.step("value", value, label="Present value"))
-    return w.step(facts.find, total(values))
+    life = ActiveLife.of(w, facts)
+    if life.is_pay_related and not facts.project_pay:
+        w.note("pay_is_limited", any(map(life.is_over_pay_limit, life.final_years(life.age + 1))))
+    accruing = facts.find == "normal_cost"
+    return unit_credit_value(w, life, accruing=accruing, projected=facts.project_pay)

@@ -5,9 +5,9 @@ from datetime import date
 from pydantic import Field
 
 from rules.core import Age, Date, Money, Quantity, Whole, Working, rule, total
-from rules.cost_methods.basis import Basis
-from rules.cost_methods.career import years_since
+from rules.cost_methods.basis import CostBasis
 from rules.model.people.life import Life
+from rules.valuation.stated import age_on, service_on
 
 
 class Transferee(Life):
@@ -25,7 +25,7 @@ class Transferee(Life):
     """The accrued benefit, vested or not."""
 
 
-class TransferFacts(Basis):
+class TransferFacts(CostBasis):
     spinoff_date: Date | None = None
     """January 1 of the law year if left out."""
     unreduced_age: Age | None = None
@@ -38,10 +38,12 @@ class TransferFacts(Basis):
 
 def _value(w: Working, facts: TransferFacts, person: Transferee) -> Quantity:
     today = facts.spinoff_date or date(w.law_year, 1, 1)
-    age = years_since("birth_date", person.birth_date, person.age, today)
+    age = age_on(today, person.birth_date, person.age)
     starts = facts.retirement_age
     if facts.unreduced_age is not None:
-        service = years_since("hire_date", person.hire_date, person.service, today)
+        service = person.service
+        if service is None:
+            service = int(service_on(today, person.hire_date, None))
         w.note("service", service)
         starts = min(max(facts.unreduced_age, age + facts.unreduced_service - service), starts)
     w.note("age", age)

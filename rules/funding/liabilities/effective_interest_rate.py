@@ -1,18 +1,31 @@
 """The single rate that reproduces the funding target."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Self
 
 from pydantic import Field, model_validator
 
 from rules.actuarial.interest import discount
 from rules.actuarial.segments import SegmentRates
-from rules.core import FactError, Facts, Money, Number, Quantity, Working, rule, total
-from rules.funding.assets.implied_rate import implied_rate
+from rules.core import (
+    FactError,
+    Facts,
+    Money,
+    Number,
+    Quantity,
+    Unit,
+    Working,
+    log,
+    looked_up,
+    rule,
+    total,
+)
 from rules.funding.liabilities.funding_target import FundingTargetFacts, funding_target
-from rules.funding.liabilities.participant_values import Measure, value_participants
+from rules.funding.liabilities.valued_benefits import value_participants
 
 _CITATION = "IRC 430(h)(2)(A)"
+_MOST_TRIALS, _PLACES = 30, 8
 
 
 class ExpectedPayment(Facts):
@@ -63,17 +76,39 @@ def _value_payments(w: Working, facts: EffectiveRateFacts) -> tuple[Quantity, Re
 def _value_plan(
     w: Working, data: FundingTargetFacts, rates: SegmentRates
 ) -> tuple[Quantity, Revaluation]:
-    def at(segment_rates: object) -> FundingTargetFacts:
-        known = SegmentRates.model_validate(segment_rates)
-        return data.model_copy(update={"segment_rates": known, "at_risk_assumptions": False})
+    def at(trial: SegmentRates) -> FundingTargetFacts:
+        return data.model_copy(update={"segment_rates": trial, "at_risk_assumptions": False})
 
     target = funding_target(w.part("target"), at(rates))
-    measure = Measure(accruing=not target)
-    if measure.accruing:
-        accruals = value_participants(Working.begin(w.law_year), at(rates), measure)
-        w.note("value_of_accruals", accruals)
-        target = accruals
-    return target, lambda i: value_participants(Working.begin(w.law_year), at([i] * 3), measure)
+    accruing = not target
+
+    def value_at(trial: SegmentRates) -> Quantity:
+        return value_participants(Working.begin(w.law_year), at(trial), accruing=accruing)
+
+    if accruing:
+        target = value_at(rates)
+        w.note("value_of_accruals", target)
+    return target, lambda rate: value_at(SegmentRates.level(rate))
+
+
+def single_rate(
+    w: Working, rates: SegmentRates, target: Quantity, value_at: Revaluation
+) -> Quantity:
+    """The rate that gives the target, by interpolation: the logarithm is nearly straight in it."""
+    known = [rate.value for _, rate in rates if rate is not None]
+
+    def gap(rate: Fraction) -> Fraction:
+        return log(looked_up(value_at(looked_up(rate, Unit.PERCENT)).value / target.value)).value
+
+    before, rate = min(known), max(known)
+    gap_before = gap(before) if before != rate else Fraction(0)
+    for _ in range(_MOST_TRIALS):
+        if before == rate or (gap_now := gap(rate)) == gap_before:
+            break
+        better = round(rate - gap_now * (rate - before) / (gap_now - gap_before), _PLACES)
+        before, rate, gap_before = rate, min(max(better, min(known)), max(known)), gap_now
+    found = looked_up(rate, Unit.PERCENT)
+    return w.step("effective_rate", found, _CITATION, label="Effective interest rate", places=5)
 
 
 @rule(
@@ -93,9 +128,7 @@ def effective_interest_rate(w: Working, facts: EffectiveRateFacts) -> Quantity:
     if not target:
         field = "payments" if facts.valuation is None else "valuation"
         raise FactError(field, "There are no benefits to value, so there is no effective rate.")
-    rates = [facts.segment_rates.of_segment(segment).value for segment in (1, 2, 3)]
-    rate = implied_rate(lambda trial: value_at(trial) > target, min(rates), max(rates))
-    rate = w.step("effective_rate", rate, _CITATION, label="Effective interest rate", places=5)
+    rate = single_rate(w, facts.segment_rates, target, value_at)
     if facts.payments:
         w.step("check", value_at(rate), label="Value at the effective rate")
     return rate

@@ -1,8 +1,8 @@
 """The funding target of a single-employer plan, from participant data."""
 
 from rules.core import Quantity, Rate, Working, percent, rule
-from rules.funding.liabilities.participant_values import Measure, value_participants
 from rules.funding.liabilities.valuation_facts import ValuationFacts
+from rules.funding.liabilities.valued_benefits import value_participants
 
 
 class FundingTargetFacts(ValuationFacts):
@@ -24,6 +24,6 @@ class FundingTargetFacts(ValuationFacts):
 )
 def funding_target(w: Working, facts: FundingTargetFacts) -> Quantity:
     """The present value of the benefits accrued at the start of the plan year."""
-    measure = Measure(pay_limit_growth=facts.pay_limit_growth if facts.project_pay else None)
+    growth = facts.pay_limit_growth if facts.project_pay else None
     citation = "IRC 404(o)(3)(A)(ii)" if facts.project_pay else "IRC 430(d)(1)"
-    return w.step("funding_target", value_participants(w, facts, measure), citation)
+    return w.step("funding_target", value_participants(w, facts, pay_limit_growth=growth), citation)

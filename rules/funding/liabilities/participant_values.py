@@ -1,196 +1,190 @@
-"""The present value of each participant's accrued benefit, or of the plan year's accrual."""
+"""The present value of one participant's accrued benefit, or of the plan year's accrual."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
+from rules.actuarial.dates import add_years
 from rules.actuarial.interest import accumulate
-from rules.core import (
-    FactError,
-    Quantity,
-    Unit,
-    Working,
-    excess,
-    greatest,
-    number,
-    product,
-    total,
-)
-from rules.funding.liabilities.segment_values import Start
-from rules.funding.liabilities.valuation_facts import Participant, PaymentForm, ValuationFacts
-from rules.funding.liabilities.valued_benefits import Career, PlanYear, early_retirement_factor
-from rules.funding.liabilities.valued_exits import Exit, exits_of
+from rules.core import Quantity, Unit, Working, dollars, excess, looked_up, number, product, total
+from rules.funding.liabilities.ancillary_values import Ancillaries
+from rules.funding.liabilities.form_values import start_factor, timing_of
+from rules.funding.liabilities.valued_life import Timing, ValuedLife
+from rules.valuation.projection import Exit
 
 
 @dataclass(frozen=True)
 class Measure:
-    """Which benefits are valued. With `pay_limit_growth` they rest on pay at retirement."""
+    """Which benefits are valued.
+
+    With `pay_limit_growth` they rest on pay at retirement. With `vested`, only so much counts.
+    """
 
     accruing: bool = False
+    at_risk: bool = False
     pay_limit_growth: Quantity | None = None
+    vested: Quantity | None = None
 
 
-def value_participants(w: Working, facts: ValuationFacts, measure: Measure) -> Quantity:
-    year = PlanYear.of(facts, w.law_year)
-    w.note("year_end_valuation", year.elapsed > 0)
-    values = []
-    for position, person in enumerate(facts.participants, start=1):
-        if measure.accruing and person.status != "active":
-            continue
-        name = person.name or f"Participant {position}"
-        label = name if len(facts.participants) > 1 else ""
-        part = w.part("participant", person.name or position, label=label)
-        part.note("person", person)
-        part.note("name", name if person.name or label else "The participant")
-        valuation = _Valuation(part, facts, person, Career(person, facts, year), measure)
-        values.append(valuation.present_value())
-    return total(values)
+def _at_risk_age(w: Working, life: ValuedLife) -> int:
+    terms, year = life.early_terms, life.year
+    earliest = life.earliest_age if terms.from_age or terms.service else life.normal_age
+    window = w.law.at_risk_retirement_years + 1
+    if life.born is None:
+        is_near = earliest - life.age + year.elapsed.value < window
+    else:
+        is_near = add_years(life.born, earliest) < add_years(year.start, window)
+    w.note("earliest_age", earliest)
+    w.note("near_retirement", is_near)
+    usual = max(life.retirement_age if life.status == "active" else life.deferred_age, life.age)
+    age = max(earliest, life.age + (year.elapsed < 1)) if is_near and usual > life.age else usual
+    label = "At-risk retirement age"
+    age = w.step("at_risk_retirement_age", age, "IRC 430(i)(1)(B)(i)", label=label)
+    return max(age, life.age)
 
 
-def _is_paid_on_termination(form: PaymentForm) -> bool:
-    return form.kind == "lump_sum" and form.paid_on_termination
+def valued_exits(life: ValuedLife, all_by: int | None = None) -> list[Exit]:
+    """An account is paid on leaving. A death that forfeits nothing is valued as a termination."""
+    found = []
+    for each in life.exits(all_by=all_by):
+        is_deferred = each.cause == "death" and not life.loses_on_death
+        start = max(life.deferred_age, each.age) if is_deferred else each.start_age
+        is_paid_now = life.has_account and each.cause != "retirement"
+        found.append(each._replace(start_age=each.age if is_paid_now else start))
+    return found
+
+
+def pension_exits(life: ValuedLife, exits: list[Exit]) -> list[Exit]:
+    return [each for each in exits if each.cause != "death" or not life.loses_on_death]
+
+
+def value_life(w: Working, life: ValuedLife, measure: Measure) -> Quantity:
+    """The value of one life's benefits, as a formula."""
+    return _Valuation(w, life, measure).value()
 
 
 @dataclass(frozen=True)
 class _Valuation:
     w: Working
-    facts: ValuationFacts
-    person: Participant
-    career: Career
+    life: ValuedLife
     measure: Measure
 
-    def present_value(self) -> Quantity:
-        w = self.w
-        w.note("age", self.career.age)
-        benefit = self._benefit()
-        exits = exits_of(w, self.facts, self.person, self.career)
-        if self.measure.accruing and not self.career.year.elapsed:
-            w.note("may_leave_now", exits[0].age == self.career.age)
-            exits = [exit_ for exit_ in exits if exit_.age > self.career.age]
-        timings = [(exit_.start_age, self._lump_sum_age(exit_)) for exit_ in exits]
-        factors = {timing: self._factor(*timing) for timing in sorted(set(timings))}
+    def value(self) -> Quantity:
+        w, life, measure = self.w, self.life, self.measure
+        w.note("age", life.age)
+        w.note("has_account", life.has_account)
+        w.note("at_risk", measure.at_risk)
+        w.note("accruing", measure.accruing)
+        benefit, accrued = self._benefit()
+        is_brought_forward = measure.at_risk and life.status != "retired"
+        exits = valued_exits(life, _at_risk_age(w, life) if is_brought_forward else None)
+        if measure.accruing and not life.year.elapsed:
+            w.note("may_leave_now", exits[0].age == life.age)
+            exits = [each for each in exits if each.age > life.age]
+        pensions = pension_exits(life, exits)
+        early = [each.age for each in exits[:-1] if each.cause != "death"]
+        if len(set(early)) < len(early):
+            w.note("has_both_exits", True)
+        timings = [timing_of(life, each) for each in pensions]
+        factors = {timing: self._factor(timing) for timing in sorted(set(timings))}
         values = [
-            self._exit_value(exit_, benefit, factors[timing])
-            for exit_, timing in zip(exits, timings, strict=True)
+            self._exit_value(each, benefit, factors[timing])
+            for each, timing in zip(pensions, timings, strict=True)
         ]
-        value = total(values)
-        return w.step(
-            "present_value", value if self.person.lives == 1 else value * self.person.lives
-        )
+        return total([*values, *self._ancillary_values(exits, accrued)])
 
-    @property
-    def _projects_pay(self) -> bool:
-        is_active = self.person.status == "active" and self.person.account_balance is None
-        return is_active and self.measure.pay_limit_growth is not None
-
-    def _benefit(self) -> Quantity | None:
-        w, person = self.w, self.person
-        if person.account_balance is not None:
-            return person.pay_credit if self.measure.accruing else person.account_balance
-        if self._projects_pay:
-            return None
-        opening = self.career.opening_benefit(w)
+    def _benefit(self) -> tuple[Quantity | None, tuple[Quantity, Quantity] | None]:
+        """What is valued at every exit, if it is one amount, and the accrued benefits behind it."""
+        w, life = self.w, self.life
+        if life.has_account:
+            return None, None
+        if life.status == "active" and self.measure.pay_limit_growth is not None:
+            return None, None
+        opening = life.benefit(w)
         if not self.measure.accruing:
-            return opening
-        closing = self.career.year_end_benefit(w)
-        return w.step("accrual", excess(closing, over=opening), "IRC 430(b)(2)")
+            return opening, (opening, opening)
+        closing = life.benefit(w, at_year_end=True)
+        accrual = w.step("accrual", excess(closing, over=opening), "IRC 430(b)(2)")
+        return accrual, (opening, closing)
 
-    def _exit_value(self, exit_: Exit, benefit: Quantity | None, factor: Quantity) -> Quantity:
-        w = self.w.part("exit", exit_.age, label=f"{exit_.kind} at {exit_.age}")
-        w.note("cause", exit_.kind)
+    def _factor(self, timing: Timing) -> Quantity:
+        life, at_risk = self.life, self.measure.at_risk
+        worked = None if at_risk and len(life.forms) > 1 else life.worked_factor(timing)
+        return start_factor(self.w, life, timing, at_risk=at_risk) if worked is None else worked
+
+    def _exit_value(self, leaving: Exit, benefit: Quantity | None, factor: Quantity) -> Quantity:
+        life, measure = self.life, self.measure
+        w = self.w.part("exit", leaving.age, label=f"{leaving.cause} at {leaving.age}")
+        w.note("cause", leaving.cause)
+        w.note("start_age", leaving.start_age)
+        w.note("value_of_one", factor)
+        w.note("is_cashed", timing_of(life, leaving)[1] < leaving.start_age)
         terms = []
-        if exit_.probability is not None:
-            terms.append(w.step("probability", exit_.probability, unit=Unit.PERCENT))
-        if exit_.vested is not None:
-            terms.append(w.step("vested_percentage", exit_.vested))
-        if benefit is None:
-            growth = self.measure.pay_limit_growth or number(0)
-            benefit = self.career.projected_benefit(w, exit_.age, growth)
-        if self.person.account_balance is not None:
-            benefit = self._projected_account(w, benefit, exit_.start_age)
-        elif self.person.status != "retired":
-            early = early_retirement_factor(w, self.facts, exit_.start_age)
-            benefit = benefit if early is None else benefit * early
-        return w.step("exit_value", product([*terms, benefit, factor]), label="Present value")
+        if leaving.probability is not None:
+            terms.append(w.step("probability", leaving.probability, unit=Unit.PERCENT))
+        vested = leaving.vested if measure.vested is None else measure.vested
+        if vested is not None and vested != 1:
+            terms.append(w.step("vested_percentage", vested))
+        if life.has_account:
+            benefit = self._projected_account(w, leaving.start_age)
+        else:
+            benefit = self._pension(w, leaving, benefit)
+        w.note("benefit", looked_up(benefit.value, Unit.MONEY))
+        over = life.over_lump_sum_limit(w, leaving, accruing=measure.accruing)
+        terms += [benefit, factor] if over is None else [benefit * factor - over]
+        return w.step("exit_value", product(terms), label="Present value")
 
-    def _projected_account(self, w: Working, amount: Quantity, age: int) -> Quantity:
-        years = self.career.year.elapsed.value + age - self.career.age
-        if self.measure.accruing and not self.facts.pay_credit_at_start:
-            years = max(years - 1, Fraction(0))
-        rate = self.facts.interest_crediting_rate
-        if rate is None:
-            raise FactError("interest_crediting_rate", "is needed to project an account")
+    def _pension(self, w: Working, leaving: Exit, benefit: Quantity | None) -> Quantity:
+        life, measure = self.life, self.measure
+        if benefit is None:
+            benefit = life.projected_benefit(w, leaving.age, measure.pay_limit_growth or number(0))
+        if life.status == "retired":
+            return benefit
+        early = life.early_factor(w, leaving.start_age, leaving.age)
+        if early is not None:
+            early = w.step("early_retirement_factor", early, unit=Unit.PERCENT)
+        if measure.pay_limit_growth is None or life.status != "active":
+            limited = life.limited(w, leaving.start_age, early, accruing=measure.accruing)
+            if limited is not None:
+                return limited
+        return benefit if early is None else benefit * early
+
+    def _projected_account(self, w: Working, age: int) -> Quantity:
+        life = self.life
+        account = life.account(accruing=self.measure.accruing)
+        years = max(
+            life.year.elapsed.value + age - life.age - (not account.is_at_start), Fraction(0)
+        )
         w.note("years_credited", number(years))
-        projected = accumulate(amount, rate, number(years))
+        projected = accumulate(account.amount, account.rate, number(years))
         return w.step("projected_account", projected, "26 CFR 1.430(d)-1(f)(5)(i)")
 
-    def _forms(self) -> list[PaymentForm]:
-        person = self.person
-        if person.form is not None:
-            return [person.form]
-        if self.facts.forms and person.status != "retired":
-            return self.facts.forms
-        return [PaymentForm(kind="life" if person.account_balance is None else "lump_sum")]
-
-    def _lump_sum_age(self, exit_: Exit) -> int:
-        at_once = any(_is_paid_on_termination(form) for form in self._forms())
-        return exit_.age if at_once else exit_.start_age
-
-    def _factor(self, start_age: int, lump_sum_age: int) -> Quantity:
-        """The value of each $1 of benefit that starts at this age, over the forms assumed."""
-        is_early = lump_sum_age < start_age
-        key = f"{start_age} leaving at {lump_sum_age}" if is_early else start_age
-        w = self.w.part("start", key, label=f"from age {key}")
-        w.note("start_age", start_age)
-        w.note("left_at", lump_sum_age if is_early else None)
-        start = Start(self.facts, self.person, self.career.age, start_age)
-        w.note("wait", start.wait)
-        forms = self._forms()
-        values = []
-        for form in forms:
-            label = form.kind.replace("_", " ") if len(forms) > 1 else ""
-            cashed_at = lump_sum_age if is_early and _is_paid_on_termination(form) else None
-            part = w.part("form", form.kind, label=label)
-            values.append(self._form_factor(part, replace(start, cashed_at=cashed_at), form))
-        if len(forms) == 1:
-            return values[0]
-        if self.facts.at_risk_assumptions:
-            return w.step(
-                "blended_factor",
-                greatest(*values),
-                "IRC 430(i)(1)(B)(ii)",
-                label="Value of $1 over all forms of payment",
+    def _ancillary_values(
+        self, exits: list[Exit], accrued: tuple[Quantity, Quantity] | None
+    ) -> list[Quantity]:
+        """Of these, only a spouse's annuity is a vested benefit: 29 CFR 4006.4(d)."""
+        life, measure, values = self.life, self.measure, []
+        on_death = life.death_benefit if life.status != "retired" else None
+        if on_death and not life.loses_on_death:
+            self.w.note("death_kind", on_death.kind)
+            on_death = None
+        supplement = life.supplement if life.status != "terminated" else None
+        if measure.vested is not None and life.status != "retired":
+            on_death, supplement = on_death if on_death and on_death.spouse_percent else None, None
+        if not (on_death or supplement):
+            return []
+        if (
+            accrued is None
+            and on_death
+            and (on_death.spouse_percent or on_death.accrued_benefit_multiple)
+        ):
+            opening = life.benefit(self.w)
+            accrued = (
+                opening,
+                life.benefit(self.w, at_year_end=True) if measure.accruing else opening,
             )
-        weighted = total(f.probability * value for f, value in zip(forms, values, strict=True))
-        return w.step(
-            "blended_factor",
-            weighted,
-            "IRC 430(h)(4)",
-            unit=Unit.NUMBER,
-            label="Value of $1 over all forms of payment",
-        )
-
-    def _form_factor(self, w: Working, start: Start, form: PaymentForm) -> Quantity:
-        w.note("form", form)
-        w.note("paid_at", start.payment.start_age)
-        is_account = self.person.account_balance is not None
-        if form.kind == "lump_sum" and is_account:
-            w.note("basis", "account")
-            return w.step("factor", start.discounted(w, number(1)), unit=Unit.NUMBER)
-        value = start.annuity(w, form)
-        if form.conversion_factor != 1 and self.person.status != "retired":
-            value = value * w.step("conversion_factor", form.conversion_factor)
-        if is_account:
-            if start.start_age not in self.facts.account_conversion_factors:
-                raise FactError(f"account_conversion_factors.{start.start_age}", "is needed")
-            value = value / self.facts.account_conversion_factors[start.start_age]
-        if form.kind != "lump_sum":
-            return w.step("factor", value, unit=Unit.NUMBER)
-        value = w.step("factor", value, "26 CFR 1.430(d)-1(f)(4)(iii)(B)", unit=Unit.NUMBER)
-        paid = start.payment
-        if paid.start_age not in form.plan_lump_sum_factors:
-            return value
-        part = w.part("plan_basis", label="plan basis")
-        on_plan_basis = paid.discounted(part, form.plan_lump_sum_factors[paid.start_age])
-        on_plan_basis = part.step("factor", on_plan_basis, unit=Unit.NUMBER)
-        citation = "26 CFR 1.430(d)-1(f)(4)(iii)(D)"
-        return w.step("lump_sum_factor", greatest(value, on_plan_basis), citation)
+        others = Ancillaries(life, exits, accrued or (dollars(0), dollars(0)), measure.accruing)
+        if on_death and (value := others.on_death(self.w, on_death)) is not None:
+            values.append(value if measure.vested in (None, 1) else measure.vested * value)
+        if supplement:
+            values.append(others.of_supplement(self.w, supplement))
+        return values

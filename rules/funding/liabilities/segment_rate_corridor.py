@@ -3,11 +3,9 @@
 from typing import Literal
 
 from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates
-from rules.core import FactError, Facts, Quantity, Working, clamp, greatest, percent, rule
+from rules.core import FactError, Facts, Quantity, Working, clamp, greatest, rule
 
 _CITATION = "IRC 430(h)(2)(C)(iv)(I)"
-_FIRST_YEAR, _FIRST_FLOOR_YEAR = 2012, 2020
-_OPTIONAL_YEARS = (2020, 2021)
 
 
 class CorridorFacts(Facts):
@@ -22,7 +20,7 @@ class CorridorFacts(Facts):
 
 
 def _corridor(w: Working, kept_earlier: bool) -> tuple[Quantity, Quantity]:
-    if kept_earlier and w.law_year not in _OPTIONAL_YEARS:
+    if kept_earlier and not w.law.may_keep_earlier_corridor:
         raise FactError("kept_earlier_corridor", "could be elected only for 2020 and 2021")
     suffix = "_pre_arpa" if kept_earlier else ""
     low = w.figure("minimum_percentage", f"corridor_min_pct{suffix}", w.law_year)
@@ -40,9 +38,10 @@ def _corridor(w: Working, kept_earlier: bool) -> tuple[Quantity, Quantity]:
 def segment_rate_corridor(w: Working, facts: CorridorFacts) -> Quantity:
     """For minimum funding, each segment rate is held close to its 25-year average."""
     wanted = facts.segment_rates.of_segment(SEGMENT_NAMES.index(facts.segment) + 1)
-    if w.law_year < _FIRST_YEAR:
+    if not w.law.has_rate_corridor:
         return w.step("rate", wanted, "IRC 430(h)(2)(C)")
     low, high = _corridor(w, facts.kept_earlier_corridor)
+    label = f"{w.law.long_term_average_years}-year average"
     for name in SEGMENT_NAMES:
         rate, mean = getattr(facts.segment_rates, name), getattr(facts.long_term_averages, name)
         if rate is None:
@@ -50,9 +49,9 @@ def segment_rate_corridor(w: Working, facts: CorridorFacts) -> Quantity:
         if mean is None:
             raise FactError(f"long_term_averages.{name}", "is needed")
         part = w.part(name, label=f"{name.capitalize()} segment")
-        if w.law_year >= _FIRST_FLOOR_YEAR and not facts.kept_earlier_corridor:
-            mean = greatest(mean, percent(5))
-        mean = part.step("long_term_average", mean, _CITATION, label="25-year average")
+        if w.law.long_term_average_floor and not facts.kept_earlier_corridor:
+            mean = greatest(mean, w.law.long_term_average_floor)
+        mean = part.step("long_term_average", mean, _CITATION, label=label)
         floor = part.step("lowest_rate", low * mean, places=6)
         ceiling = part.step("highest_rate", high * mean, places=6)
         part.step("stabilized_rate", clamp(rate, low=floor, high=ceiling), _CITATION, places=6)

@@ -1,51 +1,41 @@
 """The value on the valuation date of $1 a year, or of $1 paid once, across the segments."""
 
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, replace
 
-from rules.actuarial.commutation import commutation
-from rules.actuarial.interest import annuity_due, discount, growth
-from rules.actuarial.mortality import life_table
+from rules.actuarial.interest import annuity_due, discount
 from rules.actuarial.segments import SEGMENT_NAMES, segment_of, segment_spans
-from rules.core import FactError, Quantity, Unit, Working, looked_up, number, product, total
-from rules.core.arithmetic import trimmed
-from rules.funding.liabilities.valuation_facts import (
-    Participant,
-    PaymentForm,
-    SegmentCommutation,
-    ValuationFacts,
-)
+from rules.core import FactError, Quantity, Unit, Working, looked_up, total
+from rules.errors import MissingFactError
+from rules.funding.liabilities.table_values import life_payments, survivor_payments
+from rules.funding.liabilities.valued_life import ValuedLife, has_columns
+from rules.model.basis import SegmentBasis
+from rules.model.valuation.assumptions import AssumedForm
 
 _SEGMENTS = "IRC 430(h)(2)(B)"
-
-
-def _column(functions: SegmentCommutation, segment: int, letter: str, age: int) -> Quantity:
-    name = SEGMENT_NAMES[segment - 1]
-    column: dict[int, Quantity] = getattr(getattr(functions, name), letter)
-    if age not in column:
-        raise FactError(f"commutation.{name}.{letter}.{age}", "is needed")
-    return column[age]
+_SEGMENT_VALUE = "Value of the payments in this segment"
 
 
 @dataclass(frozen=True)
 class Start:
-    """A participant aged `age` whose benefit starts at `start_age`.
+    """Payments to someone aged `age` that start at `start_age`, and stop by any `until`.
 
-    With `cashed_at`, a lump sum replaces that benefit at an earlier age.
+    With `cashed_at`, a lump sum replaces them at an earlier age. With `is_assured`, the chance of
+    their starting is allowed for elsewhere, as a death benefit's is.
     """
 
-    facts: ValuationFacts
-    person: Participant
+    life: ValuedLife
     age: int
     start_age: int
     cashed_at: int | None = None
+    until: int | None = None
+    is_assured: bool = False
 
     @property
     def payment(self) -> "Start":
         """The first payment, which the participant must live to receive."""
         if self.cashed_at is None:
             return self
-        return Start(self.facts, self.person, self.age, self.cashed_at)
+        return replace(self, start_age=self.cashed_at, cashed_at=None)
 
     @property
     def wait(self) -> int:
@@ -57,99 +47,139 @@ class Start:
             return amount
         return self._if_alive(w, discount(amount, self._rate(w, segment_of(self.wait)), self.wait))
 
-    def annuity(self, w: Working, form: PaymentForm) -> Quantity:
+    def annuity(self, w: Working, form: AssumedForm) -> Quantity:
         """The value of $1 a year in this form. A lump sum is valued as the annuity behind it."""
-        own_basis = bool(form.annuity_factors or form.commutation or form.mortality_table)
-        for_life = form.kind in ("life", "lump_sum") and not own_basis
-        has_functions = bool(self._functions(form) or self._table(form))
+        life, basis = self.life, self._basis(form)
+        shape = (life.normal_form or form) if form.is_lump_sum else form
+        is_plain = not (shape.years_certain or shape.survivor_percent or form.basis or self.until)
+        has_functions = has_columns(basis) or basis.mortality_table is not None
         if self.cashed_at is not None:
             if not has_functions:
-                raise FactError("paid_on_termination", "needs commutation functions or a table")
-            return self._by_segment(w, form, for_life=for_life)
-        if for_life and self.start_age in self.person.deferred_annuity_factors:
-            w.note("basis", "given")
-            return self.person.deferred_annuity_factors[self.start_age]
-        factors = self.facts.annuity_factors if for_life else form.annuity_factors
-        if self.start_age in factors and (self._one_rate() or not has_functions):
-            return self._from_factor(w, factors[self.start_age])
-        if not has_functions:
-            raise FactError(
-                "annuity_factors",
+                place = form.place_of("paid_on_termination")
+                raise FactError(place, "needs commutation functions or a table")
+        elif (handed := self._handed_over(w, form, shape, is_plain=is_plain)) is not None:
+            return handed
+        elif (factor := self._printed(form, is_plain=is_plain)) is not None:
+            if self._one_rate() or not has_functions:
+                return self.from_factor(w, factor)
+        elif not has_functions:
+            raise MissingFactError(
+                (form.basis or life.assumptions).place_of("annuity_factors")
+                if is_plain or form.basis
+                else life.assumptions.place_of("mortality_table", "annuity_factors"),
                 f"give a factor for age {self.start_age}, commutation functions or a table",
             )
-        return self._by_segment(w, form, for_life=for_life)
+        return self._by_segment(w, shape, basis, is_plain=is_plain)
 
-    def _by_segment(self, w: Working, form: PaymentForm, *, for_life: bool) -> Quantity:
-        w.note("basis", "segments")
-        # With one table throughout, dividing by D at the present age allows for early deaths.
-        from_now = for_life and self.facts.mortality_before_retirement
-        certain = form.years_certain if form.kind == "certain_and_life" else 0
-        pieces = self._certain_pieces(w, certain)
-        valued_at = self.age if from_now else self.payment.start_age
-        pieces += self._life_pieces(w, form, certain, valued_at)
-        if form.kind == "joint_and_survivor":
-            pieces.append(form.survivor_percent * self._spouse_annuity(w, form))
-        value = total(pieces).in_unit(Unit.NUMBER)
-        return value if from_now else self.payment._if_alive(w, value)
+    def _handed_over(
+        self, w: Working, form: AssumedForm, shape: AssumedForm, *, is_plain: bool
+    ) -> Quantity | None:
+        life = self.life
+        if self.is_assured or self.until:
+            return None
+        if is_plain and self.start_age in life.own.deferred_annuity_factors:
+            w.note("basis", "given")
+            return life.own.deferred_annuity_factors[self.start_age]
+        is_normal = shape.pays_as(life.normal_form) if life.normal_form else is_plain
+        if life.status == "retired" or (is_normal and not form.basis):
+            factor = life.given_factor(self.start_age)
+            return None if factor is None else self._at_one_rate(w, factor)
+        return None
 
-    def _functions(self, form: PaymentForm) -> SegmentCommutation | None:
-        return form.commutation or (None if form.mortality_table else self.facts.commutation)
+    def _printed(self, form: AssumedForm, *, is_plain: bool) -> Quantity | None:
+        if self.until:
+            return self.life.assumptions.supplement_factors.get(self.start_age)
+        basis = self.life.assumptions if is_plain else form.basis
+        if form.annuity_factor or basis is None:
+            return form.annuity_factor
+        kind = "a12" if self.life.assumptions.payments_per_year == 12 else "a"
+        return basis.annuity_factors.get(self.start_age) or basis.known(kind, self.start_age)
 
-    def _table(self, form: PaymentForm) -> str | None:
-        return form.mortality_table or self.facts.mortality_table
+    def _basis(self, form: AssumedForm) -> SegmentBasis:
+        own = form.basis
+        return own if own and (has_columns(own) or own.mortality_table) else self.life.assumptions
 
     def _rate(self, w: Working, segment: int) -> Quantity:
-        rate = self.facts.segment_rates.of_segment(segment)
         w.note("segment", SEGMENT_NAMES[segment - 1])
-        return w.step("discount_rate", rate, _SEGMENTS)
+        return w.step("discount_rate", self.life.rate(segment), _SEGMENTS)
 
     def _one_rate(self) -> bool:
-        rates = self.facts.segment_rates
-        later = (rates.first, rates.second, rates.third)[segment_of(self.wait) - 1 :]
-        return not self.wait or len({rate for rate in later if rate is not None}) <= 1
+        if not self.wait:
+            return True
+        spans = segment_spans(self.wait, self.until and self.until - self.age)
+        later = {getattr(self.life.rates, SEGMENT_NAMES[segment - 1]) for segment, _, _ in spans}
+        return len(later - {None}) <= 1
 
-    def _from_factor(self, w: Working, factor: Quantity) -> Quantity:
+    def from_factor(self, w: Working, factor: Quantity) -> Quantity:
         if not self._one_rate():
-            raise FactError(
-                "annuity_factors",
+            lack = FactError(
+                self.life.assumptions.place_of("annuity_factors"),
                 f"one factor cannot value a pension that starts in {self.wait} years, since its "
                 "payments fall in several segments. Give commutation functions, a table or the "
                 "participant's deferred annuity factor",
             )
+            text = "An annuity factor is discounted at the rate of the segment in which it starts."
+            self.life.make_do(lack, text)
+        return self._at_one_rate(w, factor)
+
+    def _at_one_rate(self, w: Working, factor: Quantity) -> Quantity:
         w.note("basis", "factor")
+        w.note("spans_segments", not self._one_rate())
+        w.note("factor_at_start", factor)
+        w.note("has_increases", self.life.increases is not None and not self.until)
         return self.discounted(w, factor)
 
+    def _by_segment(
+        self, w: Working, form: AssumedForm, basis: SegmentBasis, *, is_plain: bool
+    ) -> Quantity:
+        life = self.life
+        w.note("basis", "segments")
+        w.note("has_increases", life.increases is not None and not self.until)
+        # With one table throughout, dividing by D at the present age allows for early deaths.
+        from_now = is_plain and self._may_lapse and life.own.survival_probability is None
+        from_now = from_now and life.uses_table_before_start
+        pieces = self._certain_pieces(w, form.years_certain)
+        valued_at = self.age if from_now else self.payment.start_age
+        pieces += self.life_pieces(w, basis, form.years_certain, valued_at)
+        value = total(pieces)
+        if form.survivor_percent:
+            value = self._with_survivor(w, value, form, basis)
+        value = value.in_unit(Unit.NUMBER)
+        return value if from_now else self.payment._if_alive(w, value)
+
     def _certain_pieces(self, w: Working, years: int) -> list[Quantity]:
-        pieces = []
-        for segment, start, end in segment_spans(self.wait, self.wait + years):
+        pieces, increases = [], self.life.increases
+        per_year = self.life.assumptions.payments_per_year
+        for segment, start, end in segment_spans(self.wait, self.wait + years) if years else ():
             part = self._span(w, "certain", segment, start, end)
-            rate = self._rate(part, segment)
-            certain = annuity_due(rate, (end or 0) - start, per_year=self.facts.payments_per_year)
-            pieces.append(
-                part.step(
-                    "segment_value",
-                    discount(certain, rate, start),
-                    _SEGMENTS,
-                    label="Value of the payments in this segment",
+            rate, length = self._rate(part, segment), (end or 0) - start
+            certain = annuity_due(rate, 1 if increases else length, per_year=per_year)
+            if increases:
+                each = (
+                    increases.after(start - self.wait + n) / (1 + rate.value) ** n
+                    for n in range(length)
                 )
-            )
+                certain = looked_up(certain.value * sum(each))
+            value = discount(certain, rate, start)
+            pieces.append(part.step("segment_value", value, _SEGMENTS, label=_SEGMENT_VALUE))
         return pieces
 
-    def _life_pieces(
-        self, w: Working, form: PaymentForm, after: int, valued_at: int
+    def certain(self, w: Working, years: int) -> Quantity:
+        """The value of $1 a year for a fixed term."""
+        w.note("basis", "segments")
+        return total(self._certain_pieces(w, years), unit=Unit.NUMBER)
+
+    def life_pieces(
+        self, w: Working, basis: SegmentBasis, after: int, valued_at: int
     ) -> list[Quantity]:
-        pieces = []
-        for segment, start, end in segment_spans(self.wait + after):
+        pieces, stop = [], self.until and self.until - self.age
+        for segment, start, end in segment_spans(self.wait + after, stop):
             part = self._span(w, "life", segment, start, end)
             ages = (valued_at, self.age + start, end and self.age + end)
-            value = self._life_annuity(part, form, segment, *ages)
+            value = self._life_annuity(part, basis, segment, ages)
             if valued_at > self.age:
                 value = discount(value, self._rate(part, segment), valued_at - self.age)
-            pieces.append(
-                part.step(
-                    "segment_value", value, _SEGMENTS, label="Value of the payments in this segment"
-                )
-            )
+            pieces.append(part.step("segment_value", value, _SEGMENTS, label=_SEGMENT_VALUE))
         return pieces
 
     def _span(self, w: Working, kind: str, segment: int, start: int, end: int | None) -> Working:
@@ -159,74 +189,62 @@ class Start:
         part.note("to_age", end and self.age + end)
         return part
 
+    def _table(self, basis: SegmentBasis, wanted: str) -> str:
+        if table := basis.mortality_table or self.life.assumptions.mortality_table:
+            return table
+        place = basis.place_of("mortality_table")
+        raise MissingFactError(place, f"or a factor is needed for {wanted}")
+
     def _life_annuity(
-        self, w: Working, form: PaymentForm, segment: int, at: int, start: int, end: int | None
+        self, w: Working, basis: SegmentBasis, segment: int, ages: tuple[int, int, int | None]
     ) -> Quantity:
-        functions = self._functions(form)
-        if functions is None:
-            table = commutation(
-                self._table(form) or "", self.facts.segment_rates.of_segment(segment)
-            )
-            per_year = self.facts.payments_per_year
-            value = table.life_annuity(at, starts_at=start, until=end, per_year=per_year)
+        life, (at, start, end) = self.life, ages
+        increases = None if self.until else life.increases
+        if increases or not has_columns(basis):
+            table = self._table(basis, "a pension that increases")
+            per_year = life.assumptions.payments_per_year
+            rate = life.rate(segment)
+            value = life_payments(table, rate, per_year, ages, increases, self.start_age)
             return w.step("table_factor", value, label=f"Value of the payments at age {at}")
-        paid = _column(functions, segment, "n", start)
+        paid = life.column(basis, segment, "nx", start)
         if end is not None:
-            paid = paid - _column(functions, segment, "n", end)
+            paid = paid - life.column(basis, segment, "nx", end)
         if paid < 0:
-            raise FactError("commutation", "N cannot rise with age")
-        return paid / _column(functions, segment, "d", at)
+            name = f"{SEGMENT_NAMES[segment - 1]}_segment"
+            raise FactError(life.column_place(basis, name, "nx"), "N cannot rise with age")
+        return paid / life.column(basis, segment, "dx", at)
 
-    def _spouse_annuity(self, w: Working, form: PaymentForm) -> Quantity:
-        """The value of $1 a year to a spouse, alive at the start, after the participant dies."""
-        name = self._table(form)
-        if name is None:
-            raise FactError("mortality_table", "or a factor is needed for a survivor annuity")
-        table, per_year = life_table(name), self.facts.payments_per_year
-        spouse = self.wait + (
-            self.age if self.person.spouse_age is None else self.person.spouse_age
-        )
-        at_year_end = Fraction(per_year - 1, 2 * per_year)
+    def _with_survivor(
+        self, w: Working, value: Quantity, form: AssumedForm, basis: SegmentBasis
+    ) -> Quantity:
+        life, table = self.life, self._table(basis, "a survivor annuity")
+        rates = tuple(life.rate(segment).value for segment, _, _ in segment_spans(self.wait))
 
-        def widowed(years: int) -> Fraction:
-            dead = 1 - table.survival(self.start_age, years).value
-            return dead * table.survival(spouse, years).value
+        def alone(survivor: int, other: int) -> Quantity:
+            years, per_year = (self.wait, form.years_certain), life.assumptions.payments_per_year
+            ages = (survivor, other)
+            return survivor_payments(table, rates, per_year, ages, years, life.increases)
 
-        value = Fraction(0)
-        for years in range(max(table.survivors) - spouse + 1):
-            rate = self.facts.segment_rates.of_segment(segment_of(self.wait + years)).value
-            paid = (1 - at_year_end) * widowed(years) + at_year_end * widowed(years + 1) / (
-                1 + rate
-            )
-            value = trimmed(value + paid / (1 + rate) ** (self.wait + years))
-        return w.step("spouse_annuity", looked_up(value), _SEGMENTS)
+        spouse = life.spouse_age + self.wait
+        widowed = w.step("spouse_annuity", alone(spouse, self.start_age), _SEGMENTS)
+        value = value + form.survivor_percent * widowed
+        if form.reduces_on == "participant_death" and not form.pops_up:
+            return value
+        label = "Value of $1 a year after the spouse's death"
+        outliving = w.step("annuity_after_spouse", alone(self.start_age, spouse), label=label)
+        if not form.pops_up:
+            return value - (1 - form.survivor_percent) * outliving
+        if form.conversion_factor is None:
+            raise MissingFactError(form.place_of("conversion_factor"), "is needed for a pop-up")
+        return value + (1 / form.conversion_factor - 1) * outliving
+
+    @property
+    def _may_lapse(self) -> bool:
+        return bool(self.wait) and not self.is_assured and self.life.loses_on_death
 
     def _if_alive(self, w: Working, value: Quantity) -> Quantity:
-        survival = self._survival() if self.wait else None
+        survival = self.life.survival(self.start_age) if self._may_lapse else None
         if survival is None:
             return value
         label = f"Chance of living to {self.start_age}"
         return value * w.step("survival", survival, label=label, unit=Unit.NUMBER)
-
-    def _survival(self) -> Quantity | None:
-        facts = self.facts
-        if self.person.survival_probability is not None:
-            if self.start_age != facts.final_retirement_age:
-                raise FactError("survival_probability", "needs a single retirement age")
-            return self.person.survival_probability
-        rates = [
-            q for age, q in sorted(facts.death_rates.items()) if self.age <= age < self.start_age
-        ]
-        if rates:
-            return product(1 - number(rate.value) for rate in rates)
-        if not facts.mortality_before_retirement:
-            return None
-        if facts.commutation is not None:
-            segment = segment_of(self.wait)
-            later, now = (
-                _column(facts.commutation, segment, "d", x) for x in (self.start_age, self.age)
-            )
-            return later / now * growth(facts.segment_rates.of_segment(segment), self.wait)
-        if facts.mortality_table is None:
-            raise FactError("mortality_table", "is needed for mortality before retirement")
-        return life_table(facts.mortality_table).survival(self.age, self.wait)

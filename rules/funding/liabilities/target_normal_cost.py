@@ -1,11 +1,9 @@
 """The target normal cost of a single-employer plan, from participant data."""
 
 from rules.core import Money, Quantity, Working, dollars, excess, rule
-from rules.funding.liabilities.participant_values import Measure, value_participants
+from rules.figures.law import Law
 from rules.funding.liabilities.valuation_facts import ValuationFacts
-
-# Sponsors could elect the adjustments for 2008.
-_FIRST_ADJUSTED_YEAR = 2009
+from rules.funding.liabilities.valued_benefits import value_participants
 
 
 class TargetNormalCostFacts(ValuationFacts):
@@ -19,7 +17,7 @@ def adjusted_normal_cost(
     law_year: int, accruals: Quantity, expenses: Quantity, employee_contributions: Quantity
 ) -> Quantity:
     """The value of the year's accruals, with expenses added and employees' money taken off."""
-    if law_year < _FIRST_ADJUSTED_YEAR:
+    if not Law(law_year).normal_cost_has_expenses:
         return accruals
     cost = accruals + expenses if expenses else accruals
     return excess(cost, over=employee_contributions) if employee_contributions else cost
@@ -41,7 +39,7 @@ def target_normal_cost(w: Working, facts: TargetNormalCostFacts) -> Quantity:
     """The value of the year's accruals, plus plan-paid expenses, less employee contributions."""
     accruals = w.step(
         "value_of_accruals",
-        value_participants(w, facts, Measure(accruing=True)),
+        value_participants(w, facts, accruing=True),
         "IRC 430(b)(1)(A)(i)",
     )
     cost = adjusted_normal_cost(w.law_year, accruals, facts.expenses, facts.employee_contributions)

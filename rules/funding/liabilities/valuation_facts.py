@@ -1,6 +1,7 @@
 """The facts of a valuation under IRC 430: participants, provisions and assumptions."""
 
-from typing import Literal, Self
+from functools import cached_property
+from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -15,7 +16,6 @@ from rules.core import (
     Facts,
     Money,
     Number,
-    Quantity,
     Rate,
     Ratio,
     Share,
@@ -28,14 +28,16 @@ from rules.core import (
     percent,
     total,
 )
+from rules.model.basis import CommutationValues, SegmentBasis
 from rules.model.people.life import Life
+from rules.model.people.valued import OwnFactors
+from rules.model.plan.ancillary import DeathBenefit
+from rules.model.plan.early_retirement import EarlyRetirement
+from rules.model.plan.formula import BenefitFormula
 from rules.model.plan.periodic_rate import by_year_or_month
-
-
-def check_probabilities(name: str, rates: dict[int, Quantity]) -> None:
-    for key, rate in rates.items():
-        if rate > 1:
-            raise FactError(f"{name}.{key}", "cannot be more than 100%")
+from rules.model.valuation.assumptions import AssumedForm, Assumptions
+from rules.model.valuation.decrements import Decrements, check_probabilities
+from rules.valuation.stated import Counting, StatedAssumptions, decrements_of
 
 
 class CommutationColumns(Facts):
@@ -52,6 +54,16 @@ class SegmentCommutation(Facts):
     """At the second segment rate."""
     third: CommutationColumns = CommutationColumns()
     """At the third segment rate."""
+
+
+def _basis_of(facts: "PaymentForm | ValuationFacts") -> dict[str, Any]:
+    """The factors, functions and table, under the model's names."""
+    segments = {
+        f"{name}_segment": CommutationValues.model_construct(dx=columns.d, nx=columns.n)
+        for name, columns in facts.commutation or ()
+    }
+    stated = {"annuity_factors": facts.annuity_factors, "mortality_table": facts.mortality_table}
+    return {name: value for name, value in (stated | segments).items() if value}
 
 
 class PaymentForm(Facts):
@@ -75,6 +87,20 @@ class PaymentForm(Facts):
     """For a lump sum: whether one who terminates takes it at once, for the deferred pension."""
     plan_lump_sum_factors: dict[Age, Factor] = Field(default={})
     """The lump sum for $1 a year on the plan's own basis, by age. The greater value is used."""
+
+    @cached_property
+    def assumed(self) -> AssumedForm:
+        basis, is_joint = _basis_of(self), self.kind == "joint_and_survivor"
+        return AssumedForm.model_construct(
+            kind="lump_sum" if self.kind == "lump_sum" else "annuity",
+            years_certain=self.years_certain if self.kind == "certain_and_life" else 0,
+            survivor_percent=self.survivor_percent if is_joint else percent(0),
+            conversion_factor=self.conversion_factor,
+            probability=self.probability,
+            basis=SegmentBasis.model_construct(**basis) if basis else None,
+            paid_on_termination=self.paid_on_termination,
+            plan_lump_sum_factors=self.plan_lump_sum_factors,
+        )
 
 
 class Employee(Life):
@@ -112,7 +138,7 @@ class Employee(Life):
         return self
 
 
-class Participant(Employee):
+class Participant(OwnFactors, Employee):
     status: Literal["active", "terminated", "retired"] = "active"
     """A retired participant's accrued benefit is the annual pension being paid."""
     lives: Count = count(1)
@@ -125,13 +151,9 @@ class Participant(Employee):
     """The form being paid or assumed, instead of the plan's assumed forms."""
     spouse_age: Age | None = None
     """On the valuation date. Left out, the spouse is the participant's age."""
-    survival_probability: Share | None = None
-    """The chance of living to the assumed retirement age, if the problem gives it."""
-    deferred_annuity_factors: dict[Age, Factor] = Field(default={})
-    """The value on the valuation date of $1 a year for life, by starting age."""
 
 
-class BenefitFacts(Facts):
+class BenefitFacts(Counting):
     """What fixes a participant's accrued benefit at the start and the end of a plan year."""
 
     valuation_date: Date | None = None
@@ -148,8 +170,6 @@ class BenefitFacts(Facts):
     """The most years of service that the formula counts."""
     salary_scale: SignedRate = percent(0)
     """The assumed yearly raise."""
-    pay_limits: dict[Year, Money] = Field(default={})
-    """IRC 401(a)(17) limits to use instead of the published ones."""
     normal_retirement_age: Age = 65
     """When the accrued benefit is payable without reduction."""
     early_retirement_reduction: Rate = percent(0)
@@ -163,22 +183,35 @@ class BenefitFacts(Facts):
         "early_retirement_reduction", "early_retirement_reduction_per_month"
     )
 
+    @model_validator(mode="after")
+    def _one_formula(self) -> Self:
+        parts = (self.percent_of_pay, self.monthly_per_year_of_service, self.most_service)
+        self.check_formula(has_another=any(each is not None for each in parts))
+        return self
 
-class ValuationFacts(BenefitFacts):
+    @cached_property
+    def benefit_formula(self) -> BenefitFormula | None:
+        if self.percent_of_pay is None and self.monthly_per_year_of_service is None:
+            return self.formula
+        counts = self.most_service != 0
+        return BenefitFormula.model_construct(
+            rate=(counts and self.percent_of_pay) or percent(0),
+            monthly_amount=(counts and self.monthly_per_year_of_service) or dollars(0),
+            service_cap=self.most_service,
+        )
+
+
+class ValuationFacts(Decrements, BenefitFacts):
     participants: list[Participant] = Field(min_length=1)
     """Everyone who is valued."""
     segment_rates: SegmentRates = SegmentRates()
     """The rates for the plan year. A list of three is read in order."""
     retirement_age: Age | None = None
     """When everyone still working is assumed to retire. Left out, normal retirement age."""
-    retirement_rates: dict[Age, Share] = Field(default={})
-    """The chance of retiring on reaching each earlier age."""
-    termination_rates: dict[Age, Share] = Field(default={})
-    """The chance of leaving with a deferred benefit on reaching each age."""
     vesting: dict[Whole, Share] = Field(default={})
     """The vested percentage from each number of years of service on. Left out, 100%."""
-    death_rates: dict[Age, Share] = Field(default={})
-    """The chance of dying at each age before payments start, with no death benefit."""
+    death_benefit: DeathBenefit | None = None
+    """What is paid on death before the pension starts. Left out, nothing is."""
     mortality_before_retirement: bool = False
     """Whether the table or the commutation functions also apply before payments start."""
     annuity_factors: dict[Age, Factor] = Field(default={})
@@ -206,17 +239,35 @@ class ValuationFacts(BenefitFacts):
 
     @model_validator(mode="after")
     def _assumptions_agree(self) -> Self:
-        for name in ("retirement_rates", "termination_rates", "death_rates", "vesting"):
-            check_probabilities(name, getattr(self, name))
+        check_probabilities("vesting", self.vesting)
         if self.forms and total(form.probability for form in self.forms) != 1:
             raise FactError("forms", "the probabilities must add up to 100%")
-        if self.death_rates and self.mortality_before_retirement:
-            raise FactError("death_rates", "cannot be added to the table's own mortality")
+        if self.mortality_before_retirement:
+            self.check_own_mortality()
         for index, person in enumerate(self.participants):
             if person.survival_probability is not None and person.survival_probability > 1:
                 raise FactError(f"participants.{index}.survival_probability", "is over 100%")
         return self
 
-    @property
-    def final_retirement_age(self) -> int:
-        return self.normal_retirement_age if self.retirement_age is None else self.retirement_age
+    @cached_property
+    def early_terms(self) -> EarlyRetirement:
+        return EarlyRetirement.model_construct(
+            from_age=self.earliest_retirement_age,
+            service=number(self.early_retirement_service),
+            reduction_per_year=self.early_retirement_reduction or None,
+            reduction_per_month=self.early_retirement_reduction_per_month or None,
+            factors=self.early_retirement_factors,
+        )
+
+    @cached_property
+    def assumptions(self) -> Assumptions:
+        """A former employee's pension starts at the retirement age, unless the facts say not."""
+        stated = {"deferred_start_age": self.retirement_age} | decrements_of(self) | _basis_of(self)
+        return StatedAssumptions.model_construct(
+            salary_scale=self.salary_scale,
+            retirement_age=self.retirement_age,
+            preretirement_mortality=self.mortality_before_retirement,
+            forms=[form.assumed for form in self.forms],
+            payments_per_year=self.payments_per_year,
+            **stated,
+        )

@@ -1,196 +1,234 @@
-"""A participant's accrued benefit at the start and the end of the plan year, or on future pay."""
+"""A participant as a rule's own facts describe them, and the value of them all."""
 
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
+from functools import cached_property
 
-from rules.actuarial.dates import add_days, add_years, age_nearest, whole_months, years_between
-from rules.actuarial.interest import accumulate
-from rules.benefits.accrual.average_pay import LOWEST_PAY_LIMIT, AveragePayFacts, average_pay
-from rules.core import (
-    FactError,
-    Quantity,
-    Unit,
-    Working,
-    average,
-    excess,
-    least,
-    number,
-    total,
+from rules.actuarial.segments import SegmentRates
+from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay
+from rules.core import FactError, Quantity, Working, dollars, least, number, total
+from rules.funding.liabilities.participant_values import Measure, value_life
+from rules.funding.liabilities.valuation_facts import (
+    BenefitFacts,
+    Employee,
+    Participant,
+    ValuationFacts,
 )
-from rules.funding.liabilities.valuation_facts import BenefitFacts, Employee
-from rules.model.plan.periodic_rate import periodic
+from rules.funding.liabilities.valued_life import Account, ValuedLife
+from rules.model.basis import SegmentBasis
+from rules.model.plan.ancillary import DeathBenefit
+from rules.model.plan.early_retirement import EarlyRetirement
+from rules.model.plan.formula import BenefitFormula
+from rules.model.plan.vesting_schedules import Schedule
+from rules.model.valuation.assumptions import AssumedForm
+from rules.model.valuation.plan_year import PlanYear
+from rules.valuation.stated import age_on, service_on
+
+_LIFE, _LUMP_SUM = (AssumedForm.model_construct(kind=kind) for kind in ("annuity", "lump_sum"))
 
 
-@dataclass(frozen=True)
-class PlanYear:
-    start: date
-    valuation_date: date
+@dataclass(eq=False)
+class StatedLife(ValuedLife):
+    own: Participant
+    facts: ValuationFacts
 
     @classmethod
-    def of(cls, facts: BenefitFacts, law_year: int) -> "PlanYear":
-        valued = facts.valuation_date or facts.plan_year_start or date(law_year, 1, 1)
-        at_year_end = (valued.month, valued.day) == (12, 31)
-        start = facts.plan_year_start or (date(valued.year, 1, 1) if at_year_end else valued)
-        if not start <= valued < add_years(start, 1):
-            raise FactError("valuation_date", "is not in the plan year")
-        return cls(start, valued)
+    def of(cls, w: Working, facts: ValuationFacts, person: Participant) -> "StatedLife":
+        year = PlanYear.of(w.law_year, start=facts.plan_year_start, valued=facts.valuation_date)
+        age = age_on(year.valuation_date, person.birth_date, person.age, facts.age_basis)
+        return cls(w, facts.assumptions, year, age, person.status, person, facts)
+
+    @classmethod
+    def of_employee(cls, w: Working, plan: BenefitFacts, person: Employee) -> "StatedLife":
+        """Someone whose benefit is worked out, but not valued."""
+        terms = {name: getattr(plan, name) for name in BenefitFacts.model_fields}
+        facts = ValuationFacts.model_construct(**terms)
+        return cls.of(w, facts, Participant.model_construct(**dict(person)))
 
     @property
-    def elapsed(self) -> Quantity:
-        """The part of the plan year gone by on the valuation date."""
-        return years_between(self.start, self.valuation_date)
-
-
-@dataclass(frozen=True)
-class Career:
-    """One participant's age, service and pay under the plan's formula."""
-
-    person: Employee
-    plan: BenefitFacts
-    year: PlanYear
+    def normal_age(self) -> int:
+        return self.facts.normal_retirement_age
 
     @property
-    def age(self) -> int:
-        born = self.person.birth_date
-        if born is None:
-            return self.person.age or 0
-        if born > self.year.valuation_date:
-            raise FactError("birth_date", "is after the valuation date")
-        return age_nearest(born, add_days(self.year.valuation_date, 1))
+    def early_terms(self) -> EarlyRetirement:
+        return self.facts.early_terms
 
     @property
+    def formula(self) -> BenefitFormula:
+        if self.facts.benefit_formula is None:
+            raise FactError("accrued_benefit", "give the benefits, or the plan's formula")
+        return self.facts.benefit_formula
+
+    @property
+    def years_averaged(self) -> int:
+        return self.facts.years_averaged
+
+    @property
+    def stated_pay_limits(self) -> dict[int, Quantity]:
+        return self.facts.pay_limits
+
+    @property
+    def born(self) -> date | None:
+        return self.own.birth_date
+
+    @cached_property
     def service(self) -> Quantity:
-        """Years of service on the first day of the plan year."""
-        hired = self.person.hire_date
-        if hired is not None:
-            if hired > self.year.valuation_date:
-                raise FactError("hire_date", "is after the valuation date")
-            return number(Fraction(max(whole_months(hired, self.year.start), 0), 12))
-        if self.person.service is None:
-            raise FactError("service", "give the service or the hire date")
-        return self.person.service
+        hired = self.own.hire_date
+        if hired and hired > self.year.valuation_date:
+            raise FactError("hire_date", "is after the valuation date")
+        return service_on(self.year.start, hired, self.own.service, self.facts.part_years)
 
     @property
     def year_end_service(self) -> Quantity:
-        hired = self.person.hire_date
-        if hired is not None and hired > self.year.start:
-            return number(Fraction(whole_months(hired, add_years(self.year.start, 1)), 12))
+        hired = self.own.hire_date
+        if hired and hired > self.year.start:
+            return service_on(self.year.end, hired, None, self.facts.part_years)
         return number(self.service.value + 1)
 
-    def service_at(self, age: int) -> Quantity:
-        return number(self.service.value + self.year.elapsed.value + age - self.age)
+    @cached_property
+    def known_pay(self) -> dict[int, Quantity]:
+        person, year = self.own, self.year.start.year
+        stated = {
+            year - 1: person.prior_year_pay,
+            year: person.pay.get(year, person.current_year_pay),
+        }
+        pay = {each: amount for each, amount in person.pay.items() if each < year}
+        return pay | {each: amount for each, amount in stated.items() if amount is not None}
 
-    def opening_benefit(self, w: Working) -> Quantity:
-        benefit = self.person.accrued_benefit
+    def pay_in(self, year: int) -> Quantity:
+        this_year = self.year.start.year
+        if year not in self.known_pay and self.known_pay.keys().isdisjoint(
+            {this_year - 1, this_year}
+        ):
+            raise FactError("pay", f"is needed for {this_year - 1} or {this_year}")
+        return super().pay_in(year)
+
+    @property
+    def vesting(self) -> Schedule:
+        return self.facts.vesting
+
+    def early_factor(self, w: Working, start_age: int, exit_age: int) -> Quantity | None:
+        terms = self.early_terms
+        field = "early_retirement_reduction" if terms.tiers else "early_retirement_factors"
+        return terms.factor(self.normal_age, start_age, field=field) if terms.has_schedule else None
+
+    @property
+    def rates(self) -> SegmentRates:
+        return self.facts.segment_rates
+
+    @property
+    def spouse_age(self) -> int:
+        return self.age if self.own.spouse_age is None else self.own.spouse_age
+
+    @cached_property
+    def forms(self) -> list[AssumedForm]:
+        if self.own.form is not None:
+            return [self.own.form.assumed]
+        if self.assumptions.forms and self.status != "retired":
+            return self.assumptions.forms
+        return [_LUMP_SUM if self.has_account else _LIFE]
+
+    @property
+    def has_account(self) -> bool:
+        return self.own.account_balance is not None
+
+    @property
+    def death_benefit(self) -> DeathBenefit | None:
+        return self.facts.death_benefit
+
+    def column_place(self, basis: SegmentBasis, name: str, function: str) -> str:
+        return f"commutation.{name.removesuffix('_segment')}.{function[0]}"
+
+    def account(self, *, accruing: bool) -> Account:
+        rate = self.facts.interest_crediting_rate
+        if rate is None:
+            raise FactError("interest_crediting_rate", "is needed to project an account")
+        if accruing:
+            return Account(self.own.pay_credit, rate, self.facts.pay_credit_at_start)
+        return Account(self.own.account_balance or dollars(0), rate)
+
+    def account_conversion(self, w: Working, age: int) -> Quantity:
+        if age not in self.facts.account_conversion_factors:
+            raise FactError(f"account_conversion_factors.{age}", "is needed")
+        return self.facts.account_conversion_factors[age]
+
+    def benefit(self, w: Working, *, at_year_end: bool = False) -> Quantity:
+        return self._year_end_benefit(w) if at_year_end else self._opening_benefit(w)
+
+    def _opening_benefit(self, w: Working) -> Quantity:
+        benefit = self.own.accrued_benefit
         if benefit is None:
             service = w.step("service", self.service, label="Service at the start of the year")
-            pay = self._average(w, "opening_pay", self._past_pay()) if service else None
-            benefit = self.formula(service, pay)
+            history = {y: pay for y, pay in self.known_pay.items() if y < self.year.start.year}
+            pay = self._average(w, "opening_pay", history) if service else dollars(0)
+            benefit = self.pension(service, pay)
         benefit = w.step("accrued_benefit", benefit, label="Benefit at the start of the year")
-        return _limited(w, "limited_benefit", benefit, self.person.benefit_limit)
+        return _limited(w, "limited_benefit", benefit, self.own.benefit_limit)
 
-    def year_end_benefit(self, w: Working) -> Quantity:
-        benefit = self.person.year_end_accrued_benefit
+    def _year_end_benefit(self, w: Working) -> Quantity:
+        benefit, year = self.own.year_end_accrued_benefit, self.year.start.year
         if benefit is None:
-            service = w.step(
-                "year_end_service", self.year_end_service, label="Service at the end of the year"
-            )
-            history = self._past_pay()
-            if self.plan.percent_of_pay is not None:
-                history[self.year.start.year] = w.step("current_year_pay", self._current_pay())
-            benefit = self.formula(service, self._average(w, "closing_pay", history))
-        benefit = w.step(
-            "year_end_benefit", benefit, "IRC 430(b)(2)", label="Benefit at the end of the year"
-        )
-        limit = self.person.year_end_benefit_limit or self.person.benefit_limit
+            label = "Service at the end of the year"
+            service = w.step("year_end_service", self.year_end_service, label=label)
+            history = dict(self.known_pay)
+            if self.formula.uses_pay:
+                history[year] = w.step("current_year_pay", self.pay_in(year))
+            benefit = self.pension(service, self._average(w, "closing_pay", history))
+        label = "Benefit at the end of the year"
+        benefit = w.step("year_end_benefit", benefit, "IRC 430(b)(2)", label=label)
+        limit = self.own.year_end_benefit_limit or self.own.benefit_limit
         return _limited(w, "limited_year_end_benefit", benefit, limit)
 
-    def projected_benefit(self, w: Working, age: int, limit_growth: Quantity) -> Quantity:
-        """The benefit for service to date, on the average pay expected on leaving at `age`."""
-        if self.plan.percent_of_pay is None or self.person.accrued_benefit is not None:
-            raise FactError("percent_of_pay", "is needed, with pay, to project a benefit")
-        this_year = self.year.start.year
-        last = this_year + age - self.age + int(self.year.elapsed) - 1
-        past, amounts = self._past_pay(), []
-        for year in range(last - max(self.plan.years_averaged, 1) + 1, last + 1):
-            if year >= this_year or year in past:
-                part = w.part("year", year)
-                pay = part.step("projected_pay", past.get(year, self._pay_in(max(year, this_year))))
-                amounts.append(self._within_pay_limit(part, pay, year, limit_growth))
-        pay = w.step("projected_average_pay", average(amounts) if amounts else total([]))
-        benefit = w.step("projected_benefit", self.formula(self.service, pay))
-        return _limited(w, "limited_projected_benefit", benefit, self.person.benefit_limit)
-
-    def formula(self, service: Quantity, pay: Quantity | None) -> Quantity:
-        plan = self.plan
-        if plan.percent_of_pay is None and plan.monthly_per_year_of_service is None:
-            raise FactError("accrued_benefit", "give the benefits, or the plan's formula")
-        if plan.most_service is not None and service > plan.most_service:
-            service = least(service, plan.most_service)
-        pieces = []
-        if plan.percent_of_pay is not None and pay is not None:
-            pieces.append(plan.percent_of_pay * pay * service)
-        if plan.monthly_per_year_of_service is not None:
-            pieces.append(12 * plan.monthly_per_year_of_service * service)
-        return total(pieces)
-
-    def _past_pay(self) -> dict[int, Quantity]:
-        this_year = self.year.start.year
-        history = {year: pay for year, pay in self.person.pay.items() if year < this_year}
-        if self.person.prior_year_pay is not None:
-            history[this_year - 1] = self.person.prior_year_pay
-        return history
-
-    def _current_pay(self) -> Quantity:
-        return self._pay_in(self.year.start.year)
-
-    def _pay_in(self, year: int) -> Quantity:
-        this_year, scale = self.year.start.year, self.plan.salary_scale
-        known = self.person.pay.get(this_year, self.person.current_year_pay)
-        if known is not None:
-            return accumulate(known, scale, year - this_year if scale else 0)
-        if this_year - 1 not in self._past_pay():
-            raise FactError("pay", f"is needed for {this_year - 1} or {this_year}")
-        return accumulate(
-            self._past_pay()[this_year - 1], scale, year - this_year + 1 if scale else 0
-        )
-
-    def _average(self, w: Working, name: str, history: dict[int, Quantity]) -> Quantity | None:
-        if self.plan.percent_of_pay is None:
-            return None
-        needed = max(min(self.plan.years_averaged, int(self.service)), 1)
+    def _average(self, w: Working, name: str, history: dict[int, Quantity]) -> Quantity:
+        if not self.formula.uses_pay:
+            return dollars(0)
+        needed = max(min(self.years_averaged, int(self.service)), 1)
         if len(history) < needed:
             raise FactError("pay", f"is needed for {needed} year(s) before the plan year")
         facts = AveragePayFacts(
-            pay=history, years_averaged=self.plan.years_averaged, pay_limits=self.plan.pay_limits
+            pay=history, years_averaged=self.years_averaged, pay_limits=self.facts.pay_limits
         )
         return average_pay(w.part(name), facts)
 
-    def _within_pay_limit(self, w: Working, pay: Quantity, year: int, rise: Quantity) -> Quantity:
-        if pay <= LOWEST_PAY_LIMIT:
-            return pay
-        known = min(year, self.year.start.year)
-        given = self.plan.pay_limits.get(known)
-        limit = w.figure("pay_limit", "comp_limit_401a17", known, given=given)
-        limit = accumulate(limit, rise, year - known if rise else 0)
-        return w.step("capped_projected_pay", least(pay, limit), "IRC 404(o)(3)(B)")
+    def average_pay(self, *, at_year_end: bool = False) -> Quantity:
+        name = "closing_pay" if at_year_end else "opening_pay"
+        if name not in self.w.parts:
+            raise FactError("service_projected", "needs the participant's pay")
+        return self.w.amount(f"{name}.average_pay")
+
+    def projected_benefit(self, w: Working, age: int, limit_growth: Quantity) -> Quantity:
+        formula = self.facts.benefit_formula
+        if not (formula and formula.uses_pay) or self.own.accrued_benefit is not None:
+            raise FactError("percent_of_pay", "is needed, with pay, to project a benefit")
+        pay = self.projected_average_pay(w, age, limit_growth)
+        benefit = w.step("projected_benefit", self.pension(self.service, pay))
+        return _limited(w, "limited_projected_benefit", benefit, self.own.benefit_limit)
 
 
 def _limited(w: Working, name: str, benefit: Quantity, limit: Quantity | None) -> Quantity:
     return benefit if limit is None else w.step(name, least(benefit, limit), "IRC 415(b)(1)")
 
 
-def early_retirement_factor(w: Working, plan: BenefitFacts, age: int) -> Quantity | None:
-    """The share of the accrued benefit that is paid from `age`, or None if it is all paid."""
-    years_early = plan.normal_retirement_age - age
-    reduction = periodic(plan.early_retirement_reduction, plan.early_retirement_reduction_per_month)
-    if age in plan.early_retirement_factors:
-        factor = plan.early_retirement_factors[age]
-    elif years_early > 0 and reduction and reduction.rate:
-        factor = excess(number(1), over=reduction.over(number(years_early)))
-    elif years_early > 0 and plan.early_retirement_factors:
-        raise FactError(f"early_retirement_factors.{age}", "is needed")
-    else:
-        return None
-    return w.step("early_retirement_factor", factor, unit=Unit.PERCENT)
+def value_participants(
+    w: Working,
+    facts: ValuationFacts,
+    *,
+    accruing: bool = False,
+    pay_limit_growth: Quantity | None = None,
+) -> Quantity:
+    measure, values = Measure(accruing, facts.at_risk_assumptions, pay_limit_growth), []
+    for position, person in enumerate(facts.participants, start=1):
+        if accruing and person.status != "active":
+            continue
+        name = person.name or f"Participant {position}"
+        label = name if len(facts.participants) > 1 else ""
+        part = w.part("participant", person.name or position, label=label)
+        part.note("lives", person.lives)
+        part.note("name", name if person.name or label else "The participant")
+        life = StatedLife.of(part, facts, person)
+        w.note("year_end_valuation", life.year.elapsed > 0)
+        value = value_life(part, life, measure)
+        values.append(
+            part.step("present_value", value if person.lives == 1 else value * person.lives)
+        )
+    return total(values)

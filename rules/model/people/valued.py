@@ -1,7 +1,26 @@
 """What a valuation is told of one person."""
 
-from rules.model.described import Described
+from typing import Literal
+
+from pydantic import Field
+
+from rules.core import Age, Factor, Money, Share
+from rules.model.described import Described, assumed
 
 
-class Valued(Described):
-    pass
+class OwnFactors(Described):
+    survival_probability: Share | None = Field(default=None, title="Chance of living to retirement")
+    """The chance of living to the assumed retirement age, if the problem gives it."""
+    deferred_annuity_factors: dict[Age, Factor] = Field(default={})
+    """The value on the valuation date of $1 a year for life, by starting age."""
+
+
+class Valued(OwnFactors):
+    decrement_age: Age | None = None
+    """The age of the one retirement or death whose benefit is to be allocated."""
+    decrement: Literal["retirement", "death", "supplement"] = assumed(
+        "retirement", "The benefit allocated is the pension on retirement."
+    )
+    """Which benefit that is: the pension, the death benefit or the supplement."""
+    allocation_basis: Money | None = Field(default=None, title="Basis for allocating assets")
+    """Under individual aggregate: the amount in proportion to which assets are shared."""

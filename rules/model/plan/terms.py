@@ -13,6 +13,7 @@ from rules.model.described import assumed, recording
 from rules.model.people.age import AgeBasis
 from rules.model.people.service import ServiceTerms
 from rules.model.plan.accrual_terms import AccrualTerms
+from rules.model.plan.ancillary import AncillaryTerms
 from rules.model.plan.early_retirement import EarlyRetirement
 from rules.model.plan.formula import Formula
 from rules.model.plan.payment_terms import PaymentTerms
@@ -20,7 +21,7 @@ from rules.model.plan.restricted import Restricted
 from rules.model.plan.testing import Testing
 
 
-class Terms(PaymentTerms, AccrualTerms):
+class Terms(AncillaryTerms, PaymentTerms, AccrualTerms):
     """What an amendment may change, and what may differ from one group to another."""
 
     normal_retirement_age: Age = assumed(65, "Normal retirement age is 65.", others=(62,))
