@@ -1,6 +1,7 @@
 """What must hold of the built-in bank as a whole. `studyapp check` looks at each item."""
 
 import random
+import re
 from collections import Counter
 
 import pytest
@@ -81,3 +82,9 @@ def test_the_key_follows_from_which_wordings_are_true(bank, form):
 def test_a_draw_that_never_reaches_the_step_asked_for_is_repeated(bank):
     # With this seed, the first plan drawn already passes, so no one has to be added.
     assert draw(bank, "nhces-to-add-for-ratio-test", 72).value > 0
+
+
+def test_no_more_traps_depend_on_the_order_of_operands(bank):
+    questions = [bank.item(entry.id) for entry in bank.entries.values() if entry.rule]
+    traps = [*map(bank.trap, bank.trap_names), *(t for each in questions for t in each.traps)]
+    assert sum(bool(re.search(r"\bterms\b", str(trap.value))) for trap in traps) <= 25

@@ -8,7 +8,7 @@ from typing import Any, get_args
 
 from pydantic import ValidationError
 
-from rules.core import Facts, Value, Working
+from rules.core import Facts, Step, Value, Working
 from rules.core.display import format_date
 from rules.core.spelling import plain_key
 from rules.errors import FactError
@@ -132,7 +132,7 @@ class _Mistakes:
                     name = f"mistaken_{len(w.steps)}"
                     w.give({name: wrong})
                     w.conclude(w.step(name, right.value))
-                    w.replaced.append(right.name)
+                    w.replaced.extend(_passed_on(right, self.run.root))
 
     def in_facts(self, w: Working, facts: Facts) -> Facts:
         """A rule that another one calls has the mistake passed down to it."""
@@ -151,6 +151,12 @@ class _Mistakes:
 
         changed: Facts = with_change(facts, path, change)
         return changed
+
+
+def _passed_on(step: Step, root: Working) -> list[str]:
+    """A step and those that it only renames, of which the solution may show just the last."""
+    source = step.expression is not None and root.find(step.expression.step or "")
+    return [step.name, *(_passed_on(source, root) if source else ())]
 
 
 def _words_of(trap: Trap) -> set[str]:

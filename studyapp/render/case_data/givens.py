@@ -14,10 +14,10 @@ from rules.model.resolver.run import Run
 
 @dataclass(frozen=True)
 class GivenStage:
-    """`paths` are where it is written, and where it would stand among the facts of its `holder`."""
+    """`paths` are where it is written, and then its places with its `holder` and under `given`."""
 
     address: str
-    paths: tuple[str, str]
+    paths: tuple[str, ...]
     holder: str
     name: str
     title: str
@@ -58,7 +58,12 @@ def _described(run: Run, version: str, stated: Given) -> GivenStage | None:
     reader = (total_of(stage) if is_total else stage).reader
     value = _as_typed(stated.raw) if address.step else reader.validate_python(stated.raw)
     return GivenStage(
-        stated.address, (stated.place, f"{holder}.{name}"), holder, name, title, value
+        stated.address,
+        (stated.place, f"{holder}.{name}", f"given.{stated.address}"),
+        holder,
+        name,
+        title,
+        value,
     )
 
 

@@ -1,6 +1,8 @@
 """Laying facts out as labeled lines and tables. Each function gives blocks of Markdown."""
 
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -14,7 +16,6 @@ from studyapp.render.templating import fixed, listed
 
 _MOST_COLUMNS = 6
 _KEYS = {"year": "Year", "age": "Age", "date": "Date", "whole": "Years"}
-_ABSENT = "—"
 
 
 def _table(head: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
@@ -47,7 +48,7 @@ def _cell(value: Any) -> str:
         return ", ".join(f"{_label(key)}: {_cell(each)}" for key, each in value.items())
     if holds_parts(value):
         return listed(f"({_cell(each)})" for each in value)
-    return _ABSENT if value is None else in_words(value)
+    return in_words(value)
 
 
 def _label(key: Any) -> str:
@@ -153,7 +154,7 @@ def side_by_side(parts: dict[str, Part], corner: str | None = "") -> list[str]:
     titles = dict(sorted(titles.items(), key=lambda pair: _position(pair[0], order)))
     single = [n for n in titles if all(_is_single(i[n]) for i in each.values() if n in i)]
     values = {
-        label: [items[name].value if name in items else None for name in single]
+        label: [items[n].value if n in items else parts[label].defaults.get(n) for n in single]
         for label, items in each.items()
     }
     values = {label: row for label, row in values.items() if any(v is not None for v in row)}
@@ -225,9 +226,6 @@ def case_blocks(case: Part, main_year: int) -> list[str]:
     if people and len(people) == 1:
         blocks += _person(*next(iter(people.items())))
     elif people:
-        if lives := next((p.items["lives"] for p in people.values() if "lives" in p.items), None):
-            for person in people.values():
-                person.items.setdefault("lives", Item(lives.title, 1))
         blocks += side_by_side(people)
     return blocks + lines_of(case)
 
@@ -235,12 +233,22 @@ def case_blocks(case: Part, main_year: int) -> list[str]:
 def _years(valuation: Part | None, years: dict[int, Part], main_year: int) -> list[str]:
     own = {main_year: valuation} if valuation and valuation.items else {}
     every = dict(sorted((years | own).items()))
-    names = [name for part in every.values() for name in part.items]
-    if len(set(names)) < len(names):
-        labeled = {str(year): part for year, part in every.items()}
-        return ["Selected information by plan year:", *side_by_side(labeled, "Plan year")]
-    blocks = []
+    said = Counter(n for part in every.values() for n, i in part.items.items() if _is_plain(i))
+    shared = {name for name, times in said.items() if times > 1}
+    rows = {str(y): _only(p, shared) for y, p in every.items() if shared & p.items.keys()}
+    blocks = (
+        ["Selected information by plan year:", *side_by_side(rows, "Plan year")] if rows else []
+    )
     for year, part in every.items():
-        is_plain = len(every) == 1 and year == main_year
-        blocks += lines_of(part, "" if is_plain else f"For the {year} plan year")
+        if rest := part.items.keys() - shared:
+            is_alone = len(every) == 1 and year == main_year
+            blocks += lines_of(_only(part, rest), "" if is_alone else f"For the {year} plan year")
     return blocks
+
+
+def _is_plain(item: Item) -> bool:
+    return phrase_for(item.value) is not None if isinstance(item.value, Part) else _is_single(item)
+
+
+def _only(part: Part, names: set[str]) -> Part:
+    return replace(part, items={name: i for name, i in part.items.items() if name in names})

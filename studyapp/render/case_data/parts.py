@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, get_args, get_origin
 
-from rules.core import Facts
+from rules.core import Facts, Quantity
 from rules.core.display import humanize
 from rules.model.case_facts import CaseFacts
 from rules.model.described import Described
@@ -33,6 +33,8 @@ class Part:
     kind: type[Facts]
     items: dict[str, Item]
     standing: dict[str, Any] = field(default_factory=dict)
+    defaults: dict[str, Any] = field(default_factory=dict)
+    """What it leaves unsaid, for a table in which others say it."""
 
     def take(self, name: str, otherwise: Any = None) -> Any:
         """A fact that is to be put in words, and so leaves the list of those still to print."""
@@ -60,6 +62,11 @@ def _stated(facts: Facts) -> dict[str, Any]:
     return {name: vars(facts)[name] for name in fields if name in facts.model_fields_set}
 
 
+def _defaults(facts: Facts) -> dict[str, Any]:
+    unsaid = type(facts).model_fields.keys() - facts.model_fields_set
+    return {n: vars(facts)[n] for n in unsaid if isinstance(vars(facts)[n], Quantity | int | str)}
+
+
 class Picker:
     """In a version only what it changes is wanted, and the rest of a formula is `standing`."""
 
@@ -73,7 +80,8 @@ class Picker:
         years = {int(h.removeprefix("years.")): Valuation() for h in holders if h[:6] == "years."}
         values = _stated(facts) | {"plan": facts.plan, "valuation": facts.valuation}
         values["years"] = dict(sorted((years | facts.years).items()))
-        return self._part(facts, values, "", None) or Part(CaseFacts, {})
+        part = self._part(facts, values, "", None)
+        return Part(CaseFacts, part.items if part else {})
 
     def _part(self, facts: Facts, values: dict[str, Any], path: str, under: Any) -> Part | None:
         """`under` is the terms that these facts change, if they are an amendment's or a group's."""
@@ -97,7 +105,7 @@ class Picker:
             standing = _stated(under.changed_by(facts))  # type: ignore[arg-type]
             standing = {name: value for name, value in standing.items() if name not in values}
         standing = {name: _whole(value) for name, value in standing.items() if name not in items}
-        return Part(type(facts), items, standing)
+        return Part(type(facts), items, standing, {} if self._is_change else _defaults(facts))
 
     def _pick(self, value: Any, path: str, under: Any) -> Any:
         if isinstance(value, Described):
@@ -125,7 +133,7 @@ def _whole(value: Any) -> Any:
             )
             for name, each in _stated(value).items()
         }
-        return Part(type(value), items)
+        return Part(type(value), items, defaults=_defaults(value))
     if isinstance(value, Mapping):
         return {key: _whole(each) for key, each in value.items()}
     return [_whole(each) for each in value] if isinstance(value, list | tuple) else value

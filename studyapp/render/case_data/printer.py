@@ -82,7 +82,7 @@ class DataPrinter:
         if not isinstance(path, str | int):
             raise ValueError('data takes parts of the case in quotes, such as "plan" or "Smith"')
         words = [word if word == "*" else plain_key(word) for word in str(path).split(".")]
-        people = [plain_key(name) for name in self._run.versions[version].facts.people]
+        people = {plain_key(name): name for name in self._run.versions[version].facts.people}
         sections = [*CaseFacts.model_fields, "given", "*"]
         if words[0] in people:
             words.insert(0, "people")
@@ -90,6 +90,6 @@ class DataPrinter:
             words.insert(0, "years")
         elif words[0] not in sections:
             near = name_meant(words[0], [*sections, *people])
-            hint = f" Did you mean {near}?" if near else ""
-            raise ValueError(f"data: the case has no part or person named {words[0]}.{hint}")
+            hint = f" Did you mean {people.get(near, near)}?" if near else ""
+            raise ValueError(f"data: the case has no part or person named {str(path)!r}.{hint}")
         return ".".join(words)

@@ -3,6 +3,7 @@
 import calendar
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from rules.actuarial.segments import SegmentRates
@@ -17,15 +18,16 @@ from studyapp.render.case_data.parts import Item, Part
 from studyapp.render.formulas import annuity_symbol, symbol
 from studyapp.render.templating import listed, plural, printed
 
-_SYMBOLS = {
-    "dx": symbol("D", "x"),
-    "nx": symbol("N", "x", "(12)"),
-    "annual_nx": symbol("N", "x"),
-    "px": symbol("p", "x"),
-    "qx": symbol("q", "x"),
-    "lx": symbol("l", "x"),
-    "annuity_factors": annuity_symbol("x"),
-    "annual_annuity_factors": annuity_symbol("x", 1),
+ABSENT = "—"
+_SYMBOLS: dict[str, Callable[[object], str]] = {
+    "dx": partial(symbol, "D"),
+    "nx": partial(symbol, "N", sup="(12)"),
+    "annual_nx": partial(symbol, "N"),
+    "px": partial(symbol, "p"),
+    "qx": partial(symbol, "q"),
+    "lx": partial(symbol, "l"),
+    "annuity_factors": annuity_symbol,
+    "annual_annuity_factors": partial(annuity_symbol, per_year=1),
 }
 _AVERAGES = {
     "final": "final {}-year average compensation",
@@ -36,6 +38,8 @@ _AVERAGES = {
 
 def in_words(value: Any) -> str:
     """One value, or a list of them, exactly."""
+    if value is None:
+        return ABSENT
     if isinstance(value, list | dict):
         return listed(map(in_words, value)) or "None"
     if isinstance(value, bool):
@@ -69,7 +73,9 @@ def reworded(part: Part) -> dict[str, Item]:
             items |= {f"{name}.{n}": each for n, each in enumerate(said)}
             items |= {f"{name}.{key}": each for key, each in reworded(rest).items()}
         elif name in _SYMBOLS and item.key == "age":
-            items[name] = Item(_SYMBOLS[name], _as_decimals(inner), item.key)
+            items |= _factors(name, inner)
+        elif item.title.startswith("Whether "):
+            items[name] = Item(_sentence(item.title.removeprefix("Whether ")), inner, item.key)
         elif name == "year_start_month":
             items[name] = Item("Plan year begins", f"{calendar.month_name[inner]} 1")
         elif name == "mortality_table":
@@ -83,8 +89,12 @@ def _is_a(value: Any, kind: type[Facts]) -> bool:
     return isinstance(value, Part) and issubclass(value.kind, kind)
 
 
-def _as_decimals(column: dict[int, Quantity]) -> dict[int, Quantity]:
-    return {age: given(each.value, Unit.NUMBER) for age, each in column.items()}
+def _factors(name: str, column: dict[int, Quantity]) -> dict[str, Item]:
+    """A column by age under its symbol, or one factor with its age in the symbol."""
+    factors = {age: given(each.value, Unit.NUMBER) for age, each in column.items()}
+    if len(factors) == 1:
+        return {f"{name}.{x}": Item(_SYMBOLS[name](x), each) for x, each in factors.items()}
+    return {name: Item(_SYMBOLS[name]("x"), factors, "age")}
 
 
 def _table_name(name: str) -> str:
@@ -157,13 +167,11 @@ def _benefit(formula: Part) -> str:
         words += f", less {in_words(share)} of the Social Security benefit{yearly}"
     if full := formula.take("years_for_full_benefit"):
         words += f", prorated for fewer than {in_words(full)} years of {counted}"
-    elif kind == "flat" and counted != "service":
-        formula.standing = formula.standing | {"fraction_basis": counted}
     return words
 
 
 def _formula(formula: Part, title: str) -> list[Item]:
-    said, stated = [], formula.items | formula.standing
+    said, stated = [], formula.standing | {name: i.value for name, i in formula.items.items()}
     if stated.keys() & {"rate", "excess_rate", "monthly_amount", "tiers"}:
         said.append(Item("Normal retirement benefit", _benefit(formula)))
     elif "average_years" in stated:
@@ -171,18 +179,12 @@ def _formula(formula: Part, title: str) -> list[Item]:
     if "accrual" in formula.items:
         words = "The formula, applied to service and compensation to date"
         if formula.take("accrual") == "fractional":
-            words = "The projected normal retirement benefit, prorated on "
-            words += formula.take("fraction_basis") or formula.standing.get("service_basis") or ""
-            words = words if words[-1] != " " else words + _counted_in(stated)
+            counted = formula.take("fraction_basis") or stated.get("service_basis", "service")
+            words = f"The projected normal retirement benefit, prorated on {counted}"
             if cap := formula.take("fraction_cap"):
                 words += f" of up to {in_words(cap)} years"
         said.append(Item("Accrued benefit", words))
     return said
-
-
-def _counted_in(stated: dict[str, Any]) -> str:
-    basis = stated.get("service_basis", "service")
-    return str(basis.value if isinstance(basis, Item) else basis)
 
 
 def _age_and_service(age: Any, service: Any) -> str:
