@@ -54,13 +54,18 @@ class CaseNarrator(Narrator):
         return self.render(template, worked.working, equation=tree and formulas.embed(tree))
 
     def _givens(self, stages: list[Worked]) -> str:
-        """Only a given pension that has to be changed to another period takes a line."""
+        """Only a given value that has to be changed, as to another period, takes a line."""
         pieces = []
         for worked in stages:
             if _has_arithmetic(worked.result):
                 with self.about(self._subject_of(worked)):
                     pieces.append(self.point(worked.stage.title))
-                pieces.append(self.line(worked.result, f"{worked.stage.period}".capitalize()))
+                pieces.append(
+                    self.line(
+                        worked.result,
+                        (worked.stage.period or short_label(worked.result)).capitalize(),
+                    )
+                )
         return "\n\n".join(pieces)
 
     def _stage(self, worked: Worked) -> str:
@@ -94,7 +99,7 @@ class CaseNarrator(Narrator):
 
     def _total(self, worked: Worked) -> str:
         rows = worked.working.notes["rows"]
-        if len(rows) == 1 and not _has_arithmetic(worked.result):
+        if len(rows) <= 1 and not _has_arithmetic(worked.result):
             return ""
         has_lives = any(lives != 1 for _, lives, _ in rows)
         title = worked.stage.title.rpartition(", ")[0]

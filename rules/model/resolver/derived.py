@@ -32,6 +32,9 @@ def total_of(stage: Stage[Any]) -> Stage[Quantity]:
     title = f"{stage.title}, in total"
 
     def add_up(w: Working, case: "Case") -> Quantity:
+        if stage.for_the_plan and (whole := stage.for_the_plan(case)) is not None:
+            w.note("rows", [])
+            return _amount(stage, whole)
         rows = [(person, case.ask(stage, person)) for person in case.people]
         w.note("rows", [(person.name, person.lives, value) for person, value in rows])
         amounts = [(_amount(stage, value), person.lives) for person, value in rows]

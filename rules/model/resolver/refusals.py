@@ -21,6 +21,7 @@ from rules.model.resolver.worked import Worked
 def in_terms_of_the_case(error: Exception, worked: Worked, case: Case) -> Exception:
     """An error as the reader of the case needs it: with the stage, and the path of the fact."""
     if isinstance(error, MissingFactError):
+        error = _with_place(error, worked)
         if worked.stage.kind in ("stage", "total"):
             error.needed_for.append(str(worked.key))
         return error
@@ -28,6 +29,15 @@ def in_terms_of_the_case(error: Exception, worked: Worked, case: Case) -> Except
         return _blamed(error, worked, case)
     problems = problems_in(error) if isinstance(error, ValidationError) else [error]
     return FactsError([_in_case(problem, worked, case) for problem in problems])
+
+
+def _with_place(error: MissingFactError, worked: Worked) -> MissingFactError:
+    """Segment rates do not know their place, so one that is lacking is found by those read."""
+    head, _, rest = error.field.partition(".")
+    read = [path for path in worked.reading.stated if path.endswith(f".{head}")]
+    if head != "segment_rates" or len(read) != 1:
+        return error
+    return MissingFactError(f"{read[0]}.{rest}", error.reason)
 
 
 def _blamed(error: Exception, worked: Worked, case: Case) -> Exception:

@@ -176,7 +176,8 @@ class Run:
             value = _read(stage, stated)
             if "" not in given and stage.period:
                 value = converted(value, stage.period)
-            w.conclude(w.step("given", value, label=stage.title))
+            value = w.step("given", value, label=stage.title)
+            w.conclude(stage.after_given(w, case, person, value) if stage.after_given else value)
             return
         w.give({name: each.raw for name, each in given.items()})
         subject = (case, person) if stage.is_personal else (case,)
@@ -210,4 +211,5 @@ def _plainest(case: Case, stage: Stage[Any], person: Person | None) -> Case:
     if case.day == replace(case, day=None).today:
         case = replace(case, day=None)
     usual = replace(case, amendments=None)
-    return usual if case.amendments == usual.amendments_in_effect else case
+    terms = stage.usual_terms(usual) if stage.usual_terms else usual.amendments_in_effect
+    return usual if case.amendments == terms else case

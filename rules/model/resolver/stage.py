@@ -38,6 +38,12 @@ class Stage(Generic[V]):
     """What it depends on, of the day and plan year for which it is asked."""
     sources: Mapping[str, str] = field(default_factory=dict)
     """Where in the case to send the reader if the rule refuses one of its facts."""
+    usual_terms: Callable[..., tuple[int, ...]] | None = None
+    """Gives a case's amendments that it counts, if not those in effect on the day."""
+    for_the_plan: Callable[..., Any] | None = None
+    """Gives a case's total where that is not a sum over the people, and otherwise None."""
+    after_given: Callable[..., Any] | None = None
+    """Takes `w`, `case`, the person if any and a given value, and gives it as the case moves it."""
     kind: Literal["stage", "total", "conversion", "change", "find"] = "stage"
 
     @cached_property
@@ -51,6 +57,9 @@ class How(TypedDict, total=False):
     adds_up: bool
     varies: Varies
     sources: Mapping[str, str]
+    usual_terms: Callable[..., tuple[int, ...]]
+    for_the_plan: Callable[..., Any]
+    after_given: Callable[..., Any]
 
 
 def _stage(
