@@ -38,7 +38,7 @@ class RequiredBeginningDateFacts(Life):
     """The annuity's payment interval, to find when the second payment is due."""
 
 
-def _applicable_age(w: Working, birth_date: date) -> Quantity:
+def applicable_age(w: Working, birth_date: date) -> Quantity:
     for age, first_law_year, first_birth in _LATER_AGES:
         if w.law_year >= first_law_year and birth_date >= first_birth:
             citation = "former IRC 401(a)(9)(C)(i)" if age == 72 else "IRC 401(a)(9)(C)(v)"
@@ -55,7 +55,7 @@ def required_beginning_date(w: Working, facts: RequiredBeginningDateFacts) -> da
     """Payments begin by April 1 after the year of the applicable age or of a later retirement."""
     if facts.months_between_payments is not None and not 1 <= facts.months_between_payments <= 12:
         raise FactError("months_between_payments", "must be from 1 to 12")
-    age = _applicable_age(w, facts.birth_date)
+    age = applicable_age(w, facts.birth_date)
     year = w.step("date_of_applicable_age", add_months(facts.birth_date, int(age * 12))).year
     is_owner = facts.ownership > percent(5) and not facts.governmental_or_church
     if not w.step("cannot_wait", is_owner, "IRC 401(a)(9)(C)(ii)", label="A 5-percent owner"):

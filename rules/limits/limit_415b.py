@@ -217,7 +217,9 @@ def _formula_benefit(w: Working, facts: Limit415bFacts, formula: Formula) -> Qua
 
 def held_to_limit(w: Working, benefit: Quantity, limit: Quantity) -> Quantity:
     benefit = w.step("plan_benefit", benefit, label="Plan's benefit before the limit")
-    return w.step("benefit_payable", least(benefit, limit), "IRC 415(a)(1)(A)")
+    return w.step(
+        "benefit_payable", least(benefit, limit), "IRC 415(a)(1)(A)", places=benefit.places
+    )
 
 
 @rule(

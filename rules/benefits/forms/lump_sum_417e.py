@@ -87,7 +87,7 @@ def _under_earlier_law(w: Working, basis: ValueBasis, treasury: Quantity | None)
     return basis.model_copy(update={"segment_rates": SegmentRates(**blended)})
 
 
-def _applicable_basis(w: Working, facts: LumpSum417eFacts) -> ValueBasis:
+def applicable_basis(w: Working, facts: LumpSum417eFacts) -> ValueBasis:
     basis, treasury = facts.applicable_basis, facts.treasury_rate
     month = _rates_of_month(w, facts)
     if month is not None:
@@ -141,7 +141,7 @@ def _minimum_value(
 def lump_sum_417e(w: Working, facts: LumpSum417eFacts) -> Quantity:
     """A lump sum is the plan's own value, but at least that on the applicable rates and table."""
     monthly = monthly_pension(w, facts)
-    basis = _applicable_basis(w, facts)
+    basis = applicable_basis(w, facts)
     values = [_minimum_value(w, facts, basis, monthly)]
     if facts.plan_basis is not None:
         part = w.part("plan", label="Plan basis")

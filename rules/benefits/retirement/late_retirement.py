@@ -23,6 +23,7 @@ from rules.core import (
     rule,
 )
 from rules.model.basis import Basis, change_of_age
+from rules.model.people.age import at_turn_of_month
 from rules.model.people.life import Life
 from rules.model.plan.late_retirement import LateMethod, LateRetirement
 from rules.model.plan.periodic_rate import by_year_or_month
@@ -63,6 +64,8 @@ class LateRetirementFacts(Life):
     """Whether the plan suspends benefits during work, and gave notice."""
     birth_date: Date | None = None
     """Needed if benefits are suspended past age 70."""
+    separation_date: Date | None = None
+    """With the birth date: the last day of work, if a suspension ended before payments begin."""
     maximum_monthly_benefit: Money | None = None
     """The IRC 415(b) limit at the age wanted, by the month."""
 
@@ -112,19 +115,21 @@ def _increase(w: Working, facts: LateRetirementFacts, age: int, months: int) -> 
 
 
 def _suspension_ends(w: Working, facts: LateRetirementFacts) -> date | None:
-    last_age = w.law.actuarial_increase_age
-    if not facts.benefits_suspended or 12 * facts.age + facts.months <= 12 * last_age:
+    last_age, born, left = w.law.actuarial_increase_age, facts.birth_date, facts.separation_date
+    months_of_age = 12 * facts.age + facts.months
+    is_old = months_of_age > 12 * last_age
+    if not facts.benefits_suspended or not (is_old or left):
         return None
-    if facts.birth_date is None:
-        reason = f"is needed when benefits are suspended past age {int(last_age)}"
+    if born is None:
+        reason = f"is needed when benefits are suspended past age {int(last_age)}, or work ends"
         raise FactError("birth_date", reason)
-    year = add_months(facts.birth_date, int(12 * last_age)).year
-    return w.step(
-        "increase_required_from",
-        date(year + 1, 4, 1),
-        "IRC 401(a)(9)(C)(iii)",
-        label="Date from which an increase is required",
-    )
+    ends = date(add_months(born, int(12 * last_age)).year + 1, 4, 1)
+    if left and at_turn_of_month(left) < min(ends, add_months(born, months_of_age)):
+        return w.step("work_ended", at_turn_of_month(left), "IRC 411(a)(3)(B)")
+    if not is_old:
+        return None
+    label = "Date from which an increase is required"
+    return w.step("increase_required_from", ends, "IRC 401(a)(9)(C)(iii)", label=label)
 
 
 def _increased(

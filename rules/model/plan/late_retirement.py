@@ -41,6 +41,10 @@ class LateRetirement(Described):
 
     _one_rate = by_year_or_month("increase_per_year", "increase_per_month")
 
+    @property
+    def has_rate(self) -> bool:
+        return self.states("increase_per_year", "increase_per_month")
+
     def factor(self, normal_age: int, age: Fraction | int) -> Quantity | None:
         """What the plan pays from an age for $1 at normal retirement age, if it states that."""
         months = int(12 * (age - normal_age))

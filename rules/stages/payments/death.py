@@ -1,0 +1,81 @@
+"""The spouse's annuity when a participant dies before payments begin."""
+
+from rules.actuarial.dates import whole_months
+from rules.benefits.retirement.qpsa import QpsaFacts, qpsa
+from rules.core import FactError, Quantity
+from rules.model.described import assume, need
+from rules.model.people.age import exact_age
+from rules.model.people.person import Person
+from rules.model.resolver import Case, bind
+from rules.stages.payments.forms import annuity_form, joint_factors_for, normal_form, qjsa_percent
+from rules.stages.payments.retirement import SOURCES, early_terms
+from rules.stages.payments.start import beneficiary_age, for_factors, start_day
+from rules.stages.people.career import age
+
+_SOURCES = SOURCES | {
+    "joint_factors": "plan.joint_factors",
+    "qjsa_survivor_percent": "plan.qjsa_survivor_percent",
+    "charge_per_year": "plan.qpsa.charge_per_year",
+    "early_retirement_age": "plan.early_retirement.from_age",
+}
+
+
+def _elected_percent(case: Case, person: Person) -> Quantity | None:
+    """The survivor percentage of a form that was elected and meets the QJSA rules."""
+    if person.form is None or not (share := annuity_form(case, person).survivor_percent):
+        return None
+    return (
+        share if share >= case.law.least_qjsa_percent and person.beneficiary == "spouse" else None
+    )
+
+
+def _facts(case: Case, person: Person, find: str) -> QpsaFacts:
+    plan, starts = case.plan_for(person), start_day(case, person)
+    if person.died is None:
+        assume(person.place_of("died"), "Death is on the date of the calculation.")
+        at_death = case.ask(age, person)
+    else:
+        at_death = for_factors(case, exact_age(person.birth_date(case.stated_day), person.died))
+    died = person.died or case.today
+    if starts and starts < died:
+        raise FactError(person.place_of("starts"), "is before the death, so there is no QPSA")
+    if starts and not person.died:
+        raise FactError(person.place_of("died"), "is needed, since a starting date is given")
+    terms, early, normal = plan.qpsa, plan.early_retirement, normal_form(case, person)
+    if early.states() and early.from_age is None:
+        assume(early.place_of("from_age"), "A pension may begin at any age.")
+    elected = _elected_percent(case, person)
+    factors = joint_factors_for(plan, normal, elected or qjsa_percent(plan))
+    married = person.married_on if terms.requires_year_of_marriage else None
+    needs_spouse = find == "present_value" or not factors
+    return QpsaFacts(
+        **early_terms(case, person),
+        age_at_death=at_death,
+        early_retirement_age=(early.from_age or 0) if early.states() else None,
+        early_retirement_service=early.service,
+        qjsa_survivor_percent=qjsa_percent(plan),
+        elected_survivor_percent=elected,
+        joint_factors=factors,
+        normal_form=normal,
+        requires_year_of_marriage=terms.requires_year_of_marriage,
+        months_married=max(whole_months(married, died), 0) if married else None,
+        charge_per_year=terms.charge_per_year,
+        charge_per_month=terms.charge_per_month,
+        years_charged=need(person.qpsa_years_charged)
+        if terms.charge_per_year or terms.charge_per_month
+        else None,
+        spouse_age=beneficiary_age(case, person, at_death) if needs_spouse else None,
+        spouse_basis=plan.basis,
+        find=find,
+    )
+
+
+@bind(qpsa, period="monthly", sources=_SOURCES)
+def _qpsa(case: Case, person: Person) -> QpsaFacts:
+    return _facts(case, person, "monthly_annuity")
+
+
+@bind(qpsa, "Value of the QPSA at death", sources=_SOURCES)
+def qpsa_value(case: Case, person: Person) -> QpsaFacts:
+    """The present value, on the plan's basis, of the smallest survivor annuity allowed."""
+    return _facts(case, person, "present_value")
