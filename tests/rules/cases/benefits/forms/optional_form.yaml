@@ -39,3 +39,25 @@
   source: Two lives cannot outlast one of them
   facts: {monthly_benefit: 1000, elected_form: {survivor_percent: 50%}, basis: {annuity_factors: {65: 10}}, joint_life_factor: 11}
   error: cannot be more than the factor for either life
+- id: pop-up
+  source: "Separate calculation: 2,000 × 10 / (10 + 50% × (13 − 10))"
+  facts:
+    monthly_benefit: 2_000
+    elected_form: {survivor_percent: 50%, pops_up: true}
+    basis: {annuity_factors: {65: 11.5}}
+    beneficiary_annuity_factor: 13
+    joint_life_factor: 10
+  expect: 1_739.13
+- id: pop-up-with-no-survivor
+  source: Only a joint annuity can pop up
+  facts: {monthly_benefit: 2_000, elected_form: {pops_up: true}}
+  error: needs a survivor annuity
+- id: joint-with-a-period-certain-from-a-table
+  source: Separate calculation, summed year by year
+  facts:
+    monthly_benefit: 1_000
+    elected_form: {survivor_percent: 50%, years_certain: 10}
+    beneficiary_age: 62
+    basis: {interest: 6%, mortality_table: gam83_unisex}
+  expect: 885.07
+  within: 0.01

@@ -75,3 +75,17 @@
   source: "Separate calculation: 2,000 x (1 + 36 x 0.5%)"
   facts: {age: 68, formula_benefits: {65: 2000}, increase_per_month: 0.5%}
   expect: 2360
+- id: part-year-of-simple-increases
+  source: "Separate calculation: 2,000 × (1 + 28 × 0.5%)"
+  facts: {age: 67, months: 4, formula_benefits: {65: 2_000}, increase_per_month: 0.5%}
+  expect: 2_280
+- id: suspension-ends-with-work
+  source: "Separate calculation: 2,000 × 1.08^2, for the years from 66 to 68"
+  facts:
+    age: 68
+    birth_date: 1/1/1958
+    separation_date: 12/31/2023
+    formula_benefits: {65: 2_000}
+    increase_per_year: 8%
+    benefits_suspended: true
+  expect: 2_332.80
