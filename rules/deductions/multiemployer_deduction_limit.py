@@ -10,7 +10,6 @@ from rules.core import (
     Money,
     Quantity,
     Rate,
-    SignedMoney,
     Working,
     excess,
     greatest,
@@ -18,14 +17,8 @@ from rules.core import (
     rule,
     total,
 )
+from rules.model.valuation.account import DeductionBase
 from rules.multiemployer.full_funding_limit import accrued_liability_limit, current_liability_floor
-
-
-class DeductionBase(Facts):
-    original_amount: SignedMoney
-    """Negative for a gain or a decrease in liability."""
-    unamortized_balance: SignedMoney | None = None
-    """What is left of it, if that may be less than a year's amortization."""
 
 
 class MultiemployerDeductionFacts(Facts):
@@ -41,6 +34,8 @@ class MultiemployerDeductionFacts(Facts):
     """What the minimum funding standard requires at the end of the year."""
     accrued_liability: Money | None = None
     """On the first day, for the full funding limitation."""
+    full_funding_normal_cost: Money | None = None
+    """Under a spread gain method: the entry age normal cost, which goes with that liability."""
     actuarial_assets: Money | None = None
     """On the first day, not reduced by the credit balance."""
     market_assets: Money | None = None
@@ -89,8 +84,8 @@ def _full_funding_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quant
     if facts.actuarial_assets is None:
         raise FactError("actuarial_assets", "is needed with the accrued liability")
     assets = least(*(x for x in (facts.actuarial_assets, facts.market_assets) if x is not None))
-    rate = facts.interest_rate
-    limit = accrued_liability_limit(facts.accrued_liability, facts.normal_cost, assets, rate)
+    rate, cost = facts.interest_rate, facts.full_funding_normal_cost or facts.normal_cost
+    limit = accrued_liability_limit(facts.accrued_liability, cost, assets, rate)
     if facts.year_end_current_liability is None:
         return limit
     limit = w.step("accrued_liability_limit", limit, "IRC 431(c)(6)(A)")

@@ -2,27 +2,8 @@
 
 from collections.abc import Sequence
 
-from rules.core import FactError, Facts, Money, Quantity, Working, dollars, least, total
-
-
-class PlanPart(Facts):
-    name: str
-    """One of the plans that result from the spin-off."""
-    category_1: Money = dollars(0)
-    """The present value of its benefits in priority category 1 of ERISA 4044."""
-    category_2: Money = dollars(0)
-    """The same for category 2."""
-    category_3: Money = dollars(0)
-    """The same for category 3, or for categories 1 to 3 where they are given together."""
-    category_4: Money = dollars(0)
-    """The same for category 4."""
-    category_5: Money = dollars(0)
-    """The same for category 5."""
-    category_6: Money = dollars(0)
-    """The same for category 6, or all accrued benefits where the assets cover them."""
-
-    def categories(self) -> dict[int, Quantity]:
-        return {number: getattr(self, f"category_{number}") for number in range(1, 7)}
+from rules.core import FactError, Quantity, Working, least, total
+from rules.model.events.spinoff import PlanPart
 
 
 def position_of(name: str | None, plans: Sequence[PlanPart]) -> int:

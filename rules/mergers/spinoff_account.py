@@ -3,7 +3,8 @@
 from pydantic import Field
 
 from rules.core import FactError, Facts, Money, Quantity, Working, dollars, rule, total
-from rules.mergers.priority import PlanPart, on_termination_basis, position_of
+from rules.mergers.priority import on_termination_basis, position_of
+from rules.model.events.spinoff import PlanPart
 
 
 class FundedPlan(PlanPart):

@@ -8,22 +8,13 @@ from rules.core import (
     Money,
     Quantity,
     Working,
-    dollars,
     excess,
     plus,
     rule,
     total,
 )
-from rules.mergers.priority import PlanPart, on_termination_basis, position_of
-
-
-class SpunOffPlan(PlanPart):
-    funding_target: Money | None = None
-    """Needed only to share a surplus. Before 2008, give the full funding liability instead."""
-    target_normal_cost: Money = dollars(0)
-    """Its target normal cost."""
-    shares_surplus: bool = True
-    """False for a plan that leaves the controlled group or terminates in the transaction."""
+from rules.mergers.priority import on_termination_basis, position_of
+from rules.model.events.spinoff import SpunOffPlan
 
 
 class SpinoffFacts(Facts):

@@ -7,6 +7,8 @@ from pydantic import Field
 from rules.core import Age, Date, Money, Quantity, Whole, Working, rule, total
 from rules.cost_methods.basis import CostBasis
 from rules.model.people.life import Life
+from rules.model.valuation.assumptions import Assumptions
+from rules.valuation.projection import life_annuity_factor
 from rules.valuation.stated import age_on, service_on
 
 
@@ -36,23 +38,33 @@ class TransferFacts(CostBasis):
     """Those who are spun off."""
 
 
+def first_unreduced_age(normal_age: int, age: int, earliest: int, years_short: int) -> int:
+    """`years_short` is the service still needed for an unreduced pension."""
+    return min(max(earliest, age + years_short), normal_age)
+
+
+def transfer_value(
+    w: Working, basis: Assumptions, monthly: Quantity, age: int, starts: int
+) -> Quantity:
+    w.note("age", age)
+    starts = w.step("starting_age", max(starts, age))
+    value = monthly * 12 * w.step("annuity_factor", life_annuity_factor(basis, starts))
+    if starts > age:
+        value = value * basis.deferral(age, starts, for_death=basis.discounts_for_death(age))
+    return w.step("value", value, "26 CFR 1.414(l)-1(b)(9)", label="Present value")
+
+
 def _value(w: Working, facts: TransferFacts, person: Transferee) -> Quantity:
     today = facts.spinoff_date or date(w.law_year, 1, 1)
-    age = age_on(today, person.birth_date, person.age)
-    starts = facts.retirement_age
+    age, starts = age_on(today, person.birth_date, person.age), facts.retirement_age
     if facts.unreduced_age is not None:
         service = person.service
         if service is None:
             service = int(service_on(today, person.hire_date, None))
         w.note("service", service)
-        starts = min(max(facts.unreduced_age, age + facts.unreduced_service - service), starts)
-    w.note("age", age)
-    starts = w.step("starting_age", max(starts, age))
-    factor = w.step("annuity_factor", facts.annuity_factor(starts))
-    value = person.monthly_accrued_benefit * 12 * factor
-    if starts > age:
-        value = value * facts.discount_factor(age, starts)
-    return w.step("value", value, "26 CFR 1.414(l)-1(b)(9)", label="Present value")
+        years_short = facts.unreduced_service - service
+        starts = first_unreduced_age(starts, age, facts.unreduced_age, years_short)
+    return transfer_value(w, facts.basis, person.monthly_accrued_benefit, age, starts)
 
 
 @rule(

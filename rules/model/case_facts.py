@@ -105,6 +105,8 @@ class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationE
                 raise FactError(valuation.place_of("year_ends"), f"is not in the {year} plan year")
             if not dates.start <= dates.valuation_date <= dates.end:
                 raise FactError(valuation.place_of("date"), f"is not in the {year} plan year")
+        if self.people and self.spinoff.states("participants"):
+            self.spinoff.check_names([*self.people, *(each.group for each in self.people.values())])
         day = self.date_in(main_year, main_year)
         for name, person in self.people.items():
             try:

@@ -2,7 +2,6 @@
 
 from rules.actuarial.interest import accumulate
 from rules.core import (
-    Facts,
     Money,
     Quantity,
     Rate,
@@ -17,9 +16,10 @@ from rules.core import (
     rule,
 )
 from rules.figures.law import CURRENT_LAW
+from rules.model.valuation.account import CurrentLiability
 
 
-class FullFundingFacts(Facts):
+class FullFundingFacts(CurrentLiability):
     interest_rate: Rate
     """The valuation interest rate."""
     accrued_liability: Money
@@ -32,16 +32,6 @@ class FullFundingFacts(Facts):
     """The actuarial value of assets at the valuation date."""
     credit_balance: SignedMoney = dollars(0)
     """The credit balance at the end of last year. A funding deficiency is negative."""
-    current_liability: Money | None = None
-    """Current liability at the valuation date."""
-    current_liability_normal_cost: Money = dollars(0)
-    """The expected increase in it for benefits accruing this year, at the valuation date."""
-    current_liability_rate: Rate | None = None
-    """The interest rate for current liability, if not the valuation rate."""
-    year_end_current_liability: Money | None = None
-    """Instead of those: current liability projected to the year's end, after benefit payments."""
-    expected_benefit_payments: Money = dollars(0)
-    """Benefits expected to be paid in the year, with interest to its end."""
 
 
 def accrued_liability_limit(
@@ -56,11 +46,15 @@ def current_liability_floor(current_liability: Quantity, assets: Quantity) -> Qu
     return excess(CURRENT_LAW.full_funding_floor_share * current_liability, over=assets)
 
 
-def _year_end_current_liability(facts: FullFundingFacts) -> Quantity | None:
+def year_end_assets(facts: CurrentLiability, assets: Quantity, rate: Quantity) -> Quantity:
+    return less(accumulate(assets, rate, 1), facts.expected_benefit_payments)
+
+
+def year_end_current_liability(facts: CurrentLiability, rate: Quantity) -> Quantity | None:
     if facts.year_end_current_liability is not None or facts.current_liability is None:
         return facts.year_end_current_liability
     with_accruals = plus(facts.current_liability, facts.current_liability_normal_cost)
-    rate = facts.current_liability_rate or facts.interest_rate
+    rate = facts.current_liability_rate or rate
     return less(accumulate(with_accruals, rate, 1), facts.expected_benefit_payments)
 
 
@@ -87,11 +81,11 @@ def full_funding_limit(w: Working, facts: FullFundingFacts) -> Quantity:
         assets = w.step("assets_less_balance", assets - facts.credit_balance)
     limit = accrued_liability_limit(facts.accrued_liability, facts.normal_cost, assets, rate)
     limit = w.step("accrued_liability_limit", limit, "IRC 431(c)(6)(A)")
-    current = _year_end_current_liability(facts)
+    current = year_end_current_liability(facts, rate)
     if current is None:
         return limit
     current = w.step("year_end_current_liability", current)
-    grown = less(accumulate(facts.actuarial_assets, rate, 1), facts.expected_benefit_payments)
+    grown = year_end_assets(facts, facts.actuarial_assets, rate)
     grown = w.step("year_end_assets", grown, "IRC 431(c)(6)(B)(ii)")
     floor = current_liability_floor(current, grown)
     floor = w.step("current_liability_floor", floor, "IRC 431(c)(6)(B)(i)")

@@ -1,13 +1,11 @@
 """Endangered, critical, and critical and declining status."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import model_validator
 
 from rules.core import (
-    Count,
     FactError,
-    Facts,
     Money,
     Quantity,
     Rate,
@@ -18,9 +16,10 @@ from rules.core import (
     rule,
 )
 from rules.figures.law import Law
+from rules.model.valuation.projections import Projections
 
 
-class ZoneFacts(Facts):
+class ZoneFacts(Projections):
     plan_year: Year | None = None
     """The year being certified. The law year if left out."""
     funded_percentage: Ratio | None = None
@@ -29,46 +28,12 @@ class ZoneFacts(Facts):
     """Or the actuarial value of assets, with the credit balance left in."""
     accrued_liability: Money | None = None
     """The unit credit accrued liability, on the valuation assumptions."""
-    first_deficiency_year: Year | None = None
-    """The first year with a funding deficiency, counting amortization extensions."""
-    first_deficiency_year_without_extensions: Year | None = None
-    """The same ignoring extensions, if the plan has any."""
     market_assets: Money | None = None
     """The market value of assets, for the two tests of cash flow."""
-    contributions_7_years: Money | None = None
-    """The present value of employer contributions for this year and the next 6."""
-    payments_7_years: Money | None = None
-    """The present value of vested benefits and expenses payable in those years."""
-    contributions_5_years: Money | None = None
-    """The present value of employer contributions for this year and the next 4."""
-    payments_5_years: Money | None = None
-    """The present value of all benefits and expenses payable in those years."""
     normal_cost: Money | None = None
     """This year's unit credit normal cost, for the test of cost against contributions."""
     interest_rate: Rate | None = None
     """The valuation interest rate."""
-    unfunded_benefit_liabilities: Money | None = None
-    """At the end of last year. The accrued liability less the assets if left out."""
-    contributions_this_year: Money | None = None
-    """The present value of this year's employer and employee contributions."""
-    inactive_vested_exceed_active: bool = False
-    """Whether inactive participants' vested benefits are worth more than active participants'."""
-    insolvency_year: Year | None = None
-    """The year in which the plan is projected to become insolvent."""
-    active_participants: Count | None = None
-    """The number of active participants."""
-    inactive_participants: Count | None = None
-    """The number of inactive participants."""
-    prior_status: Literal["neither", "endangered", "critical"] = "neither"
-    """The plan's status last year."""
-    automatic_extension: bool = False
-    """Whether it has an automatic amortization extension, which eases leaving critical status."""
-    recovers_in_ten_years: bool = False
-    """Whether it is projected to meet neither endangered test by the end of the tenth next year."""
-    elects_critical: bool = False
-    """Whether the sponsor elects critical status that is projected within the next 5 years."""
-    special_financial_assistance: bool = False
-    """Whether the plan has received special financial assistance."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

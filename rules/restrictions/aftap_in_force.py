@@ -36,6 +36,7 @@ def aftap_in_force(w: Working, facts: AftapInForceFacts) -> Quantity | str:
     if now.basis == "unknown":
         raise FactError("certifications", f"the AFTAP for {year - 1} is needed")
     w.note("periods", [period for period in periods if period.basis != "unknown"])
+    w.note("is_past_drop", facts.as_of >= facts.month_of(year, w.law.aftap_drop_month))
     ratio: Quantity | str = BELOW_60 if now.aftap is None else now.aftap
     ratio = w.step("aftap_in_force", ratio, "IRC 436(h)")
     if facts.ratio_only:

@@ -72,7 +72,8 @@ def certified_on(case: Case) -> date | None:
     day = dates.start
     if _has_earlier_aftap(case):
         day = min(add_days(add_months(day, case.law.aftap_drop_month - 1), -1), dates.end)
-    assume(place(case, "certified"), f"The {case.year} AFTAP is certified by {format_date(day)}.")
+    when = f"on {format_date(day)}" if day > dates.start else "in time"
+    assume(place(case, "certified"), f"The {case.year} AFTAP is certified {when}.")
     return day
 
 

@@ -163,3 +163,36 @@
     valuation: {assets: 1, funding_target: 1}
     ask: [aftap]
   error: restricts only a single-employer plan
+
+- id: accrual-freeze-436-01
+  source: EA-2L 2021 Q36
+  case:
+    as_of: 12/31/2020
+    plan: {effective: 1/1/2002, formula: {rate: 1%}}
+    people: {Smith: {hired: 1/1/2010, average_pay: 65_000}}
+    years:
+      2013: {certified: 3/31/2013, aftap: 63%}
+      2014: {range_certified: 3/31/2014, range_from: 60%, certified: 2/28/2015}
+      2015: {certified: 2/28/2015, aftap: 76%}
+      2016: {certified: 9/30/2016, aftap: 72%}
+      2017: {certified: 5/31/2017, aftap: 68%}
+      2018: {range_certified: 3/31/2018, range_from: 60%, certified: 3/31/2019}
+      2019: {certified: 3/31/2019, aftap: 75%}
+      2020: {certified: 9/30/2020, aftap: 82%}
+  expect: {monthly_frozen_accruals: 546.18, frozen_accruals.months_frozen: 11}
+- id: freeze-that-has-not-ended-fixes-pay
+  source: "Separate calculation: 10 years to 12/31/2024 at 2% of that year's 50,000"
+  case:
+    as_of: 12/31/2025
+    plan: {formula: {rate: 2%}}
+    people: {Smith: {hired: 1/1/2015, pay: {2024: 50_000, 2025: 60_000}}}
+    years: {2024: {aftap: 70%}, 2025: {aftap: 50%, certified: 1/1/2025}}
+  expect: {frozen_accruals: 10_000, accrued_benefit: 13_200}
+- id: freeze-in-a-career-average-plan
+  source: "Separate calculation: 1% of the pay of 2023 and 2025"
+  case:
+    as_of: 12/31/2025
+    plan: {formula: {kind: career_average, rate: 1%}}
+    people: {Smith: {hired: 1/1/2023, pay: {2023: 40_000, 2024: 50_000, 2025: 70_000}}}
+    years: {2023: {aftap: 70%}, 2024: {aftap: 50%, certified: 1/1/2024}, 2025: {aftap: 65%, certified: 1/1/2025}}
+  expect: {frozen_accruals: 1_100}

@@ -5,7 +5,7 @@ from rules.model.valuation.account import Shortfall
 from rules.multiemployer.account_charges import AccountFacts, net_charges
 
 
-class ShortfallChargeFacts(AccountFacts):
+class ShortfallMethodFacts(AccountFacts):
     shortfall: Shortfall
     """The plan's base units, and its deferred gains and losses."""
 
@@ -20,7 +20,7 @@ class ShortfallChargeFacts(AccountFacts):
         "shortfall": {"estimated_units": 300_000, "actual_units": 270_000},
     },
 )
-def shortfall_charge(w: Working, facts: ShortfallChargeFacts) -> Quantity:
+def shortfall_method(w: Working, facts: ShortfallMethodFacts) -> Quantity:
     """The usual charges are scaled by the ratio of actual to estimated base units, and the
     difference is amortized later."""
     return net_charges(w, facts)

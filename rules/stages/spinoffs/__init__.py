@@ -1,0 +1,1 @@
+"""Dividing a plan under IRC 414(l)."""
