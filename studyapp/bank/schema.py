@@ -154,6 +154,10 @@ class Question(Item):
         if self.case is not None:
             if "ask" in self.case:
                 raise FactError("case.ask", "belongs beside the case, not in it")
+            if "law_year" in self.case:
+                raise FactError(
+                    "case.law_year", "is the program's to set. Give the question a since"
+                )
             if self.facts:
                 raise FactError("facts", "belongs with a rule. Put these in the case")
             if not (self.ask or self.answer):

@@ -1,29 +1,23 @@
 # Each folder of a pack is a topic. Save a file, and the preview follows.
 title: My topic
 
-# New numbers each time. A rule of the engine finds the answer and writes the solution.
+# New numbers each time. Describe the plan and its people, and say what is asked.
+# The engine finds the answer and writes the solution, and data() prints the facts.
 questions:
   - id: my-pack-average-pay
     exams: [ea2l, my-pack-quiz]
     points: 2
-    draw:
-      pay: by_year(year - 3, any_dollars(300_000, 420_000, 5_000, n=3))
-    rule: average_pay
-    facts:
-      pay: "{{ pay }}"
-      years_averaged: 3
-    require:
-      - answer < average(pay.values())
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        formula: {rate: "{{ any_percent(1, 2, 0.25) }}", average_years: 3, average_period: final}
+      people:
+        Smith: "{{ any_employee(pay=[360_000, 420_000]) }}"
+    ask: Smith.accrued_benefit
     text: |
-      A plan's benefit is based on average compensation for the final 3 years.
+      {{ data(omit="as_of") }}
 
-      | Year | Smith's compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      $X is the average compensation that the plan may use for Smith.
+      $X is Smith's annual accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps: [skipped-pay-limit]

@@ -53,7 +53,7 @@ def _stages_in(text: str) -> Iterator[Stage[Any]]:
 def _asked_by(question: Question) -> list[Stage[Any]]:
     """A stage may also be drawn, as with `ask: "Smith.{{ what }}"`."""
     asks = " ".join([question.ask or "", *_ADDRESS.findall(question.answer or "")])
-    outside_templates = list(_stages_in(re.sub(r"\{\{.*?\}\}", " ", asks)))
+    outside_templates = list(_stages_in(re.sub(r"\{\{[^{}]*\}\}", " ", asks)))
     draws = " ".join(str(source) for _, source in leaves(question.draw))
     quoted = " ".join(re.findall(r"""["']([^"']*)["']""", f"{draws} {asks}"))
     is_drawn = "{" in asks or "~" in asks or not outside_templates
@@ -84,11 +84,11 @@ def _always_given(case: Mapping[str, Any]) -> frozenset[str]:
         found = (stage_named(key, all_stages()) for key in keys)
         return {stage.id for each in found if each for stage in _stages_in(each.id)}
 
-    given = case.get("given") if isinstance(case.get("given"), Mapping) else {}
+    given = case["given"] if isinstance(case.get("given"), Mapping) else {}
     found = named(given) | named(case.get("plan")) | named(case.get("valuation"))
     if isinstance(people := case.get("people"), Mapping) and people:
         theirs = [
-            named(row) | named({k.removeprefix(f"{who}."): v for k, v in given.items()})  # type: ignore[union-attr]
+            named(row) | named({str(k).removeprefix(f"{who}."): v for k, v in given.items()})
             for who, row in people.items()
         ]
         found |= set.intersection(*theirs)

@@ -102,7 +102,12 @@ class _Mistakes:
         """Whether each word of the trap's `stage` holds of the stage that is being worked."""
         worked = self.run.current
         key, stage = worked.key, worked.stage
-        words = [stage.id, key.person, key.version, key.year or self.run.main_years[key.version]]
+        words: list[Any] = [
+            stage.id,
+            key.person,
+            key.version,
+            key.year or self.run.main_years[key.version],
+        ]
         words += [key.day and format_date(key.day), worked.working.rule and worked.working.rule.id]
         if not (key.version or key.year or key.day or key.amendments is not None):
             words.append(_AS_STATED)

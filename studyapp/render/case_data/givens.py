@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from rules.core import Quantity, Unit
 from rules.core.display import format_date, humanize
 from rules.core.parsing import parse_number
-from rules.core.quantity import Quantity, Unit, given
+from rules.core.quantity import given
 from rules.model.resolver.address import Address
 from rules.model.resolver.derived import lowered, total_of
 from rules.model.resolver.loading import Given

@@ -121,7 +121,7 @@ def _members(item: Item) -> list[str]:
         return [block for part in members.values() for block in _amendment(part)]
     if issubclass(kind, Terms):
         named = (
-            (part, f"For {name.replace('_', ' ')} employees") for name, part in members.items()
+            (part, f"For {str(name).replace('_', ' ')} employees") for name, part in members.items()
         )
         return [block for part, heading in named for block in lines_of(part, heading)]
     if isinstance(item.value, list) and all(map(phrase_for, item.value)):

@@ -102,7 +102,7 @@ class Picker:
             return None
         standing = values if self._is_change else {}
         if isinstance(under, Described) and type(under) is type(facts):
-            standing = _stated(under.changed_by(facts))  # type: ignore[arg-type]
+            standing = _stated(under.changed_by(facts))
             standing = {name: value for name, value in standing.items() if name not in values}
         standing = {name: _whole(value) for name, value in standing.items() if name not in items}
         return Part(type(facts), items, standing, {} if self._is_change else _defaults(facts))

@@ -189,7 +189,7 @@ def _formula(formula: Part, title: str) -> list[Item]:
 
 def _age_and_service(age: Any, service: Any) -> str:
     years = service and plural(service, "year") + " of service"
-    return " with ".join(filter(None, [age is not None and f"age {age}", years]))
+    return " with ".join(filter(None, [None if age is None else f"age {age}", years]))
 
 
 def _early_retirement(terms: Part, title: str) -> list[Item]:

@@ -18,7 +18,7 @@ from studyapp.bank.calculations.instance import Instance
 from studyapp.bank.calculations.traps import rerun, traps_of
 from studyapp.bank.catalog import Bank
 from studyapp.bank.expressions import functions
-from studyapp.bank.schema import Question, Trap
+from studyapp.bank.schema import Question, Stage, Trap
 from studyapp.errors import UserError
 from studyapp.files.text import read_text
 from studyapp.study.solver.answers import Stated, amount_of, in_words
@@ -161,7 +161,13 @@ def _mistakes_for(bank: Bank, working: Working) -> list[_Mistake]:
     found: dict[str, _Mistake] = {}
     for question, traps in _questions_near(bank, called, rule.topic):
         for trap in traps:
-            stages = [s for s in question.stages() if trap.stage in (None, s.name)]
+            head = (trap.fact or "").partition(".")[0]
+            is_for_a_case = trap.step == "result" or (
+                head and head not in rule.facts_type.model_fields
+            )
+            if question.case is not None and is_for_a_case:
+                continue
+            stages = _stages_for(question, trap)
             own = [stage for stage in stages if stage.rule == rule.id]
             near = bank.entry(question.id).topic == rule.topic
             near = near or any(stage.rule in called for stage in stages)
@@ -171,6 +177,15 @@ def _mistakes_for(bank: Bank, working: Working) -> list[_Mistake]:
                 mistake = _Mistake(trap.model_copy(update={"stage": None}), names)
                 found.setdefault(str((trap.id, trap.step, trap.fact, trap.value, names)), mistake)
     return list(found.values())
+
+
+def _stages_for(question: Question, trap: Trap) -> list[Stage]:
+    """The rules in which a question makes a mistake. A case does not spell out their facts."""
+    if question.case is None:
+        return [stage for stage in question.stages() if trap.stage in (None, stage.name)]
+    from studyapp.bank.cases.reach import reach_of
+
+    return [Stage(name="case", rule=rule.id) for rule in reach_of(question).rules]
 
 
 def _has_step(steps: list[str], pattern: str) -> bool:
