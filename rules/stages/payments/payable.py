@@ -114,9 +114,9 @@ def _other_parts(case: Case, person: Person) -> dict[str, Any]:
     if person.cash_taken:
         facts = _lump_sum_terms(case, person) | {"lump_sum": person.cash_taken}
     age = age_at_start(case, person)
-    if early.monthly_supplement and age < min(normal_age(case, person), early.supplement_end_age):
+    if early.supplement and age < min(normal_age(case, person), early.supplement_end_age):
         facts |= {
-            "annual_supplement": early.monthly_supplement * 12,
+            "annual_supplement": early.supplement,
             "supplement_end_age": early.supplement_end_age,
             "statutory_basis": statutory_basis(case, person),
         }

@@ -69,3 +69,9 @@ def qjsa_relative_value(case: Case, person: Person) -> RelativeValueFacts:
 def approximately_equal(case: Case, person: Person) -> RelativeValueFacts:
     """Whether the elected form may be described as approximately equal in value to the QJSA."""
     return _facts(case, person, "approximately_equal")
+
+
+@bind(relative_value, "QJSA that is worth as much as the elected form", period="monthly")
+def equivalent_qjsa(case: Case, person: Person) -> RelativeValueFacts:
+    """The relative value of the elected form, shown as a monthly QJSA."""
+    return _facts(case, person, "equivalent_qjsa")

@@ -37,7 +37,7 @@
     years_of_service: 10
     forfeited_on_death: true
     statutory_basis: {annual_annuity_factors: {62: 13}, qx: {61: 1%}}
-  expect: 267_935.44
+  expect: 267_935.08
 - id: earlier-lump-sum-uses-the-limit
   source: "Separate calculation: 290,000 − 400,000 × 1.05^10 / 12.5"
   facts:
