@@ -147,7 +147,8 @@ class Career(Described):
     def status_on(self, day: date, stated_day: date) -> Status:
         if self.status and day == stated_day:
             return self.status
-        starts, last_day = self.start_date(stated_day), self.last_day(stated_day)
+        starts = self.start_date(stated_day) if self.states("starts", "born", "age") else None
+        last_day = self.last_day(stated_day)
         if starts <= day if starts else self.status == "retired":
             return "retired"
         return "terminated" if last_day and last_day <= day else "active"
