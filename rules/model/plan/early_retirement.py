@@ -9,7 +9,6 @@ from rules.core import (
     Age,
     FactError,
     Facts,
-    Money,
     Number,
     Quantity,
     Rate,
@@ -18,7 +17,7 @@ from rules.core import (
     Whole,
     total,
 )
-from rules.model.described import Described, assumed
+from rules.model.described import Described
 from rules.model.plan.periodic_rate import (
     RateTier,
     by_year_or_month,
@@ -74,26 +73,14 @@ class EarlyRetirement(Described):
     """Whether the plan pays the actuarial equivalent when it is more than the reduced benefit."""
     projected_reduction_per_year: Rate | None = None
     """If the plan pays the projected benefit when that is more: its own yearly reduction."""
-    monthly_supplement: Money | None = Field(default=None, title="Temporary supplement, a month")
-    """A Social Security supplement that is paid with an early pension."""
-    annual_supplement: Money | None = Field(default=None, title="Temporary supplement, a year")
-    """Instead, its amount a year."""
-    supplement_end_age: Age = assumed(62, "The supplement stops at 62.", others=(65,))
-    """The age at which the supplement stops."""
 
     _one_rate = by_year_or_month("reduction_per_year", "reduction_per_month")
-    _one_supplement = by_year_or_month("annual_supplement", "monthly_supplement")
 
     @model_validator(mode="after")
     def _one_schedule(self) -> Self:
         if self.reductions and periodic(self.reduction_per_year, self.reduction_per_month):
             raise FactError("reductions", "give one rate or tiers, but not both")
         return self
-
-    @property
-    def supplement(self) -> Quantity | None:
-        """The supplement a year."""
-        return self.monthly_supplement * 12 if self.monthly_supplement else self.annual_supplement
 
     @property
     def tiers(self) -> list[RateTier]:

@@ -214,7 +214,7 @@ def _optional_form(w: Working, case: Case, person: Person) -> Quantity:
     """The participant's first payment in the form of annuity elected, before the IRC 415 limit."""
     form = annuity_form(case, person)
     _check_survivor(case, person, form)
-    if form.kind != "annuity" and not (person.form or form).states("survivor_percent"):
+    if form.kind != "annuity" and (person.form or form).model_fields_set == {"kind"}:
         return case.ask(qjsa if form.kind == "qjsa" else qosa, person)
     return _converted(w, case, person, form)
 

@@ -21,6 +21,7 @@ from rules.model.resolver import Case, bind, stage
 from rules.stages.payments.age_limits import statutory_basis
 from rules.stages.payments.forms import annuity_form, factor_from_life
 from rules.stages.payments.limits import SOURCES, TOPIC, limitation_year
+from rules.stages.payments.retirement import final_service
 from rules.stages.payments.start import (
     age_at_start,
     age_when_paid,
@@ -110,14 +111,15 @@ def _lump_sum_terms(case: Case, person: Person) -> dict[str, Any]:
 
 def _other_parts(case: Case, person: Person) -> dict[str, Any]:
     """Any cash and supplement that are paid beside the annuity."""
-    early, facts = terms_at_start(case, person).early_retirement, dict[str, Any]()
+    facts, age = dict[str, Any](), age_at_start(case, person)
     if person.cash_taken:
         facts = _lump_sum_terms(case, person) | {"lump_sum": person.cash_taken}
-    age = age_at_start(case, person)
-    if early.supplement and age < min(normal_age(case, person), early.supplement_end_age):
+    extra = terms_at_start(case, person).supplement
+    is_early = extra and age < min(normal_age(case, person), extra.until_age)
+    if extra and is_early and (not extra.service or final_service(case, person) >= extra.service):
         facts |= {
-            "annual_supplement": early.supplement,
-            "supplement_end_age": early.supplement_end_age,
+            "annual_supplement": extra.annual_amount,
+            "supplement_end_age": extra.until_age,
             "statutory_basis": statutory_basis(case, person),
         }
     return facts and facts | {"commencement_age": int(age)}

@@ -115,7 +115,7 @@
   case:
     law_year: 2007
     plan:
-      early_retirement: {annual_supplement: 10000, supplement_end_age: 65}
+      supplement: {annual_amount: 10000, until_age: 65}
       statutory_basis: {annuity_factors: {62: 12.679776}, temporary_annuity: 2.763775}
     people: {A: {start_age: 62, annual_life_annuity: 100000}}
   expect: {annual_benefit_415b: 102179.67}
@@ -217,7 +217,7 @@
   case:
     employer: {employees: 20}
     plan:
-      early_retirement: {annual_supplement: 13000, supplement_end_age: 65}
+      supplement: {annual_amount: 13000, until_age: 65}
       basis_at_5_5: {annuity_factors: {62: 12}}
       statutory_basis: {annuity_factors: {62: 13}, temporary_annuity: 2.6}
     people: {Smith: {age: 62, service: 12, pay: 100000, cash_taken: 120000}}
