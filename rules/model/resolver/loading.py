@@ -127,7 +127,8 @@ def _version(
         "valuation": split.facts_of(data.get("valuation"), Valuation, "valuation"),
         "years": {y: split.facts_of(v, Valuation, f"years.{y}", f"{y}.") for y, v in years.items()},
     }
-    facts = CaseFacts.model_validate(data | {key: part for key, part in sections.items() if part})
+    rest = {key: part for key, part in data.items() if key not in sections}
+    facts = CaseFacts.model_validate(rest | {key: part for key, part in sections.items() if part})
     give_places(facts)
     facts.check(law_year, ())
     return Version(name, facts, split.given)
