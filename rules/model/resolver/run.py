@@ -212,4 +212,7 @@ def _plainest(case: Case, stage: Stage[Any], person: Person | None) -> Case:
         case = replace(case, day=None)
     usual = replace(case, amendments=None)
     terms = stage.usual_terms(usual) if stage.usual_terms else usual.amendments_in_effect
+    if stage.changed_by and case.amendments is not None:
+        differing = (case.facts.plan.amendments[n] for n in {*case.amendments} ^ {*terms})
+        return case if any(map(stage.changed_by, differing)) else usual
     return usual if case.amendments == terms else case

@@ -40,6 +40,8 @@ class Stage(Generic[V]):
     """Where in the case to send the reader if the rule refuses one of its facts."""
     usual_terms: Callable[..., tuple[int, ...]] | None = None
     """Gives a case's amendments that it counts, if not those in effect on the day."""
+    changed_by: Callable[..., bool] | None = None
+    """Says whether an amendment bears on it. A given value holds under those that do not."""
     for_the_plan: Callable[..., Any] | None = None
     """Gives a case's total where that is not a sum over the people, and otherwise None."""
     after_given: Callable[..., Any] | None = None
@@ -58,6 +60,7 @@ class How(TypedDict, total=False):
     varies: Varies
     sources: Mapping[str, str]
     usual_terms: Callable[..., tuple[int, ...]]
+    changed_by: Callable[..., bool]
     for_the_plan: Callable[..., Any]
     after_given: Callable[..., Any]
 

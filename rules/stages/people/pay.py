@@ -13,6 +13,7 @@ from rules.model.described import need
 from rules.model.people.career import MonthlyPay, pay_by_month
 from rules.model.people.person import Person
 from rules.model.plan.formula import PayAverage
+from rules.model.plan.terms import Amendment
 from rules.model.resolver import Case, bind, stage
 from rules.stages.people.periods import (
     hire_date,
@@ -190,6 +191,17 @@ _SOURCES = {
 }
 
 
-@bind(average_pay, "Average pay", varies="while_working", sources=_SOURCES)
+def _changes_average(amendment: Amendment) -> bool:
+    is_averaged_anew = amendment.formula.states("kind", *PayAverage.model_fields)
+    return is_averaged_anew or amendment.states("cash_balance", "pension_equity", "frozen")
+
+
+@bind(
+    average_pay,
+    "Average pay",
+    varies="while_working",
+    sources=_SOURCES,
+    changed_by=_changes_average,
+)
 def _average_pay(case: Case, person: Person) -> AveragePayFacts:
     return plan_pay(case, person)
