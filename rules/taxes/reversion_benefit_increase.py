@@ -177,6 +177,7 @@ def reversion_benefit_increase(w: Working, facts: ReversionBenefitIncreaseFacts)
     increases: dict[str, Quantity] = {}
     for name, (amount, people) in groups.items():
         increases |= _share(w.part("group", name), amount, people, parts)
+    w.note("increases", increases)
     if facts.increase_for is None:
         return required
     return w.step("increase_asked", increases.get(facts.increase_for, dollars(0)), label="Increase")

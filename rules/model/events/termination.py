@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from rules.core import Count, Date, FactError, Money, SignedMoney, dollars
+from rules.core import Count, Date, FactError, Money, Rate, SignedMoney, dollars, percent
 from rules.model.basis import ValueBasis
 from rules.model.described import Described, assumed
 
@@ -53,6 +53,37 @@ class Reversion(Described):
         return self
 
 
+class MissingTerms(Described):
+    """The terms that decide what is sent to the PBGC for someone who cannot be found."""
+
+    lump_sum_elective: bool = assumed(False, "No one may elect a large lump sum.")
+    """The plan lets a participant elect a lump sum of any size."""
+    elective_lump_sum_limit: Money | None = None
+    """Instead, the largest lump sum that may be elected."""
+    mandatory_cash_out_limit: Money | None = None
+    """Before 2018: the plan's own cash-out limit, if it is less than the law allows."""
+    joint_annuity_reduction: Rate = percent(0)
+    """Before 2018: the plan's reduction for its qualified joint and survivor annuity."""
+
+
+class CessationScope(Described):
+    eligible_employees: Count | None = None
+    """Employees eligible for any of the employer's pension plans, if more than the participants."""
+    eligible_employees_separated: Count | None = None
+    """Those of them who lose their jobs, if more than the participants who do."""
+    unfunded_benefit_liabilities: Money | None = None
+    """On the PBGC's termination basis. Leave it out to find the elective yearly contribution."""
+
+
+class Cessation(CessationScope):
+    """The closing of a facility during the plan year: ERISA 4062(e)."""
+
+    participants_separated: Count | None = Field(
+        default=None, title="Active participants who lose their jobs"
+    )
+    """Left out, they are those in the census who left for a stated cause."""
+
+
 class Termination(Described):
     date: Date | None = Field(default=None, title="Plan termination date")
     """The termination date or, for a multiemployer plan, the day on which it is insolvent."""
@@ -66,6 +97,8 @@ class Termination(Described):
     """The interest and mortality, or the factors, on which benefits are valued."""
     net_worths: dict[str, SignedMoney] = Field(default={})
     """The net worth of the sponsor and of each member of its controlled group."""
+    missing_participants: MissingTerms = Field(default_factory=MissingTerms)
+    """The lump sums and joint annuity that missing participants could have had."""
     reversion: Reversion = Field(default_factory=Reversion)
     """What is done with a surplus."""
 
@@ -79,3 +112,5 @@ class Termination(Described):
 class TerminationEvents(Described):
     termination: Termination = Field(default_factory=Termination)
     """The plan's termination."""
+    cessation: Cessation = Field(default_factory=Cessation, title="Cessation of operations")
+    """The closing of a facility."""

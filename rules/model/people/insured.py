@@ -28,6 +28,8 @@ class MissingBenefit(Described):
     """From 2018: the PBGC's expected retirement age. Normal retirement age if it is left out."""
     pbgc_factors: dict[Age, Factor] = Field(default={})
     """The value of $1 a month, by starting age: for life, or before 2018 as a joint annuity."""
+    pbgc_lump_sum_factors: dict[Age, Factor] = Field(default={})
+    """Before 2018: the value of $1 a month on the PBGC's lump sum assumptions, by starting age."""
     plan_factors: dict[Age, Factor] = Field(default={})
     """The value on the plan's lump sum assumptions of $1 a month for life, by starting age."""
 
@@ -48,11 +50,23 @@ class Insured(InsuredBenefit):
         default={}, title="Monthly benefit under the terms in effect from each date"
     )
     """Instead of the plan's formulas: the pension as payable, by the date that each took effect."""
+    annual_rollover_benefit: Money | None = Field(
+        default=None, title="Annual benefit from a rollover"
+    )
+    """The employee-derived benefit from a rollover, a year instead of a month."""
     high_five_average_pay: Money | None = Field(default=None, title="Highest 5-year average pay")
     """Instead of pay, for the PBGC's limit: the best five consecutive calendar years' average."""
     pbgc_age_factor: Factor | None = Field(default=None, title="PBGC age factor")
     """The PBGC's age factor, if it is given."""
     pbgc_form_factor: Factor | None = Field(default=None, title="PBGC form factor")
     """The PBGC's factor for the form, with any age difference, if it is given."""
+    pbgc_supplement_factor: Factor | None = Field(
+        default=None, title="PBGC factor for the supplement"
+    )
+    """The PBGC's factor that turns a temporary supplement into a life annuity."""
+    annuity_bought: Date | None = Field(default=None, title="Date of the annuity purchase")
+    """The day on which an insurer irrevocably took on the whole benefit."""
+    left_because_of: str | None = Field(default=None, title="Cause of leaving")
+    """A cause, such as a plant's closing, that may make a reportable event."""
     missing: MissingBenefit | None = Field(default=None, title="Missing participant")
     """For someone who cannot be found when the plan closes out."""

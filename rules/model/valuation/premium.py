@@ -1,4 +1,4 @@
-"""A plan year's PBGC premium."""
+"""A plan year's PBGC premium and filings."""
 
 from typing import Literal
 
@@ -88,6 +88,8 @@ class CurrentLiabilityValuation(Described):
     """Vested current liability for those receiving payments."""
     not_in_pay: Money = dollars(0)
     """Vested current liability for active and terminated participants."""
+    terminated: Money = dollars(0)
+    """That for terminated participants, if it is given apart from the active ones'."""
     current_liability_rate: Rate
     """The interest rate at which those liabilities were valued."""
     required_rate: Rate
@@ -135,6 +137,10 @@ class PremiumFiling(PremiumChoices):
         default=None, title="Premium target on the at-risk assumptions"
     )
     """For a plan at risk: vested benefits on the at-risk assumptions, before load and phase-in."""
+    deemed_cash_out: bool = assumed(False, "The plan does not deem a nonvested leaver cashed out.")
+    """For a census: whether a nonvested participant is deemed cashed out on leaving."""
+    participants_paid_for: Count | None = Field(default=None, title="Participants in the estimate")
+    """Before 2014: the count on which a large plan's early estimate was paid."""
     short_year_reason: ShortYearReason = assumed(
         "plan_year_change",
         "The year is short because the plan year was changed.",
@@ -143,8 +149,23 @@ class PremiumFiling(PremiumChoices):
     """Why the plan year ends early, if it does."""
 
 
+class Reporting(Described):
+    public_company: bool = assumed(False, "The sponsor is not a public company.")
+    """Whether the sponsor or its parent reports to the SEC."""
+    disclosed_on_form_8k: bool = assumed(False, "No event is disclosed on Form 8-K.")
+    """Whether a public company disclosed the year's event in time on SEC Form 8-K."""
+    low_default_risk: bool = assumed(False, "The sponsor is not low-default-risk.")
+    """Whether each sponsor and its highest U.S. parent meet the low-default-risk safe harbor."""
+    form_5500_extended: bool = assumed(False, "Form 5500 is not on extension.")
+    """Whether Form 5558 has extended the annual report."""
+    form_5500_filed: Date | None = Field(default=None, title="Date Form 5500 is filed")
+    """The day on which this plan year's annual report is filed."""
+
+
 class Premium(Described):
     headcount: Headcount = Field(default_factory=Headcount)
     """Instead of a census: how many people of each kind there are on the PBGC's count date."""
     premium: PremiumFiling = Field(default_factory=PremiumFiling, title="PBGC premium filing")
     """The elections and figures of this year's premium."""
+    reporting: Reporting = Field(default_factory=Reporting)
+    """What bears on this year's reports and notices."""

@@ -69,19 +69,15 @@ class BenefitRecord(ABC, Generic[T]):
     def active_period(self) -> tuple[date, date]:
         """The first and last days of active participation."""
 
-    @property
     @abstractmethod
-    def has_raises(self) -> bool: ...
-
-    def years_of_plan(self, day: date) -> int:
-        return full_years(self.plan_began, day)
+    def has_raises(self, day: date) -> bool: ...
 
     def terms_on(self, day: date) -> T | None:
         return next((terms for terms in reversed(self.history) if terms.in_effect <= day), None)
 
     def raises_by(self, day: date) -> int:
         """How many automatic increases a retiree has had by a day."""
-        return max(whole_years(self.starts, day), 0) if self.starts and self.has_raises else 0
+        return max(whole_years(self.starts, day), 0) if self.starts and self.has_raises(day) else 0
 
     def benefit(self, w: Working, terms: T, raises: int, *, vested_only: bool = True) -> Quantity:
         w.note("terms", terms)

@@ -57,15 +57,18 @@ def benefit_at_termination(w: Working, record: Record, *, vested_only: bool) -> 
     return earned.benefit(w, terms, record.raises_by(day), vested_only=vested_only)
 
 
+def _beyond(gross: Quantity, higher: Sequence[Quantity]) -> Quantity:
+    return excess(gross, over=total(filter(None, higher))) if any(higher) else gross
+
+
 def net_of(w: Working, category: int, gross: Quantity, higher: Sequence[Quantity]) -> Quantity:
     """A category holds only what is not in those above it. Category 1 stands apart."""
-    net = excess(gross, over=total(filter(None, higher))) if any(higher) else gross
-    return w.step(f"category_{category}", net, _CITATIONS[category], places=2)
+    return w.step(f"category_{category}", _beyond(gross, higher), _CITATIONS[category], places=2)
 
 
 def within_owner_limit(
     w: Working, guaranteed: Quantity, fraction: Quantity, higher: Sequence[Quantity]
 ) -> Quantity:
     """The part of a majority owner's category 4 benefit that ranks with everyone else's."""
-    first = excess(guaranteed * fraction, over=total(filter(None, higher)))
+    first = _beyond(guaranteed * fraction, higher)
     return w.step("within_owner_limit", first, places=2)

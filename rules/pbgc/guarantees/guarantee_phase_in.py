@@ -97,7 +97,7 @@ def majority_owner_fraction(w: Working, record: Record, fixed: date) -> Quantity
     if not w.step("majority_owner", share >= w.law.majority_owner_share, "ERISA 4022(b)(5)(A)"):
         return None
     years, whole = record.insured.owner_years, w.law.majority_owner_phase_in_years
-    years = record.years_of_plan(fixed) if years is None else years
+    years = full_years(record.plan_began, fixed) if years is None else years
     tenths = w.step("owner_years", count(min(years, whole)), "29 CFR 4022.26(b)")
     return w.step("owner_fraction", tenths / whole, "ERISA 4022(b)(5)(B)")
 

@@ -129,7 +129,8 @@ def _age_factor(w: Working, person: Annuitant, on: date, normal_age: int) -> Qua
     return w.step("age_factor", factor, "29 CFR 4022.23(c)", label="PBGC age factor")
 
 
-def _form_factors(w: Working, person: Annuitant, on: date, months_paid: int) -> list[Quantity]:
+def form_factors(w: Working, person: Annuitant, starts: date, fixed: date) -> list[Quantity]:
+    on, months_paid = max(starts, fixed), max(whole_months(starts, add_days(fixed, 1)), 0)
     if person.form_factor is not None:
         return [w.step("form_factor", person.form_factor, "29 CFR 4022.23(d)")]
     if person.form == "life":
@@ -166,8 +167,7 @@ def adjusted_maximum(
     starts = person.starts(normal_age) or fixed
     on = max(starts, fixed)
     w.note("already_in_pay", starts < fixed)
-    months_paid = max(whole_months(starts, add_days(fixed, 1)), 0)
-    factors = [_age_factor(w, person, on, normal_age), *_form_factors(w, person, on, months_paid)]
+    factors = [_age_factor(w, person, on, normal_age), *form_factors(w, person, starts, fixed)]
     maximum = product([limit, *(factor for factor in factors if factor != 1)])
     return w.step("adjusted_maximum", maximum, "29 CFR 4022.23(b)", places=2)
 

@@ -134,6 +134,5 @@ class ProvisionRecord(BenefitRecord[Provision]):
     def active_period(self) -> tuple[date, date]:
         return self.person.participation_date or self.person.hire_date or date.min, self.until
 
-    @property
-    def has_raises(self) -> bool:
+    def has_raises(self, day: date) -> bool:
         return bool(self.plan.annual_cola)

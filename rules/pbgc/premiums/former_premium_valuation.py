@@ -7,12 +7,13 @@ from rules.core import (
     Working,
     excess,
     number,
+    total,
 )
 from rules.model.valuation.premium import CurrentLiabilityValuation
 
 
 def _vested_benefits(w: Working, facts: CurrentLiabilityValuation) -> Quantity:
-    in_pay, deferred = facts.in_pay, facts.not_in_pay
+    in_pay, deferred = facts.in_pay, total(filter(None, [facts.not_in_pay, facts.terminated]))
     if facts.method == "alternative_calculation":
         deferred *= w.law.former_premium_accrual_load
     if facts.required_rate != facts.current_liability_rate:

@@ -7,7 +7,6 @@ from pydantic import model_validator
 from rules.core import (
     Count,
     FactError,
-    Facts,
     Money,
     Quantity,
     Working,
@@ -16,17 +15,14 @@ from rules.core import (
     least,
     rule,
 )
+from rules.model.events.termination import CessationScope
 
 
-class CessationFacts(Facts):
+class CessationFacts(CessationScope):
     active_participants: Count
     """Employees with accrued benefits in the plan, just before the cessation."""
     participants_separated: Count
     """Those of them who lose their jobs through it, and are not replaced."""
-    eligible_employees: Count | None = None
-    """Employees eligible for any of the employer's pension plans, if more than the participants."""
-    eligible_employees_separated: Count | None = None
-    """Those of them who lose their jobs, if more than the participants who do."""
     plan_participants: Count | None = None
     """Everyone with an accrued benefit in the prior plan year, if more than the actives."""
     premium_funding_target: Money | None = None
@@ -35,8 +31,6 @@ class CessationFacts(Facts):
     """For the plan year before the cessation."""
     minimum_required_contribution: Money | None = None
     """For the year of the cessation. It limits the additional contribution."""
-    unfunded_benefit_liabilities: Money | None = None
-    """On the PBGC's termination basis. Leave it out to find the elective yearly contribution."""
 
     @model_validator(mode="after")
     def _counts_agree(self) -> Self:

@@ -5,20 +5,19 @@ from pydantic import Field
 from rules.core import (
     Age,
     FactError,
-    Facts,
     Money,
     Quantity,
     Rate,
     Working,
-    excess,
     greatest,
-    number,
     percent,
     rule,
     total,
 )
+from rules.model.events.termination import MissingTerms
 from rules.model.people.insured import MissingBenefit
-from rules.model.plan.periodic_rate import by_year_or_month, periodic
+from rules.model.plan.early_retirement import EarlyRetirement
+from rules.model.plan.periodic_rate import by_year_or_month
 
 
 class MissingPerson(MissingBenefit):
@@ -28,23 +27,17 @@ class MissingPerson(MissingBenefit):
     """Instead of the values: the monthly life annuity at normal retirement age."""
 
 
-class MissingParticipantFacts(Facts):
+class MissingParticipantFacts(MissingTerms):
     people: list[MissingPerson] = Field(min_length=1)
     """The missing participants."""
-    lump_sum_elective: bool = False
-    """The plan lets a participant elect a lump sum of any size."""
-    elective_lump_sum_limit: Money | None = None
-    """Instead, the largest lump sum that may be elected."""
-    mandatory_cash_out_limit: Money | None = None
-    """Before 2018: the plan's own cash-out limit, if it is less than the law allows."""
     normal_retirement_age: Age = 65
     """The plan's normal retirement age."""
     early_reduction_per_year: Rate = percent(0)
     """The reduction for each year that payments begin early."""
     early_reduction_per_month: Rate | None = None
     """Instead, the reduction for each month, such as 5/9 of 1%."""
-    joint_annuity_reduction: Rate = percent(0)
-    """Before 2018: the plan's reduction for its qualified joint and survivor annuity."""
+    early_retirement: EarlyRetirement | None = None
+    """Instead of either: reductions in tiers, or a table of factors."""
 
     _one_early_rate = by_year_or_month("early_reduction_per_year", "early_reduction_per_month")
 
@@ -52,11 +45,13 @@ class MissingParticipantFacts(Facts):
 def _benefit_at(facts: MissingParticipantFacts, person: MissingPerson, age: int) -> Quantity:
     if person.monthly_benefit is None:
         raise FactError("people", f"{person.name} needs a monthly benefit, or else its values")
-    early = facts.normal_retirement_age - age
-    reduction = periodic(facts.early_reduction_per_year, facts.early_reduction_per_month)
-    if early <= 0 or not (reduction and reduction.rate):
-        return person.monthly_benefit
-    return person.monthly_benefit * excess(number(1), over=reduction.over(number(early)))
+    by_month = facts.early_reduction_per_month
+    schedule = facts.early_retirement or EarlyRetirement(
+        reduction_per_year=None if by_month else facts.early_reduction_per_year,
+        reduction_per_month=by_month,
+    )
+    factor = schedule.factor(facts.normal_retirement_age, age, field="early_reduction_per_year")
+    return person.monthly_benefit if factor is None else person.monthly_benefit * factor
 
 
 def _plan_lump_sum(
@@ -124,6 +119,8 @@ def _designated_benefit(
     if lump_sum is not None and w.step("de_minimis", lump_sum <= cashed_out):
         return w.step("amount", lump_sum, citation, label="Benefit transfer amount")
     small = person.pbgc_lump_sum_value
+    if small is None and (factors := person.pbgc_lump_sum_factors):
+        small = max(_benefit_at(facts, person, age) * each for age, each in factors.items())
     if small is not None and w.step("small_on_pbgc_basis", small <= limit):
         return w.step("amount", small, citation, label="Benefit transfer amount")
     value = _pbgc_value(w, facts, person)

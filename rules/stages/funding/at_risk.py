@@ -79,7 +79,7 @@ def is_at_risk(case: Case) -> bool:
     return False
 
 
-def _history(case: Case) -> list[int]:
+def earlier_at_risk_years(case: Case) -> list[int]:
     """The earlier at-risk years, as numbered under the law year."""
     years = case.valuation.earlier_at_risk_years
     if years is None:
@@ -95,7 +95,7 @@ def _history(case: Case) -> list[int]:
 @bind(at_risk_funding_target, sources=_SOURCES)
 def _at_risk_funding_target(case: Case) -> AtRiskTargetFacts:
     """The target with its load and phase-in, on the footing that the plan is at risk."""
-    history = _history(case)
+    history = earlier_at_risk_years(case)
     recent = [y for y in history if y >= case.law_year - case.law.at_risk_lookback_years]
     is_loaded = len(recent) >= case.law.at_risk_load_years
     return AtRiskTargetFacts(
@@ -117,7 +117,7 @@ def _at_risk_normal_cost(case: Case) -> AtRiskNormalCostFacts:
     else:
         accruals = case.ask(value_of_accruals)
     return AtRiskNormalCostFacts(
-        earlier_at_risk_years=_history(case),
+        earlier_at_risk_years=earlier_at_risk_years(case),
         value_of_accruals=accruals,
         at_risk_value_of_accruals=case.ask(accruals_on_at_risk_assumptions),
         expenses=year.expenses,

@@ -92,7 +92,7 @@ def _lives(case: Case, person: Person, age: int, *forms: Form) -> Lives:
     return Lives(age, other, person.beneficiary_annuity_factor, person.joint_life_factor)
 
 
-def _in_form(
+def in_form(
     w: Working, case: Case, person: Person, form: Form, monthly: Quantity, old: Form
 ) -> Quantity:
     if form.conversion_factor:
@@ -145,7 +145,7 @@ def life_annuity(w: Working, case: Case, person: Person) -> Quantity:
     monthly = case.ask(retirement_benefit, person)
     is_elected = person.states("form") and annuity_form(case, person).is_life_annuity
     life = annuity_form(case, person) if is_elected else Form()
-    return _in_form(w, case, person, life, monthly, normal_form(case, person))
+    return in_form(w, case, person, life, monthly, normal_form(case, person))
 
 
 def _converted(w: Working, case: Case, person: Person, form: Form) -> Quantity:
@@ -153,10 +153,10 @@ def _converted(w: Working, case: Case, person: Person, form: Form) -> Quantity:
     if form.is_life_annuity:
         return case.ask(life_annuity, person)
     if normal.is_life_annuity:
-        return _in_form(w, case, person, form, case.ask(life_annuity, person), normal)
+        return in_form(w, case, person, form, case.ask(life_annuity, person), normal)
     if case.is_given(life_annuity, person):
-        return _in_form(w, case, person, form, case.ask(life_annuity, person), Form())
-    return _in_form(w, case, person, form, case.ask(retirement_benefit, person), normal)
+        return in_form(w, case, person, form, case.ask(life_annuity, person), Form())
+    return in_form(w, case, person, form, case.ask(retirement_benefit, person), normal)
 
 
 def _named_form(w: Working, case: Case, person: Person, kind: str) -> Quantity:

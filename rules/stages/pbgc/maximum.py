@@ -11,6 +11,7 @@ from rules.model.people.person import Person
 from rules.model.plan.form import Form
 from rules.model.resolver import Case, stage
 from rules.pbgc.guarantees.maximum_guarantee import Annuitant, adjusted_maximum
+from rules.stages.payments.forms import annuity_form
 from rules.stages.pbgc.termination import guarantee_date, guarantee_dates
 from rules.stages.people.pay import pay_history
 
@@ -31,32 +32,26 @@ def starting_day(case: Case, person: Person) -> date | None:
     return max(add_years(person.birth_date(case.stated_day), int(age)), case.ask(guarantee_date))
 
 
-def annuity_form(case: Case, person: Person) -> Form:
-    """The PBGC guarantees an annuity, even to someone who would take a lump sum."""
-    elected = person.form
-    return elected if elected and not elected.is_lump_sum else case.plan_for(person).normal_form
+def _spouse_born(case: Case, person: Person) -> date | None:
+    if person.states("born", "age") and person.states("spouse_born", "spouse_age"):
+        return person.spouse_born or add_years(case.stated_day, -int(person.spouse_age or 0))
+    assume(person.place_of("spouse_born"), "The beneficiary is as old as the participant.")
+    return None
 
 
 def form_facts(case: Case, person: Person, form: Form) -> dict[str, Any]:
     """A form of payment, as the PBGC's factors tell forms apart."""
     share = form.survivor_percent
-    if form.kind != "annuity":
-        share = case.plan_for(person).qjsa_survivor_percent
     if not share:
         years = form.years_certain
         return {"form": "certain_and_life" if years else "life", "years_certain": years}
     if form.years_certain:
         reason = "is needed for a joint annuity with a period certain"
         raise MissingFactError(person.place_of("pbgc_form_factor"), reason)
-    spouse_born = None
-    if person.states("born", "age") and person.states("spouse_born", "spouse_age"):
-        spouse_born = person.spouse_born or add_years(case.stated_day, -int(person.spouse_age or 0))
-    else:
-        assume(person.place_of("spouse_born"), "The beneficiary is as old as the participant.")
     return {
         "form": "joint_basis" if form.reduces_on == "first_death" else "joint_contingent",
         "survivor_percent": share,
-        "beneficiary_birth_date": spouse_born,
+        "beneficiary_birth_date": _spouse_born(case, person),
     }
 
 

@@ -2,19 +2,34 @@
 
 from typing import Any
 
-from rules.core import FactError, Quantity
+from rules.actuarial.dates import add_days
+from rules.core import Count, Date, FactError, Quantity, Working
 from rules.errors import MissingFactError
 from rules.model.described import assume, need
-from rules.model.resolver import Case, bind
+from rules.model.resolver import Case, bind, stage
+from rules.pbgc.premiums.estimated_premium_safe_harbor import (
+    EstimatedPremiumFacts,
+    estimated_premium_safe_harbor,
+)
 from rules.pbgc.premiums.pbgc_premium import (
     PremiumFacts,
     ShortYear,
     exemption_of,
     is_small_plan,
     pbgc_premium,
+    small_employer_cap,
 )
+from rules.pbgc.premiums.premium_due_date import PremiumDueDateFacts, premium_due_date
 from rules.pbgc.premiums.premium_valuation import PremiumValuation
-from rules.stages.pbgc.headcount import employees_listed, is_first_year, premium_participant_count
+from rules.pbgc.premiums.termination_premium import TerminationPremiumFacts, termination_premium
+from rules.stages.funding.years import if_known
+from rules.stages.pbgc.headcount import (
+    counted_on,
+    employees_listed,
+    is_first_year,
+    premium_participant_count,
+)
+from rules.stages.pbgc.termination import termination_day
 from rules.stages.pbgc.unfunded import premium_unfunded_vested_benefits, states_vested_benefits
 
 _SOURCES = {
@@ -27,7 +42,7 @@ _SOURCES = {
 
 def _short_year(case: Case) -> ShortYear | None:
     year = case.plan_year
-    if is_first_year(case) and (began := need(case.plan.effective)) > year.start:
+    if is_first_year(case) and (began := need(case.facts.plan.effective)) > year.start:
         return ShortYear(begins=began, ends=year.end, reason="new_plan")
     if not case.valuation.year_ends:
         return None
@@ -35,11 +50,15 @@ def _short_year(case: Case) -> ShortYear | None:
     return ShortYear(begins=year.start, ends=year.end, reason=reason)
 
 
-def _employees(case: Case) -> Quantity | None:
+def _employees(case: Case, participants: Quantity | None) -> Quantity | None:
     """Where the case leaves the size of the group open, the other side of the line is named."""
     if (stated := case.employer.employees) is not None or not case.law.has_small_employer_cap:
         return stated
     most, listed = case.law.small_employer_cap_employees, employees_listed(case)
+    if participants and case.law.has_participant_premium_cap:
+        usual = participants * case.figure("pbgc_vrp_cap_per_participant", case.law_year)
+        if usual <= small_employer_cap(case.law, participants):
+            return listed
     if listed is None:
         text = f"The controlled group has more than {most} employees."
         assume("employer.employees", text, most + 1, others=(most,))
@@ -55,7 +74,7 @@ def _valuation(case: Case, facts: PremiumFacts) -> dict[str, Any]:
         return {"before_2008": former}
     if is_small_plan(case.law, facts, facts.participants):
         last_year, filing = case.in_year(case.year - 1), case.valuation.premium
-        has_last_year = case.has_year(last_year.year) and states_vested_benefits(last_year)
+        has_last_year = states_vested_benefits(last_year)
         if has_last_year and not filing.opted_out_of_lookback:
             unfunded = last_year.ask(premium_unfunded_vested_benefits)
             return {"prior_year": PremiumValuation(unfunded_vested_benefits=unfunded)}
@@ -73,9 +92,11 @@ def _valuation(case: Case, facts: PremiumFacts) -> dict[str, Any]:
 
 
 def _premium_facts(case: Case, find: str) -> PremiumFacts:
-    kind, filing = case.plan.kind, case.valuation.premium
+    kind, filing = case.facts.plan.kind, case.valuation.premium
     if kind == "governmental":
-        raise FactError(case.plan.place_of("kind"), "is not covered by the PBGC: ERISA 4021(b)")
+        raise FactError(
+            case.facts.plan.place_of("kind"), "is not covered by the PBGC: ERISA 4021(b)"
+        )
     if find == "variable_rate" and filing.states("before_2008"):
         text = "The cap for small employers does not apply."
         participants = case.ask_or_assume(premium_participant_count, text=text)
@@ -99,7 +120,7 @@ def _premium_facts(case: Case, find: str) -> PremiumFacts:
         facts = facts.model_copy(update={"exemption": filing.exemption})
         if exemption_of(case.law, facts, participants):
             return facts
-    facts = facts.model_copy(update={"controlled_group_employees": _employees(case)})
+    facts = facts.model_copy(update={"controlled_group_employees": _employees(case, participants)})
     return facts if find == "variable_cap" else facts.model_copy(update=_valuation(case, facts))
 
 
@@ -124,3 +145,35 @@ def variable_rate_premium(case: Case) -> PremiumFacts:
 def variable_rate_cap(case: Case) -> PremiumFacts:
     """The variable-rate premium has a cap for each participant, and another for small employers."""
     return _premium_facts(case, "variable_cap")
+
+
+@bind(premium_due_date, gives=Date, sources={"plan_year_begins": "{valuation}.date"})
+def _premium_due_date(case: Case) -> PremiumDueDateFacts:
+    if not is_first_year(case):
+        return PremiumDueDateFacts(plan_year_begins=case.plan_year.start)
+    began = need(case.facts.plan.effective)
+    return PremiumDueDateFacts(
+        plan_year_begins=began, new_plan_adopted=case.facts.plan.adopted or began
+    )
+
+
+@bind(estimated_premium_safe_harbor, gives=Count)
+def _estimated_premium_safe_harbor(case: Case) -> EstimatedPremiumFacts:
+    return EstimatedPremiumFacts(
+        participants=case.ask(premium_participant_count),
+        prior_year_participants=if_known(case.in_year(case.year - 1), premium_participant_count),
+        participants_paid_for=case.valuation.premium.participants_paid_for,
+    )
+
+
+@stage("Participants on the day before the termination", topic="pbgc-premiums", gives=Count)
+def termination_participant_count(w: Working, case: Case) -> Quantity:
+    """Participants are counted as for the yearly premium."""
+    return counted_on(w, case, add_days(termination_day(case), -1))
+
+
+@bind(termination_premium)
+def _termination_premium(case: Case) -> TerminationPremiumFacts:
+    kind = need(case.facts.termination.kind)
+    participants = case.ask(termination_participant_count)
+    return TerminationPremiumFacts(participants=participants, termination=kind)
