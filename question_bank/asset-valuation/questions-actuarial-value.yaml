@@ -212,37 +212,23 @@ questions:
       target: rounded(market * any_percent(116, 135), 10_000)
       cost: rounded(target * any_percent(2, 4), 5_000)
       factor: rounded(amortization_factor(rates, 15), 0.0001)
-    chain:
-      - name: assets
-        rule: actuarial_value_of_assets
-        facts:
-          market_value: "{{ market }}"
-          earlier_values: [{date: "{{ date(year - 1, 1, 1) }}", market_value: "{{ opening }}", expected_return: "{{ assumed }}"}]
-          cash_flows: [{kind: benefit_payment, date: "{{ date(year - 1, 7, 1) }}", amount: "{{ paid_out }}"}]
-      - name: minimum
-        rule: minimum_contribution
-        facts:
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets.result }}"
-          amortization_factors: {15: "{{ factor }}"}
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        market_value: "{{ market }}"
+        earlier_values: [{date: "1/1/{{ year - 1 }}", market_value: "{{ opening }}", expected_return: "{{ assumed }}"}]
+        cash_flows: [{kind: benefit_payment, date: "7/1/{{ year - 1 }}", amount: "{{ paid_out }}"}]
+        amortization_factors: {15: "{{ factor }}"}
+    ask: minimum_contribution
     text: |
-      Valuation date: 1/1/{{ year }}.
-
       With IRS approval, the asset valuation method is changed for {{ year }} from fair market value to the
       average of the market value on the valuation date and the adjusted market value from one year earlier.
       Expected earnings are figured on the earlier market value and on each cash flow from its date, with
-      compound interest.
+      compound interest. The expected return is below the third segment rate.
 
-      | | |
-      |---|--:|
-      | Market value on 1/1/{{ year - 1 }} | {{ opening }} |
-      | Benefits and expenses paid on 7/1/{{ year - 1 }} | {{ paid_out }} |
-      | Market value on 1/1/{{ year }} | {{ market }} |
-      | Assumed earnings rate, which is below the third segment rate | {{ assumed }} |
-      | Funding target on 1/1/{{ year }} | {{ target }} |
-      | Target normal cost for {{ year }} | {{ cost }} |
-      | 15-year amortization factor | {{ factor }} |
+      {{ data() }}
 
       No contributions were paid during {{ year - 1 }} or are receivable. There are no funding balances and no
       amortization bases from earlier years.

@@ -200,56 +200,37 @@ questions:
       amount: rounded(minimum * any_percent(120, 150), 5_000)
       paid: any_of(date(year - 1, 4, 1), date(year - 1, 7, 1), date(year - 1, 10, 1))
       assets: rounded(target * any_percent(85, 94), 5_000)
-    chain:
-      - name: rolled
-        rule: balance_rollforward
-        facts:
-          find: prefunding_balance
-          plan_year_start: "{{ date(year - 1, 1, 1) }}"
+    case:
+      years:
+        "{{ year - 1 }}":
           prefunding_balance: "{{ prefunding }}"
-          minimum: "{{ minimum }}"
+          balance_used: 0
+          minimum_contribution: "{{ minimum }}"
+          installments_required: false
           effective_interest_rate: "{{ rate }}"
-          actual_return: "{{ actual }}"
+          rate_of_return: "{{ actual }}"
           contributions: [{date: "{{ paid }}", amount: "{{ amount }}"}]
-      - name: funding
-        title: "{{ year }}"
-        rule: minimum_contribution
-        facts:
-          find: smallest_contribution
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          prefunding_balance: "{{ rolled.result }}"
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        shortfall_bases: []
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: smallest_contribution
     require: ["answer > 0"]
     text: |
-      A plan had no funding shortfall before {{ year }}, and has no carryover balance. On
-      1/1/{{ year - 1 }} its prefunding balance was {{ prefunding }}, none of which was used or reduced.
+      A plan had no funding shortfall before {{ year }}, and has no carryover balance. None of its prefunding
+      balance was used or reduced for {{ year - 1 }}, and the sponsor adds as much to it as it may.
 
-      For {{ year - 1 }}, the minimum required contribution was {{ minimum }}, the effective interest rate
-      was {{ rate }} and the actual return on the market value of assets was {{ actual }}. The sponsor
-      contributed {{ amount }} on {{ paid }}, and adds as much as it may to the prefunding balance.
-
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      {{ data(omit=["years.*.balance_used", "years.*.installments_required", "valuation.shortfall_bases"]) }}
 
       $X is the smallest amount that satisfies the minimum funding standard for {{ year }}, paid on
       1/1/{{ year }}.
 
       In what range is $X?
+    implied: [years.*.balance_used]
     traps: [rolled-balances-at-effective-rate, left-balances-in-assets, did-not-apply-balances]
 
 scenarios:

@@ -41,44 +41,25 @@ questions:
       prefunding: rounded(cost * any_percent(20, 50), 1_000)
       installment: rounded((target - assets) * any_percent(5, 11), 500)
       old_cost: rounded(cost * any_percent(85, 110), 1_000)
-    chain:
-      - name: funding
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
-      - name: quarterly
-        rule: quarterly_installment
-        facts: {minimum: "{{ funding.result }}", prior_year_minimum: "{{ old_cost + installment }}"}
-    implied: [prior_year_minimum]
+    case:
+      years:
+        "{{ year - 1 }}": {target_normal_cost: "{{ old_cost }}", shortfall_charge: "{{ installment }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+        installments_required: true
+    ask: quarterly_installment
     require: ["(steps.current_year_basis - steps.prior_year_basis) | abs > answer / 10"]
-    approach: >-
-      Last year's minimum was its normal cost of {{ old_cost }} plus its installment of {{ installment }},
-      or {{ old_cost + installment }}. This year's must be found.
     text: |
-      For {{ year - 1 }}, a plan had a target normal cost of {{ old_cost }} and established its first
-      shortfall amortization base, with an annual installment of {{ installment }}.
+      A plan established its first shortfall amortization base for {{ year - 1 }}.
 
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Prefunding balance | {{ prefunding }} |
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      {{ data(omit=["valuation.installments_required", "years.*.shortfall_charge"]) }}
 
       $X is each required quarterly installment for {{ year }}, before any balance is applied to it.
 
@@ -183,27 +164,23 @@ questions:
       minimum: any_dollars(200_000, 900_000, 5_000)
       prior: rounded(minimum * any_of(any_percent(70, 85), any_percent(96, 112)), 4_000)
       last: any_of(date(year, 9, 15), date(year, 10, 1), date(year, 12, 1), date(year + 1, 1, 1))
-    chain:
-      - name: late
-        title: With installments
-        rule: final_contribution
-        facts:
-          minimum: "{{ minimum }}"
-          prior_year_minimum: "{{ prior }}"
-          effective_interest_rate: "{{ rate }}"
-          final_payment_date: "{{ last }}"
-      - name: free
-        title: Without installments
-        like: late
-        facts: {installments_required: false}
-    answer: late.result - free.result
+    case:
+      years:
+        "{{ year - 1 }}": {minimum_contribution: "{{ prior }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        minimum_contribution: "{{ minimum }}"
+        effective_interest_rate: "{{ rate }}"
+        installments_required: true
+        payment_date: "{{ last }}"
+      versions:
+        without_installments: {valuation: {installments_required: false}}
+    answer: ask("final_contribution") - ask("without_installments.final_contribution")
     conclusion: The cost of being late is the difference between the two deposits.
     text: |
       A plan had a funding shortfall for {{ year - 1 }}.
 
-      - Minimum required contribution for {{ year - 1 }}: {{ prior }}
-      - Minimum required contribution for {{ year }}: {{ minimum }}
-      - Effective interest rate for {{ year }}: {{ rate }}
+      {{ data(omit=["valuation.installments_required", "valuation.payment_date"]) }}
 
       The plan has no funding balances. The sponsor makes one contribution for {{ year }}, on
       {{ last }}, of the smallest amount that satisfies the minimum funding standard.

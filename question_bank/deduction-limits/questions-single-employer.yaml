@@ -236,44 +236,29 @@ questions:
       harsher: rounded(target * any_percent(110, 118), 100_000)
       accruals: rounded(target * any_percent(2, 4), 50_000)
       harsher_accruals: rounded(accruals * any_percent(112, 125), 10_000)
-      people: any_count(800, 1_500, 50)
+      lives: any_count(800, 1_500, 50)
       assets: rounded(target * any_percent(62, 74), 100_000)
-    chain:
-      - name: liability
-        title: Funding target
-        rule: at_risk_funding_target
-        facts:
-          earlier_at_risk_years: "{{ earlier }}"
-          funding_target: "{{ target }}"
-          at_risk_funding_target: "{{ harsher }}"
-          participant_count: "{{ people }}"
-      - name: cost
-        title: Normal cost
-        rule: at_risk_normal_cost
-        facts:
-          earlier_at_risk_years: "{{ earlier }}"
-          value_of_accruals: "{{ accruals }}"
-          at_risk_value_of_accruals: "{{ harsher_accruals }}"
-      - name: limit
-        rule: deduction_404o
-        facts:
-          at_risk: true
-          funding_target: "{{ liability.result }}"
-          target_normal_cost: "{{ cost.result }}"
-          actuarial_assets: "{{ assets }}"
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        at_risk_status: true
+        earlier_at_risk_years: "{{ earlier }}"
+        participant_count: "{{ lives }}"
+        funding_target: "{{ target }}"
+        target_on_at_risk_assumptions: "{{ harsher }}"
+        value_of_accruals: "{{ accruals }}"
+        accruals_on_at_risk_assumptions: "{{ harsher_accruals }}"
+        assets: "{{ assets }}"
+    ask: deduction_404o
     approach: IRC 404(o) takes its terms from IRC 430, so a plan at risk uses its at-risk target and normal cost, as phased in.
     text: |
-      A plan with {{ people }} participants pays a flat dollar benefit, at a rate that has never changed. It is in
-      at-risk status for {{ year }}. Before that, it was in at-risk status only for {{ earlier | listed }}.
+      A plan pays a flat dollar benefit, at a rate that has never changed. It is in at-risk status for
+      {{ year }}. Before that, it was in at-risk status only for {{ earlier | listed }}.
 
-      Present values as of 1/1/{{ year }}, without segment rate stabilization and before any load or phase-in:
+      {{ data(omit=["valuation.at_risk_status", "valuation.earlier_at_risk_years"]) }}
 
-      | | Ordinary assumptions | At-risk assumptions |
-      |---|--:|--:|
-      | Benefits accrued before {{ year }} | {{ target }} | {{ harsher }} |
-      | Benefits accruing in {{ year }} | {{ accruals }} | {{ harsher_accruals }} |
-
-      The actuarial value of assets is {{ assets }}. The employer pays all expenses.
+      The present values are without segment rate stabilization, and before any load or phase-in. The
+      employer pays all expenses.
 
       $X is the deduction limit for {{ year }}.
 
@@ -281,4 +266,4 @@ questions:
     traps:
       - misjudged-at-risk-load
       - skipped-at-risk-phase-in
-      - {id: cushion-on-ordinary-target-at-risk, stage: limit, fact: funding_target, value: target}
+      - {id: cushion-on-ordinary-target-at-risk, stage: deduction_404o, fact: funding_target, value: target}

@@ -104,34 +104,29 @@ questions:
       base: 3 * (annuities + expenses + sums[0].amount * (1 - sums[0].ftap) + sums[1].amount * (1 - sums[1].ftap))
       liquid: rounded(base - regular * any_percent(200, 400), 10_000)
       other: rounded(annuities * any_percent(500, 800), 100_000)
-    chain:
-      - name: due
-        rule: liquidity_shortfall
-        facts:
+    case:
+      years:
+        "{{ year - 1 }}": {ftap: "{{ sums[0].ftap }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        ftap: "{{ sums[1].ftap }}"
+        quarterly_installment: "{{ regular }}"
+        contributions: [{date: "4/15/{{ year }}", amount: "{{ regular }}"}]
+        liquidity:
+          quarter_end: 3/31/{{ year }}
           annuity_payments: "{{ annuities }}"
+          single_sums: {"{{ year - 1 }}": "{{ sums[0].amount }}", "{{ year }}": "{{ sums[1].amount }}"}
           expenses: "{{ expenses }}"
-          single_sums: "{{ sums }}"
           liquid_assets: "{{ liquid }}"
-          regular_installment: "{{ regular }}"
-      - name: tax
-        rule: liquidity_tax
-        facts: {liquidity_shortfall: "{{ due.liquidity_shortfall }}", paid_by_due_date: "{{ regular }}"}
+    ask: liquidity_tax
     text: |
-      A plan has always had more than 500 participants. Its FTAP is {{ sums[0].ftap }} for {{ year - 1 }}
-      and {{ sums[1].ftap }} for {{ year }}. Apart from the liquidity requirement, each quarterly
-      installment for {{ year }} is {{ regular }}.
+      A plan has always had more than 500 participants. The installment shown is apart from the
+      liquidity requirement.
 
-      | Paid from the trust, 4/1/{{ year - 1 }} to 3/31/{{ year }} | Amount |
-      |---|--:|
-      | Monthly pensions | {{ annuities }} |
-      | Single sums in {{ year - 1 }} | {{ sums[0].amount }} |
-      | Single sums in {{ year }} | {{ sums[1].amount }} |
-      | Administrative expenses | {{ expenses }} |
+      {{ data() }}
 
-      On 3/31/{{ year }}, the plan holds {{ liquid }} of cash and marketable securities and {{ other }} of
-      real estate. No disbursement was nonrecurring, and the limit of IRC 430(j)(4)(D) is not reached.
-
-      The sponsor's only contribution in April {{ year }} is {{ regular }} in cash, on 4/15/{{ year }}.
+      The plan also holds {{ other }} of real estate. No disbursement was nonrecurring, and the limit of
+      IRC 430(j)(4)(D) is not reached. The contribution is in cash, and nothing more is paid before 7/15/{{ year }}.
 
       $X is the initial excise tax under IRC 4971(f) for the quarter ending 3/31/{{ year }}.
 

@@ -80,49 +80,31 @@ questions:
       assets: rounded(target + prefunding * any_percent(10, 50), 5_000)
       established: year - any_whole(1, 2)
       installment: rounded(prefunding * any_of(any_percent(1, 3, 0.1), any_percent(10, 14)), 100)
-    chain:
-      - name: unused
-        title: With no election
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          balances_elected: neither
-          shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
-      - name: used
-        title: With the election
-        like: unused
-        facts: {balances_elected: both}
-    answer: (used.result - unused.result) | abs
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+        balance_used: 0
+      versions:
+        with_the_election: {valuation: {balance_used: 10_000}}
+    answer: ask("change.with_the_election.minimum_contribution") | abs
     conclusion: The election changes the minimum by the installment on the base that it brings about.
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data(omit="valuation.balance_used") }}
 
-      There is no carryover balance. The only earlier shortfall amortization base was established for
-      {{ established }}, with an annual installment of {{ installment }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      There is no carryover balance, and no other amortization base.
 
       $X is the absolute value of the change in the {{ year }} minimum required contribution if the
-      sponsor elects to apply $10,000 of the prefunding balance to it instead of none.
+      sponsor elects to apply {{ versions.with_the_election.valuation.balance_used }} of the prefunding balance to it instead of none.
 
       In what range is $X?
+    implied: [valuation.balance_used]
     traps: [made-whole-shortfall-the-base, amortized-shortfall-over-seven-years, zeroed-negative-base]
 
   - id: smallest-contribution-with-large-carryover
@@ -209,57 +191,37 @@ questions:
       prefunding: rounded(old_prefunding * 1.06, 100)
       assets: rounded(target * any_percent(78, 88), 5_000)
       paid: any_of(date(year, 2, 1), date(year, 3, 1), date(year, 4, 1), date(year, 4, 15))
-    chain:
-      - name: test
-        rule: prior_year_funding_ratio
-        facts:
+    case:
+      years:
+        "{{ year - 1 }}":
           funding_target: "{{ old_target }}"
           assets: "{{ old_assets }}"
           carryover_balance: "{{ old_carryover }}"
           prefunding_balance: "{{ old_prefunding }}"
-      - name: now
-        rule: minimum_contribution
-        facts:
-          find: smallest_contribution
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          carryover_balance: "{{ carryover }}"
-          prefunding_balance: "{{ prefunding }}"
-          balances_elected: "{{ 'both' if test.balances_usable else 'neither' }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
-          payment_date: "{{ paid }}"
-          effective_interest_rate: "{{ rate }}"
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+        effective_interest_rate: "{{ rate }}"
+        payment_date: "{{ paid }}"
+    ask: smallest_contribution
     text: |
-      | | 1/1/{{ year - 1 }} | 1/1/{{ year }} |
-      |---|--:|--:|
-      | Funding target | {{ old_target }} | {{ target }} |
-      | Actuarial value of assets | {{ old_assets }} | {{ assets }} |
-      | Funding standard carryover balance | {{ old_carryover }} | {{ carryover }} |
-      | Prefunding balance | {{ old_prefunding }} | {{ prefunding }} |
+      {{ data(omit="valuation.payment_date") }}
 
-      For {{ year }}, the target normal cost is {{ cost }} and the effective interest rate is {{ rate }}.
-      The only earlier shortfall amortization base was established for {{ year - 1 }}, with an annual
-      installment of {{ installment }}.
-
-      The sponsor applies the balances if the law allows, and neither is reduced for {{ year }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      There is no other amortization base. The sponsor applies the balances if the law allows, and
+      neither is reduced for {{ year }}.
 
       $X is the smallest single contribution on {{ paid }} that satisfies the minimum funding standard
       for {{ year }}.
 
       In what range is $X?
-    traps: [{id: misjudged-balance-use-test, stage: test}, left-balances-in-assets, paid-minimum-without-interest]
+    traps: [misjudged-balance-use-test, left-balances-in-assets, paid-minimum-without-interest]
 
   - id: minimum-change-from-reducing-balances
     exams: [ea2f]
@@ -282,51 +244,32 @@ questions:
       reduction: rounded(target + carryover + prefunding - assets + cost * any_percent(5, 18), 1_000)
       established: year - any_whole(1, 2)
       installment: rounded(cost * any_percent(15, 40), 100)
-    chain:
-      - name: kept
-        title: With no reduction
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          carryover_balance: "{{ carryover }}"
-          prefunding_balance: "{{ prefunding }}"
-          balances_elected: neither
-          shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
-      - name: reduced
-        title: With the reduction
-        like: kept
-        facts: {balance_reduction: "{{ reduction }}"}
-    answer: kept.result - reduced.result
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+        balances_elected: neither
+      versions:
+        with_the_reduction: {valuation: {balance_reduction: "{{ reduction }}"}}
+    answer: ask("minimum_contribution") - ask("with_the_reduction.minimum_contribution")
     conclusion: The reduction ends the shortfall, which cancels the old installment and leaves an excess.
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Funding standard carryover balance | {{ carryover }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data(omit="valuation.balances_elected") }}
 
-      The only earlier shortfall amortization base was established for {{ established }}, with an
-      annual installment of {{ installment }}. No balance will be applied to the {{ year }} minimum.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      There is no other amortization base. No balance will be applied to the {{ year }} minimum.
 
       $X is the decrease in the {{ year }} minimum required contribution if the sponsor elects to reduce
       the balances shown by a total of {{ reduction }} as of 1/1/{{ year }}.
 
       In what range is $X?
+    implied: [valuation.balances_elected]
     traps: [missed-base-exemption, ignored-excess-assets]
 
 scenarios:

@@ -104,28 +104,20 @@ questions:
       assets: rounded(target * any_percent(70, 90), 5_000)
       carryover: any_of(dollars(0), rounded(target * any_percent(1, 3, 0.1), 1_000))
       prefunding: rounded(target * any_percent(1, 4, 0.1), 1_000)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      carryover_balance: "{{ carryover }}"
-      prefunding_balance: "{{ prefunding }}"
-    answer: steps.new_installment
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        segment_rates: "{{ rates }}"
+    ask: minimum_contribution.new_installment
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Funding standard carryover balance | {{ carryover }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data() }}
 
       The plan had no funding shortfall for {{ year - 1 }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
 
       $X is the shortfall amortization installment for {{ year }}.
 
@@ -152,33 +144,20 @@ questions:
       assets: rounded(target * any_percent(78, 94), 5_000)
       established: year - any_whole(1, 3)
       installment: rounded((target - assets) * any_of(any_percent(4, 8), any_percent(12, 15)), 500)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
-    answer: steps.new_base
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution.new_base
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
+      {{ data() }}
 
-      The plan has no funding balances. Its only earlier shortfall amortization base was established
-      for {{ established }}, with an annual installment of {{ installment }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The plan has no funding balances, and no other amortization base.
 
       $X is the shortfall amortization base established for {{ year }}.
 
@@ -340,48 +319,31 @@ questions:
       old_assets: rounded(old_target * any_percent(83, 92), 5_000)
       old_prefunding: rounded(cost * any_percent(30, 80), 1_000)
       prefunding: rounded(old_prefunding * any_percent(40, 108), 1_000)
-    chain:
-      - name: last
-        title: "{{ year - 1 }}"
-        rule: minimum_contribution
-        facts:
-          find: shortfall_charge
-          plan_year: "{{ year - 1 }}"
+    case:
+      years:
+        "{{ year - 1 }}":
           funding_target: "{{ old_target }}"
           assets: "{{ old_assets }}"
           prefunding_balance: "{{ old_prefunding }}"
           amortization_factors: {15: "{{ old_factor }}"}
-      - name: now
-        title: "{{ year }}"
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ last.new_installment }}"}]
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
       The plan had no funding shortfall before {{ year - 1 }}.
 
-      | | 1/1/{{ year - 1 }} | 1/1/{{ year }} |
-      |---|--:|--:|
-      | Funding target | {{ old_target }} | {{ target }} |
-      | Actuarial value of assets | {{ old_assets }} | {{ assets }} |
-      | Prefunding balance | {{ old_prefunding }} | {{ prefunding }} |
-      | 15-year amortization factor | {{ old_factor | fixed(4) }} | {{ factors[15] | fixed(4) }} |
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-      The 14-year amortization factor at those rates is {{ factors[14] | fixed(4) }}.
-
-      The target normal cost for {{ year }} is {{ cost }}.
+      {{ data() }}
 
       $X is the minimum required contribution for {{ year }}.
 
       In what range is $X?
     traps:
-      - {id: left-balances-in-assets, stage: now}
+      - {id: left-balances-in-assets, stage: "{{ year }}"}
       - made-whole-shortfall-the-base
       - zeroed-negative-base

@@ -252,57 +252,34 @@ questions:
       history: any_of([year - 1], [year - 2, year - 1], [year - 3, year - 1], [year - 3, year - 2, year - 1])
       assets: rounded(ordinary * any_percent(68, 78), 100_000)
       installment: rounded((ordinary - assets) * any_percent(7, 10, 0.1), 10_000)
-    chain:
-      - name: target
-        rule: at_risk_funding_target
-        facts:
-          funding_target: "{{ ordinary }}"
-          at_risk_funding_target: "{{ harsher }}"
-          participant_count: "{{ lives }}"
-          earlier_at_risk_years: "{{ history }}"
-      - name: cost
-        title: Normal cost
-        rule: at_risk_normal_cost
-        facts:
-          value_of_accruals: "{{ accruals }}"
-          at_risk_value_of_accruals: "{{ harsher_accruals }}"
-          earlier_at_risk_years: "{{ history }}"
-      - name: funding
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target.result }}"
-          target_normal_cost: "{{ cost.result }}"
-          assets: "{{ assets }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        at_risk_status: true
+        earlier_at_risk_years: "{{ history }}"
+        participant_count: "{{ lives }}"
+        funding_target: "{{ ordinary }}"
+        target_on_at_risk_assumptions: "{{ harsher }}"
+        value_of_accruals: "{{ accruals }}"
+        accruals_on_at_risk_assumptions: "{{ harsher_accruals }}"
+        assets: "{{ assets }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
-      A plan with {{ lives }} participants is at risk for {{ year }}. It was also at risk for
-      {{ history | listed }}, and for no other year.
+      A plan is at risk for {{ year }}. It was also at risk for {{ history | listed }}, and for no other year.
 
-      | On 1/1/{{ year }} | Ordinary assumptions | At-risk assumptions, before any load or phase-in |
-      |---|--:|--:|
-      | Funding target | {{ ordinary }} | {{ harsher }} |
-      | Target normal cost | {{ accruals }} | {{ harsher_accruals }} |
+      {{ data(omit=["valuation.at_risk_status", "valuation.earlier_at_risk_years"]) }}
 
-      The actuarial value of assets is {{ assets }}, and there are no funding balances. The only earlier
-      shortfall amortization base was established for {{ year - 1 }}, with an annual installment of
-      {{ installment }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The amounts on the at-risk assumptions are before any load or phase-in. There are no funding
+      balances, and no other amortization base.
 
       $X is the minimum required contribution for {{ year }}.
 
       In what range is $X?
     traps:
-      - {id: used-ordinary-target-for-at-risk-shortfall, stage: funding, fact: funding_target, value: ordinary}
+      - {id: used-ordinary-target-for-at-risk-shortfall, stage: applicable_funding_target, step: result, value: ordinary}
       - made-whole-shortfall-the-base
 
   - id: minimum-with-a-receivable-contribution
@@ -325,47 +302,33 @@ questions:
       rate: rates[1] + any_percent(0.05, 0.25, 0.01)
       market: rounded(target - receivable * any_of(any_percent(55, 85), any_percent(130, 300)), 5_000)
       installment: rounded(cost * any_percent(15, 40), 100)
-    chain:
-      - name: value
-        rule: actuarial_value_of_assets
-        facts:
-          market_value: "{{ market }}"
-          receivables: [{date: "{{ paid }}", amount: "{{ receivable }}"}]
-          prior_year_effective_rate: "{{ old_rate }}"
-      - name: funding
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ value.result }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+    case:
+      years:
+        "{{ year - 1 }}":
+          effective_interest_rate: "{{ old_rate }}"
+          contributions: [{date: "{{ paid }}", amount: "{{ receivable }}"}]
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        market_value: "{{ market }}"
+        effective_interest_rate: "{{ rate }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     require: ["answer > 0"]
     text: |
-      A plan values its assets at market. On 1/1/{{ year }}, the trust holds {{ market }}. A contribution
-      of {{ receivable }} for {{ year - 1 }} is paid on {{ paid }}.
+      A plan values its assets at market. The market value shown is what the trust holds on 1/1/{{ year }}.
 
-      - Funding target on 1/1/{{ year }}: {{ target }}
-      - Target normal cost for {{ year }}: {{ cost }}
-      - Effective interest rate: {{ old_rate }} for {{ year - 1 }} and {{ rate }} for {{ year }}
-      - Installment on the only earlier shortfall base, established for {{ year - 1 }}: {{ installment }}
+      {{ data() }}
 
-      The plan has no funding balances, and the sponsor adds nothing to them.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The plan has no other amortization base and no funding balances, and the sponsor adds nothing to them.
 
       $X is the minimum required contribution for {{ year }}.
 
       In what range is $X?
     traps:
-      - {id: left-receivable-out-of-shortfall, stage: funding, fact: assets, value: market}
+      - {id: left-receivable-out-of-shortfall, stage: market_assets, step: result, value: market}
       - ignored-excess-assets
       - made-whole-shortfall-the-base

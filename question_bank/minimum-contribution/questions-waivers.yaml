@@ -108,42 +108,23 @@ questions:
       assets: rounded(target * any_percent(70, 85), 5_000)
       installment: rounded((target - assets) * any_percent(5, 9, 0.1), 500)
       waived: rounded(cost * any_percent(70, 100), 5_000)
-    chain:
-      - name: waiver
-        rule: funding_waiver
-        facts: {waived: "{{ waived }}", segment_rates: "{{ old_rates }}"}
-      - name: now
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target }}"
-          target_normal_cost: "{{ cost }}"
-          assets: "{{ assets }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
-          waiver_bases: [{year: "{{ year - 1 }}", installment: "{{ waiver.result }}"}]
+    case:
+      years:
+        "{{ year - 1 }}": {waived: "{{ waived }}", segment_rates: "{{ old_rates }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
-      For {{ year - 1 }}, a plan established its first shortfall amortization base, with an annual
-      installment of {{ installment }}. It was also granted a waiver of {{ waived }} of that year's
-      minimum, measured as of 1/1/{{ year - 1 }}. The segment rates for {{ year - 1 }} were
-      {{ old_rates | listed }}.
+      For {{ year - 1 }}, a plan established its first shortfall amortization base. It was also granted its
+      first waiver, which is measured as of 1/1/{{ year - 1 }}. The plan has no funding balances.
 
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-
-      The plan has no funding balances.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      {{ data() }}
 
       $X is the minimum required contribution for {{ year }}.
 

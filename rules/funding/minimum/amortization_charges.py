@@ -119,20 +119,23 @@ def _due_this_year(base: LiveBase, months: int) -> Quantity:
     return base.installment * (base.left if months == 12 else base.left / fraction(months, 12))
 
 
+def _for_the_year(installments: list[Quantity], months: int) -> Quantity:
+    yearly = total(installments)
+    return yearly if months == 12 or not installments else yearly * fraction(months, 12)
+
+
+def waiver_charge(w: Working, bases: list[LiveBase], months: int) -> list[Quantity]:
+    """The charge, or nothing for a plan that is repaying no waiver."""
+    due = [_due_this_year(base, months) for base in bases if base.is_waiver]
+    return [w.step("waiver_charge", _for_the_year(due, months), "IRC 430(e)(1)")] if due else []
+
+
 def charges(w: Working, bases: list[LiveBase], new: Quantity | None, months: int) -> list[Quantity]:
     """The shortfall charge, which has a floor of zero, and any waiver charge."""
-
-    def for_the_year(installments: list[Quantity]) -> Quantity:
-        yearly = total(installments)
-        return yearly if months == 12 or not installments else yearly * fraction(months, 12)
-
-    shortfall = [_due_this_year(base, months) for base in bases if not base.is_waiver]
-    waiver = [_due_this_year(base, months) for base in bases if base.is_waiver]
-    net = for_the_year(shortfall if new is None else [*shortfall, new])
+    due = [_due_this_year(base, months) for base in bases if not base.is_waiver]
+    net = _for_the_year(due if new is None else [*due, new], months)
     w.note("floor_applies", net < 0)
     if net < 0:
         net = w.step("net_installments", net, label="Total of the shortfall installments")
-    found = [w.step("shortfall_charge", greatest(net, 0) if net < 0 else net, "IRC 430(c)(1)")]
-    if waiver:
-        found.append(w.step("waiver_charge", for_the_year(waiver), "IRC 430(e)(1)"))
-    return found
+        net = greatest(net, 0)
+    return [w.step("shortfall_charge", net, "IRC 430(c)(1)"), *waiver_charge(w, bases, months)]

@@ -23,6 +23,7 @@ from rules.funding.minimum.amortization_charges import (
     live_bases,
     new_installment,
     value_of_bases,
+    waiver_charge,
 )
 from rules.funding.minimum.funding_balances import (
     Balances,
@@ -104,6 +105,18 @@ def _after_waiver(w: Working, minimum: Quantity, waived: Quantity) -> Quantity:
     if waived > minimum - repayment:
         raise FactError("waived", f"cannot be more than {minimum - repayment}")
     return minimum - waived
+
+
+def minimum_with_charge(
+    w: Working, facts: MinimumContributionFacts, normal_cost: Quantity, charge: Quantity
+) -> Quantity:
+    """The minimum from a shortfall charge that is already known, and the facts' waivers."""
+    minimum = total(
+        [normal_cost, charge, *waiver_charge(w, live_bases(w, facts), facts.months_in_year)]
+    )
+    if facts.waived:
+        minimum = _after_waiver(w, minimum, facts.waived)
+    return w.step("minimum", minimum, "IRC 430(a)", label="Minimum required contribution")
 
 
 def _smallest_contribution(

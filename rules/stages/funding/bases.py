@@ -10,7 +10,14 @@ from rules.funding.minimum.minimum_contribution import minimum_contribution
 from rules.model.described import assume
 from rules.model.resolver import Case
 from rules.model.valuation.bases import EarlierBase
-from rules.stages.funding.years import has_history, if_known, is_valued, last_year, place
+from rules.stages.funding.years import (
+    gives_charge,
+    has_history,
+    if_known,
+    is_valued,
+    last_year,
+    place,
+)
 
 Kind = Literal["shortfall", "waiver"]
 KINDS: tuple[Kind, ...] = ("shortfall", "waiver")
@@ -80,14 +87,16 @@ def bases_of(case: Case, kind: Kind) -> list[EarlierBase]:
         if kind == "shortfall":
             assume(place(case, field), "There are no shortfall or waiver bases but those stated.")
         return []
-    if is_valued(prior):
+    is_worked = is_valued(prior) and not gives_charge(prior)
+    # Once the shortfall bases are stated, last year's are not worked for the waivers' sake.
+    if is_worked and case.valuation.shortfall_bases is None:
         bases = _from_valuation(prior, kind)
     else:
         earlier = bases_of(prior, kind)
-        bases = [
-            b for each in earlier for b in _a_year_on(prior, each, None, each.installments_left)
-        ]
-        if kind == "shortfall" or bases:
+        bases = [b for e in earlier for b in _a_year_on(prior, e, None, e.installments_left)]
+        if bases and is_worked and not prior.ask(case.run.stages["funding_shortfall"]):
+            bases = []
+        elif not is_worked and (kind == "shortfall" or bases):
             assume(place(case, field), f"No base was set up or written off in {prior.year}.")
     if kind == "waiver" and (has_waiver(prior) or prior.is_given(funding_waiver)):
         bases.append(EarlierBase(year=prior.year, installment=prior.ask(funding_waiver)))

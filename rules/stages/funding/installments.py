@@ -13,7 +13,7 @@ from rules.model.resolver import Case, bind, stage
 from rules.stages.funding.at_risk import applicable_funding_target
 from rules.stages.funding.balances import balances_of, ftap
 from rules.stages.funding.minimum import check_single_employer, funding_shortfall, unwaived_minimum
-from rules.stages.funding.years import is_valued, last_year, minimum_if_known, place
+from rules.stages.funding.years import gives_charge, is_valued, last_year, minimum_if_known, place
 
 
 @stage("Whether quarterly installments are required", topic="balances-and-quarterlies", gives=bool)
@@ -47,7 +47,7 @@ def are_required(case: Case, *, presumed: bool = False) -> bool:
     began = case.facts.plan.effective
     if began and began >= case.plan_year.start:
         return False
-    required = presumed or prior.is_given(minimum_contribution)
+    required = presumed or prior.is_given(minimum_contribution) or gives_charge(prior)
     text = "Quarterly installments are due." if required else "No quarterly installments are due."
     assume(place(case, "installments_required"), text, required)
     return required

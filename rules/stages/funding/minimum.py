@@ -20,6 +20,7 @@ from rules.funding.minimum.funding_waiver import FundingWaiverFacts, funding_wai
 from rules.funding.minimum.minimum_contribution import (
     MinimumContributionFacts,
     minimum_contribution,
+    minimum_with_charge,
 )
 from rules.funding.minimum.shortfall_base_exemption import (
     ShortfallBaseExemptionFacts,
@@ -29,8 +30,8 @@ from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
 from rules.stages.funding.at_risk import applicable_funding_target, applicable_normal_cost
 from rules.stages.funding.balances import balances_of, net_assets, ratio_for_use
-from rules.stages.funding.bases import KINDS, bases_of, fresh_start
-from rules.stages.funding.years import if_known, minimum_if_known, place
+from rules.stages.funding.bases import KINDS, bases_of, fresh_start, has_waiver
+from rules.stages.funding.years import if_known, is_valued, minimum_if_known, place
 
 _TOPIC = "minimum-contribution"
 _SOURCES = {
@@ -116,11 +117,36 @@ def _facts(case: Case, *, needs_cost: bool = True, **more: Any) -> MinimumContri
     )
 
 
-@bind(minimum_contribution, sources=_SOURCES)
-def _minimum_contribution(case: Case) -> MinimumContributionFacts:
-    if case.valuation.largest_waiver_granted:
-        return _facts(case, waived=case.ask(largest_waiver))
-    return _facts(case, waived=case.valuation.waived)
+def _from_given_charge(w: Working, case: Case, waived: Quantity) -> Quantity:
+    """A shortfall charge that is handed over stands for the whole valuation behind it."""
+    check_single_employer(case)
+    facts = MinimumContributionFacts(
+        plan_year=case.year,
+        plan_year_start=case.plan_year.start,
+        months_in_year=case.plan_year.months,
+        funding_target=dollars(0),
+        assets=dollars(0),
+        waiver_bases=bases_of(case, "waiver"),
+        waived=waived,
+    )
+    return minimum_with_charge(
+        w, facts, case.ask(applicable_normal_cost), case.ask(shortfall_charge)
+    )
+
+
+def _minimum(w: Working, case: Case, waived: Quantity) -> Quantity:
+    if case.is_given(shortfall_charge) and (case.ask(shortfall_charge) or not is_valued(case)):
+        return _from_given_charge(w, case, waived)
+    return minimum_contribution(w, _facts(case, waived=waived))
+
+
+@stage("Minimum required contribution", topic=_TOPIC, sources=_SOURCES)
+def _minimum_contribution(w: Working, case: Case) -> Quantity:
+    """A plan owes its target normal cost and its amortization charges, less any waiver."""
+    year = case.valuation
+    return _minimum(
+        w, case, case.ask(largest_waiver) if year.largest_waiver_granted else year.waived
+    )
 
 
 @bind(minimum_contribution, "Shortfall amortization charge", sources=_SOURCES)
@@ -129,10 +155,12 @@ def shortfall_charge(case: Case) -> MinimumContributionFacts:
     return _facts(case, needs_cost=False, find="shortfall_charge")
 
 
-@bind(minimum_contribution, "Minimum before any waiver", sources=_SOURCES)
-def unwaived_minimum(case: Case) -> MinimumContributionFacts:
-    """The minimum required contribution as it would be if nothing were waived."""
-    return _facts(case)
+@stage("Minimum before any waiver", topic=_TOPIC, sources=_SOURCES)
+def unwaived_minimum(w: Working, case: Case) -> Quantity:
+    """A plan owes its target normal cost and its amortization charges."""
+    if not has_waiver(case) and case.is_given(minimum_contribution):
+        return case.ask(minimum_contribution)
+    return _minimum(w, case, dollars(0))
 
 
 @stage("Funding shortfall", topic=_TOPIC)

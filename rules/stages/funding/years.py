@@ -47,10 +47,14 @@ def is_valued(case: Case) -> bool:
     return has_assets and if_known(case, funding_target) is not None
 
 
+def gives_charge(case: Case) -> bool:
+    return case.is_given(case.run.stages["shortfall_charge"])
+
+
 def minimum_if_known(case: Case) -> Quantity | None:
     """The minimum of a year that gives it or has a whole valuation, whose faults are refused."""
-    if case.is_given(minimum_contribution) or (
-        is_valued(case) and if_known(case, target_normal_cost) is not None
-    ):
+    if case.is_given(minimum_contribution):
+        return case.ask(minimum_contribution)
+    if (gives_charge(case) or is_valued(case)) and if_known(case, target_normal_cost) is not None:
         return case.ask(minimum_contribution)
     return None
