@@ -25,7 +25,7 @@ class Contributions(Described):
     """Earlier years' shortfall bases. Left out, they are carried from the case's earlier years."""
     waiver_bases: list[EarlierBase] | None = None
     """Earlier years' waivers. Left out, they are carried from the case's earlier years."""
-    amortization_factors: dict[Whole, Factor] = Field(default={})
+    amortization_factors: dict[Whole, Factor] = Field(default={}, title="Amortization factor")
     """The value of 1 a year in advance at this year's segment rates, by the number of years."""
     waived: Money = Field(default=dollars(0), title="Amount waived")
     """How much of this year's minimum is waived."""

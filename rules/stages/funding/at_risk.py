@@ -7,7 +7,7 @@ from rules.funding.at_risk.at_risk_normal_cost import AtRiskNormalCostFacts, at_
 from rules.funding.at_risk.at_risk_status import AtRiskStatusFacts, at_risk_status
 from rules.funding.liabilities.funding_target import funding_target
 from rules.funding.liabilities.target_normal_cost import target_normal_cost
-from rules.model.described import assume
+from rules.model.described import assume, recording
 from rules.model.resolver import Case, bind, stage
 from rules.stages.funding.balances import attainment, ftap, net_assets
 from rules.stages.funding.years import earlier_years, if_known, last_year, place
@@ -60,11 +60,23 @@ def _at_risk_status(case: Case) -> AtRiskStatusFacts:
     return size.model_copy(update=ratios)
 
 
+def _could_be_at_risk(case: Case) -> bool:
+    """Whether the case has last year, with at-risk figures or a census large enough to need them."""
+    prior = last_year(case)
+    if not (case.has_year(prior.year) and case.law.has_funding_target):
+        return False
+    givens = (at_risk_ftap, target_on_at_risk_assumptions)
+    if any(year.is_given(wanted) for year in (prior, case) for wanted in givens):
+        return True
+    if prior.valuation.states("most_participants", "other_plans_participants"):
+        return True
+    with recording(None):
+        lives = sum(int(person.lives) for person in case.facts.people.values())
+    return bool(lives > case.law.at_risk_small_plan)
+
+
 def _status_if_known(case: Case) -> bool | None:
-    """It is tested only where the case gives it, or says something of the year before."""
-    if not case.is_given(at_risk_status) and not (
-        case.has_year(case.year - 1) and case.law.has_funding_target
-    ):
+    if not (case.is_given(at_risk_status) or _could_be_at_risk(case)):
         return None
     try:
         return case.ask(at_risk_status)

@@ -1,0 +1,27 @@
+"""Many plan years in one case."""
+
+import rules
+
+YEAR = {
+    "funding_target": 5_000_000,
+    "target_normal_cost": 100_000,
+    "assets": 4_400_000,
+    "segment_rates": ["5%", "5%", "5%"],
+    "effective_interest_rate": "5%",
+    "rate_of_return": "4%",
+    "balances_elected": "neither",
+}
+
+
+def _last_minimum(years):
+    def plan_year(year):
+        return YEAR | {"contributions": [{"date": f"1/1/{year}", "amount": 200_000}]}
+
+    case = {"years": {year: plan_year(year) for year in range(2022, 2022 + years)}}
+    [answer] = rules.solve_case(case, ask="smallest_contribution").values()
+    return answer
+
+
+def test_each_year_adds_as_many_stages_as_the_last():
+    stages = [len(_last_minimum(years).stages) for years in (20, 30, 40)]
+    assert stages[2] - stages[1] <= stages[1] - stages[0]
