@@ -57,7 +57,7 @@ def _in_case(problem: FactError, worked: Worked, case: Case) -> FactError:
     sections, field = type(case.facts).model_fields, problem.field
     for flat, place in worked.stage.sources.items():
         if field == flat or field.startswith(f"{flat}."):
-            year = "valuation" if case.year == case.main_year else f"years.{case.year}"
+            year = case.valuation.place_of("date").removesuffix(".date")
             place = place.format(person=f"people.{worked.key.person}", valuation=year)
             return FactError(place + field.removeprefix(flat), problem.reason)
     if "." in field and field.partition(".")[0] in sections:

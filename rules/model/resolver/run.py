@@ -208,7 +208,7 @@ def _plainest(case: Case, stage: Stage[Any], person: Person | None) -> Case:
         last_day = person.last_day(case.stated_day)
         if last_day and last_day <= min(case.today, home.today):
             case = replace(home, amendments=case.amendments)
-    if case.day == replace(case, day=None).today:
+    if case.day and case.day == replace(case, day=None).today:
         case = replace(case, day=None)
     usual = replace(case, amendments=None)
     terms = stage.usual_terms(usual) if stage.usual_terms else usual.amendments_in_effect
