@@ -29,7 +29,7 @@ def has_history(case: Case) -> bool:
 
 def place(case: Case, name: str) -> str:
     """The path at which this plan year would state a fact or give a stage."""
-    return f"{'valuation' if case.year == case.main_year else f'years.{case.year}'}.{name}"
+    return case.valuation.place_of("date").removesuffix("date") + name
 
 
 def if_known(case: Case, wanted: Askable[V]) -> V | None:

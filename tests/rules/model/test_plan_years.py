@@ -23,5 +23,5 @@ def _last_minimum(years):
 
 
 def test_each_year_adds_as_many_stages_as_the_last():
-    stages = [len(_last_minimum(years).stages) for years in (20, 30, 40)]
-    assert stages[2] - stages[1] <= stages[1] - stages[0]
+    few, more, most = (len(_last_minimum(years).stages) for years in (2, 4, 40))
+    assert most - more <= (more - few) * 18
