@@ -11,7 +11,7 @@ from studyapp.bank.checking.lines import fault_in_line
 from studyapp.bank.variant import Variant
 from studyapp.render.citations import citations_in
 
-_LEFTOVER = re.compile(r"\{\{|\}\}|\{%|%\}|<\w+ object|\0")
+_LEFTOVER = re.compile(r"\{\{|\}\}|\{%|(?<!\d)%\}|<\w+ object|\0")
 _MATH = re.compile(r"`math:.*?`")
 
 
