@@ -56,41 +56,31 @@ questions:
       db: any_dollars(190_000, 300_000, 10_000)
       dc: any_dollars(50_000, 75_000, 1_000)
       deferrals: any_dollars(25_000, 45_000, 1_000)
-      minimum: excess(cost, assets - target)
-    chain:
-      - name: own
-        title: Defined benefit plan
-        rule: deduction_404o
-        facts: {funding_target: "{{ target }}", target_normal_cost: "{{ cost }}", actuarial_assets: "{{ assets }}"}
-      - name: both
-        rule: combined_deduction_limit
-        facts:
-          employees:
-            - {pay: "{{ pays[0] }}"}
-            - {pay: "{{ pays[1] }}"}
-            - {pay: "{{ pays[2] }}", plans: dc}
-            - {pay: "{{ pays[3] }}", plans: db}
-          db_contribution: "{{ db }}"
-          db_limit: "{{ own.result }}"
-          minimum_required_contribution: "{{ minimum }}"
-          dc_contribution: "{{ dc }}"
-          elective_deferrals: "{{ deferrals }}"
-    answer: both.nondeductible
+    case:
+      plan: {covered_by_pbgc: false}
+      people:
+        Smith: {pay: {"{{ year }}": "{{ pays[0] }}"}}
+        Jones: {pay: {"{{ year }}": "{{ pays[1] }}"}}
+        Brown: {pay: {"{{ year }}": "{{ pays[2] }}"}}
+        Green: {pay: {"{{ year }}": "{{ pays[3] }}"}}
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        contributions: [{amount: "{{ db }}"}]
+        deduction: {dc_contribution: "{{ dc }}", dc_only: [Brown], db_only: [Green]}
+    ask: combined_deduction_limit.nondeductible
     require: [answer > 0]
     text: |
       A medical practice sponsors a cash balance plan, which the PBGC does not cover, and a 401(k)
-      profit-sharing plan.
+      profit-sharing plan. Smith and Jones benefit under both plans, Brown under the profit-sharing plan
+      only, and Green under the cash balance plan only.
 
-      | Employee | {{ year }} compensation | Benefits under |
-      |---|--:|---|
-      | Smith | {{ pays[0] }} | Both plans |
-      | Jones | {{ pays[1] }} | Both plans |
-      | Brown | {{ pays[2] }} | The profit-sharing plan only |
-      | Green | {{ pays[3] }} | The cash balance plan only |
+      {{ data(omit=["plan", "valuation.contributions", "valuation.deduction"]) }}
 
-      On 1/1/{{ year }} the cash balance plan has a funding target of {{ target }}, a target normal cost of {{ cost }}
-      and assets of {{ assets }}. Segment rate stabilization, future raises and the at-risk assumptions
-      would not change any liability. The minimum required contribution is {{ minimum }}.
+      Segment rate stabilization, future raises and the at-risk assumptions would not change any liability
+      of the cash balance plan, and it has no funding balances.
 
       Contributions for {{ year }}: {{ db }} to the cash balance plan, {{ dc }} of profit-sharing contributions, and
       {{ deferrals }} of elective deferrals.

@@ -52,36 +52,30 @@ questions:
       expenses: rounded(target * any_percent(0.6, 1.2, 0.1), 5_000)
       assets: rounded(target * any_percent(95, 125), 10_000)
       carryover: rounded(assets * any_percent(2, 6), 5_000)
-    rule: deduction_404o
-    facts:
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ accruals }}"
-      expenses: "{{ expenses }}"
-      at_risk_funding_target: "{{ at_risk }}"
-      at_risk_target_normal_cost: "{{ at_risk_accruals }}"
-      actuarial_assets: "{{ assets }}"
-      carryover_balance: "{{ carryover }}"
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        value_of_accruals: "{{ accruals }}"
+        target_on_at_risk_assumptions: "{{ at_risk }}"
+        accruals_on_at_risk_assumptions: "{{ at_risk_accruals }}"
+        expenses: "{{ expenses }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+    ask: deduction_404o
     text: |
       A plan pays a flat dollar benefit for each year of service, at a rate that has never changed, with
       heavily subsidized early retirement. It is not in at-risk status.
 
-      Results as of 1/1/{{ year }}, without segment rate stabilization:
+      {{ data() }}
 
-      | | Ordinary | As if the plan were at risk |
-      |---|--:|--:|
-      | Funding target | {{ target }} | {{ at_risk }} |
-      | Target normal cost, before expenses | {{ accruals }} | {{ at_risk_accruals }} |
-
-      Expenses of {{ expenses }} are expected to be paid from plan assets in {{ year }}. The actuarial value of assets
-      is {{ assets }}, and the funding standard carryover balance is {{ carryover }}.
+      The liabilities are without segment rate stabilization, and no load or phase-in would apply to
+      them. The expenses are expected to be paid from plan assets.
 
       $X is the deduction limit for {{ year }}.
 
       In what range is $X?
-    traps:
-      - skipped-at-risk-alternative
-      - used-only-at-risk-alternative
-      - netted-balances-in-deduction-limit
+    traps: [skipped-at-risk-alternative, used-only-at-risk-alternative, netted-balances-in-deduction-limit]
 
   - id: deduction-limit-from-participant-data
     exams: [ea2f]
@@ -142,29 +136,25 @@ questions:
       for_others: rounded(target * any_percent(3, 8), 10_000)
       cost: rounded(target * any_percent(5, 9), 5_000)
       assets: rounded(target * any_percent(85, 110), 10_000)
-    rule: deduction_404o
-    facts:
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      actuarial_assets: "{{ assets }}"
-      participant_count: "{{ own + other }}"
-      hce_amendment_liability: "{{ for_hces }}"
-    implied: [participant_count]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        participant_count: "{{ own }}"
+        other_plans_participants: "{{ other }}"
+        deduction: {hce_amendment_liability: "{{ for_hces }}"}
+    ask: deduction_404o
     approach: Participants in all the employer's defined benefit plans are counted together.
     text: |
-      Employer A sponsors two defined benefit plans, for separate groups. In {{ year }} Plan 1 has {{ own }}
-      participants and Plan 2 has {{ other }}.
+      Employer A sponsors two defined benefit plans, for separate groups. These results are for Plan 1,
+      without segment rate stabilization.
 
-      An amendment adopted and effective on 1/1/{{ year - 1 }} raised the benefits of Plan 1. Its results as of
-      1/1/{{ year }}, without segment rate stabilization, are:
+      {{ data(omit="valuation.deduction") }}
 
-      | | |
-      |---|--:|
-      | Funding target, including the amendment | {{ target }} |
-      | Part due to the amendment, for HCEs | {{ for_hces }} |
-      | Part due to the amendment, for NHCEs | {{ for_others }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
+      An amendment adopted and effective on 1/1/{{ year - 1 }} raised the benefits of Plan 1. It accounts for
+      {{ for_hces }} of the funding target for HCEs, and {{ for_others }} for NHCEs.
 
       Future increases in pay or benefits add nothing to the cushion amount, and the at-risk assumptions
       would not change any liability.

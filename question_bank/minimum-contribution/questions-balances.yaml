@@ -20,41 +20,25 @@ questions:
       elected: any_of("both", "both", "carryover_only")
       established: year - any_whole(1, 2)
       installment: rounded(cost * any_percent(20, 45), 100)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      carryover_balance: "{{ carryover }}"
-      prefunding_balance: "{{ prefunding }}"
-      balances_elected: "{{ elected }}"
-      shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
-    require: ["steps.funding_shortfall > 0"]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        balances_elected: "{{ elected }}"
+        shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
+    require: ['ask("funding_shortfall") > 0']
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Funding standard carryover balance | {{ carryover }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data(omit="valuation.balances_elected") }}
 
-      The only earlier shortfall amortization base was established for {{ established }}, with an
-      annual installment of {{ installment }}.
-
-      The sponsor elects to apply the whole carryover balance and
+      There is no other amortization base. The sponsor elects to apply the whole carryover balance and
       {{ "part" if elected == "both" else "none" }} of the prefunding balance to the {{ year }} minimum.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
 
       $X is the minimum required contribution for {{ year }}.
 
@@ -125,41 +109,24 @@ questions:
       prefunding: rounded(cost * any_percent(70, 130), 1_000)
       carryover: rounded(cost * any_percent(110, 150), 1_000)
       assets: rounded(target + prefunding * any_percent(30, 90), 1_000)
-    rule: minimum_contribution
-    facts:
-      find: smallest_contribution
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      carryover_balance: "{{ carryover }}"
-      prefunding_balance: "{{ prefunding }}"
-      shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: smallest_contribution
     require: ["answer > 0"]
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Funding standard carryover balance | {{ carryover }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data() }}
 
-      The only earlier shortfall amortization base was established for {{ year - 1 }}, with an annual
-      installment of {{ installment }}.
-
-      The sponsor applies the balances to the minimum as far as the law allows, but does not elect to
-      reduce either of them.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      There is no other amortization base. The sponsor applies the balances to the minimum as far as the
+      law allows, but does not elect to reduce either of them.
 
       $X is the smallest amount that satisfies the minimum funding standard for {{ year }}, paid on
       1/1/{{ year }}.

@@ -16,39 +16,29 @@ questions:
       expenses: rounded(cost * any_percent(5, 15), 500)
       assets: rounded(target * any_percent(84, 96), 5_000)
       prefunding: rounded(target * any_percent(1, 3, 0.1), 1_000)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      expenses: "{{ expenses }}"
-      prefunding_balance: "{{ prefunding }}"
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        value_of_accruals: "{{ cost }}"
+        expenses: "{{ expenses }}"
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Present value of benefits accruing in {{ year }} | {{ cost }} |
-      | Expenses expected to be paid from the plan in {{ year }} | {{ expenses }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data() }}
 
-      There are no amortization bases from earlier years.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The expenses are expected to be paid from the plan. There are no amortization bases from earlier years.
 
       $X is the minimum required contribution for {{ year }}, before any balance is applied.
 
       In what range is $X?
-    traps: [left-balances-in-assets, amortized-shortfall-over-seven-years, left-expenses-out-of-minimum]
+    traps:
+      - left-balances-in-assets
+      - amortized-shortfall-over-seven-years
+      - {id: left-expenses-out-of-minimum, fact: valuation.expenses, value: none}
 
   - id: minimum-with-excess-assets
     exams: [ea2f, db]
@@ -61,26 +51,20 @@ questions:
       prefunding: rounded(cost * any_percent(10, 40), 1_000)
       assets: rounded(target + carryover + prefunding + cost * any_percent(10, 70), 1_000)
       installment: rounded(cost * any_percent(10, 30), 100)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      carryover_balance: "{{ carryover }}"
-      prefunding_balance: "{{ prefunding }}"
-      shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+    ask: minimum_contribution
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Funding standard carryover balance | {{ carryover }} |
-      | Prefunding balance | {{ prefunding }} |
+      {{ data() }}
 
-      The plan's only shortfall amortization base was established for {{ year - 1 }}, with an annual
-      installment of {{ installment }}.
+      There is no other amortization base.
 
       $X is the minimum required contribution for {{ year }}, before any balance is applied.
 
@@ -189,40 +173,20 @@ questions:
         - {year: year - 3, installment: "rounded(target * any_percent(0.8, 1.6, 0.01), 100)"}
         - {year: year - 2, installment: "-rounded(target * any_percent(0.1, 0.5, 0.01), 100)"}
         - {year: year - 1, installment: "rounded(target * any_percent(0.1, 0.6, 0.01), 100)"}
-    rule: minimum_contribution
-    facts:
-      find: smallest_contribution
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      carryover_balance: "{{ carryover }}"
-      prefunding_balance: "{{ prefunding }}"
-      shortfall_bases: "{{ bases }}"
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        carryover_balance: "{{ carryover }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: "{{ bases }}"
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: smallest_contribution
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
-      | Funding standard carryover balance | {{ carryover }} |
-      | Prefunding balance | {{ prefunding }} |
-
-      | Shortfall base established for | Annual installment |
-      |---|--:|
-      {% for base in bases %}
-      | {{ base.year }} | {{ base.installment }} |
-      {% endfor %}
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      {{ data() }}
 
       $X is the smallest amount that satisfies the minimum funding standard for {{ year }}, paid on
       1/1/{{ year }}.

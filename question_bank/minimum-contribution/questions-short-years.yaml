@@ -20,16 +20,17 @@ questions:
       assets: rounded(target * any_percent(72, 88), 5_000)
       established: year - any_whole(1, 2)
       installment: rounded((target - assets) * any_percent(4, 8), 500)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      months_in_year: "{{ months }}"
-      shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        year_ends: "{{ ends }}"
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
       {% if terminates %}
       A calendar-year plan has a termination date of {{ ends }}.
@@ -38,22 +39,9 @@ questions:
       {% endif %}
       The target normal cost below reflects accruals through {{ ends }} only.
 
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
+      {{ data(omit="valuation.year_ends") }}
 
-      The plan has no funding balances. Its only earlier shortfall amortization base was established
-      for {{ established }}, with an annual installment of {{ installment }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The plan has no funding balances, and no other amortization base.
 
       $X is the minimum required contribution for the plan year beginning 1/1/{{ year }}.
 

@@ -47,43 +47,30 @@ questions:
       installment: rounded((target - assets) * any_percent(4, 6, 0.1), 500)
       waived_for: year - any_whole(2, 3)
       repayment: rounded(cost * any_percent(20, 35), 500)
-    rule: funding_waiver
-    facts:
+    case:
       valuation:
-        plan_year: "{{ year }}"
-        segment_rates: "{{ rates }}"
-        amortization_factors: "{{ factors }}"
+        date: 1/1/{{ year }}
         funding_target: "{{ target }}"
         target_normal_cost: "{{ cost }}"
         assets: "{{ assets }}"
         shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
         waiver_bases: [{year: "{{ waived_for }}", installment: "{{ repayment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+        largest_waiver_granted: true
+    ask: funding_waiver
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
+      {{ data(omit="valuation.largest_waiver_granted") }}
 
-      The plan has no funding balances, and two earlier bases:
-
-      - a shortfall base established for {{ year - 1 }}, with an annual installment of {{ installment }}
-      - a waiver of the {{ waived_for }} minimum, with an annual installment of {{ repayment }}
-
-      The plan is granted the largest waiver that the law allows for {{ year }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The plan has no funding balances, and no other amortization base. It is granted the largest waiver
+      that the law allows for {{ year }}.
 
       $X is the annual installment on the {{ year }} waiver.
 
       In what range is $X?
-    traps: [waived-earlier-waiver-installment, began-waiver-installments-at-once]
+    traps:
+      - {id: waived-earlier-waiver-installment, value: ask("unwaived_minimum")}
+      - began-waiver-installments-at-once
 
   - id: minimum-in-the-year-after-a-waiver
     exams: [ea2f]
@@ -155,35 +142,21 @@ questions:
       installment: rounded(target * any_percent(0.8, 1.6, 0.01), 500)
       waived_for: year - any_whole(1, 3)
       repayment: rounded(cost * any_percent(20, 35), 500)
-    rule: minimum_contribution
-    facts:
-      plan_year: "{{ year }}"
-      segment_rates: "{{ rates }}"
-      amortization_factors: "{{ factors }}"
-      funding_target: "{{ target }}"
-      target_normal_cost: "{{ cost }}"
-      assets: "{{ assets }}"
-      shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
-      waiver_bases: [{year: "{{ waived_for }}", installment: "{{ repayment }}"}]
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        funding_target: "{{ target }}"
+        target_normal_cost: "{{ cost }}"
+        assets: "{{ assets }}"
+        shortfall_bases: [{year: "{{ established }}", installment: "{{ installment }}"}]
+        waiver_bases: [{year: "{{ waived_for }}", installment: "{{ repayment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
-      | Valuation at 1/1/{{ year }} | Amount |
-      |---|--:|
-      | Funding target | {{ target }} |
-      | Target normal cost | {{ cost }} |
-      | Actuarial value of assets | {{ assets }} |
+      {{ data() }}
 
-      The plan has no funding balances, and two earlier bases:
-
-      - a shortfall base established for {{ established }}, with an annual installment of {{ installment }}
-      - a waiver of the {{ waived_for }} minimum, with an annual installment of {{ repayment }}
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The plan has no funding balances, and no other amortization base.
 
       $X is the minimum required contribution for {{ year }}.
 

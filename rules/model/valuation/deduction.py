@@ -29,6 +29,8 @@ class Deduction(Described):
     """With matching contributions, and without deferrals. Left out, the people's allocations."""
     dc_only: list[str] = Field(default=[], title="Not in the defined benefit plan")
     """The people who benefit only under the defined contribution plan."""
+    db_only: list[str] = Field(default=[], title="Not in the defined contribution plan")
+    """Those who benefit only under the defined benefit plan, if no allocations show who does."""
     returned: Money = Field(default=dollars(0), title="Returned to the employer")
     """How much was returned to the employer in time to be disregarded for the excise tax."""
     exempt_matching: Money = dollars(0)

@@ -119,15 +119,16 @@ def _payroll(case: Case) -> dict[str, Any]:
     terms = case.valuation.deduction
     if terms.states("compensation") or not case.facts.people:
         return {"compensation": need(terms.compensation), "dc_compensation": terms.dc_compensation}
-    if unknown := set(terms.dc_only) - case.facts.people.keys():
-        raise FactError(terms.place_of("dc_only"), f"names no one in the case: {min(unknown)}")
+    for name in ("dc_only", "db_only"):
+        if unknown := set(getattr(terms, name)) - case.facts.people.keys():
+            raise FactError(terms.place_of(name), f"names no one in the case: {min(unknown)}")
     working = [p for p in case.people if p.status_on(case.today, case.stated_day) == "active"]
     is_listed = any(person.is_in_dc_plan for person in working)
-    if not is_listed:
+    if not (is_listed or terms.db_only):
         assume("people.*.allocation", "Every employee benefits under the DC plan.")
     employees = []
     for person in working:
-        in_dc = person.is_in_dc_plan or not is_listed
+        in_dc = person.is_in_dc_plan if is_listed else person.name not in terms.db_only
         plans = "dc" if person.name in terms.dc_only else "both" if in_dc else "db"
         pay = pay_in(case, person, case.year)
         employees += [Beneficiary(pay=pay, plans=plans)] * int(person.lives)
