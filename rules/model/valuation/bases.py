@@ -20,9 +20,9 @@ AmortizationRates = Annotated[SegmentRates, BeforeValidator(_third_is_optional)]
 
 
 class EarlierBase(Described):
-    year: Year | None = Field(default=None, title="Year")
+    year: Year | None = Field(default=None, title="Established for")
     """The plan year in which the base was established, or that was waived."""
-    installment: SignedMoney | None = None
+    installment: SignedMoney | None = Field(default=None, title="Annual installment")
     """The annual installment."""
     amount: SignedMoney | None = None
     """Instead of the installment: the original amount of the base."""

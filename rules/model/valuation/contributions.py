@@ -21,9 +21,13 @@ class Contributions(Described):
     other_plans_participants: Count = Field(default=count(0), title="Participants in other plans")
     """Those in the controlled group's other single-employer defined benefit plans."""
 
-    shortfall_bases: list[EarlierBase] | None = None
+    shortfall_bases: list[EarlierBase] | None = Field(
+        default=None, title="Earlier shortfall amortization bases"
+    )
     """Earlier years' shortfall bases. Left out, they are carried from the case's earlier years."""
-    waiver_bases: list[EarlierBase] | None = None
+    waiver_bases: list[EarlierBase] | None = Field(
+        default=None, title="Earlier waiver amortization bases"
+    )
     """Earlier years' waivers. Left out, they are carried from the case's earlier years."""
     amortization_factors: dict[Whole, Factor] = Field(default={}, title="Amortization factor")
     """The value of 1 a year in advance at this year's segment rates, by the number of years."""
@@ -51,7 +55,7 @@ class Contributions(Described):
     )
     """How much of this year's excess contributions is added to next year's prefunding balance."""
 
-    contributions: list[Contribution] = Field(default=[])
+    contributions: list[Contribution] = Field(default=[], title="Contributions for the plan year")
     """The employer's payments for this plan year, whenever they are made."""
     installments_paid_when_due: bool = False
     """Whether each installment is paid in cash on its due date, besides any listed payments."""

@@ -166,7 +166,7 @@ def _flows_in_year(case: Case) -> list[CashFlow]:
     return flows + [CashFlow(kind="contribution", date=p.date, amount=p.amount) for p in paid]
 
 
-@bind(rate_of_return, gives=SignedRate, sources=_SOURCES)
+@bind(rate_of_return, "Actual return on assets", gives=SignedRate, sources=_SOURCES)
 def _rate_of_return(case: Case) -> ReturnFacts:
     if not case.valuation.states("cash_flows", "market_value_at_end", "investment_income"):
         reason = "is needed, or the year's market values and cash flows"

@@ -23,6 +23,7 @@ def _installments_required(w: Working, case: Case) -> bool:
     if prior.is_given(funding_shortfall):
         was_short = prior.ask(funding_shortfall) > 0
     elif prior.is_given(ftap) and not is_valued(prior):
+        w.note("ftap", prior.ask(ftap))
         was_short = prior.ask(ftap) < 1
     else:
         assets, balances = prior.ask(actuarial_value_of_assets), balances_of(prior)

@@ -62,6 +62,8 @@ def _rollforward(case: Case, **find: Any) -> BalanceRollforwardFacts:
         ratio = ratio_for_use(case)
         is_barred = as_needed and not may_be_used(case.law, ratio)
         facts |= {"prior_year_funding_ratio": ratio, "use_as_needed": as_needed and not is_barred}
+    if not (find or carryover):
+        find = {"find": "prefunding_balance"}
     return BalanceRollforwardFacts(
         carryover_balance=carryover,
         prefunding_balance=prefunding,

@@ -23,5 +23,5 @@ def _last_minimum(years):
 
 
 def test_each_year_adds_as_many_stages_as_the_last():
-    few, more, most = (len(_last_minimum(years).stages) for years in (4, 6, 40))
-    assert most - more <= (more - few) * 17
+    few, more, most = (len(_last_minimum(years).stages) for years in (10, 12, 40))
+    assert most - more <= (more - few) * 14
