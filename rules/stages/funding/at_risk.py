@@ -61,7 +61,7 @@ def _at_risk_status(case: Case) -> AtRiskStatusFacts:
 
 
 def _could_be_at_risk(case: Case) -> bool:
-    """Whether the case has last year, with at-risk figures or a census large enough to need them."""
+    """Whether the case has last year, and at-risk figures or a large census."""
     prior = last_year(case)
     if not (case.has_year(prior.year) and case.law.has_funding_target):
         return False

@@ -11,7 +11,7 @@ from rules.funding.liabilities.effective_interest_rate import effective_interest
 from rules.funding.liabilities.funding_target import funding_target
 from rules.funding.minimum.funding_balances import Balances, after_reduction
 from rules.funding.minimum.prior_year_funding_ratio import prior_year_funding_ratio
-from rules.model.described import assume
+from rules.model.described import assume, recording
 from rules.model.resolver import Case, Stage, bind, stage
 from rules.stages.funding.years import has_history, is_valued, last_year, minimum_if_known, place
 
@@ -98,27 +98,58 @@ def reduced_balances(w: Working, case: Case) -> Quantity:
     """What the sponsor gives up comes off first of all, and off the carryover balance first."""
     dates = case.plan_year
     reduction = moved(case, case.valuation.balance_reduction, dates.start, dates.valuation_date)
+    return _reduce(w, _before_reduction(case), reduction)
+
+
+def _reduce(w: Working, before: Balances, reduction: Quantity) -> Quantity:
     w.note("reduction", reduction)
-    w.note("before", before := _before_reduction(case))
+    w.note("before", before)
     w.note("balances", left := after_reduction(w, before, reduction))
     return total(left.held())
 
 
-def balances_of(case: Case) -> Balances:
-    """Both balances on the valuation date, less what the sponsor gives up for the year."""
-    if case.is_given(reduced_balances):
+def _left_by(case: Case, reducing: Stage[Quantity]) -> Balances:
+    if case.is_given(reducing):
         reason = "does not say which balance it is. Give the two balances instead"
-        raise FactError(place(case, reduced_balances.id), reason)
-    if not case.valuation.balance_reduction:
-        return _before_reduction(case)
-    left: Balances = case.working(reduced_balances).notes["balances"]
+        raise FactError(place(case, reducing.id), reason)
+    left: Balances = case.working(reducing).notes["balances"]
     return left
+
+
+def balances_of(case: Case) -> Balances:
+    """Both balances on the valuation date, less what the sponsor elects to give up."""
+    if case.valuation.balance_reduction or case.is_given(reduced_balances):
+        return _left_by(case, reduced_balances)
+    return _before_reduction(case)
+
+
+def deemed_reduction(case: Case) -> Quantity:
+    """Only a plan with lump sums or a bargaining agreement is deemed to give up its balances."""
+    deemed = case.run.stages["balances_deemed_given_up"]
+    if not case.is_given(deemed):
+        with recording(None):
+            is_liable = case.plan.offers_lump_sums or case.plan.collectively_bargained
+        if not (is_liable and balances_of(case).held() and is_valued(case)):
+            return dollars(0)
+    amount: Quantity = case.ask(deemed)
+    return amount
+
+
+@stage("Funding balances left after IRC 436", topic=_TOPIC)
+def balances_after_436(w: Working, case: Case) -> Quantity:
+    """What is deemed given up comes off the carryover balance first."""
+    return _reduce(w, balances_of(case), deemed_reduction(case))
+
+
+def funding_balances(case: Case) -> Balances:
+    """Both balances as the minimum and the funding ratios take them: after every reduction."""
+    return _left_by(case, balances_after_436) if deemed_reduction(case) else balances_of(case)
 
 
 @stage("Assets net of the balances", topic=_TOPIC)
 def net_assets(w: Working, case: Case) -> Quantity:
     """Both funding balances come out of the assets, whether they are used or not."""
-    assets, held = case.ask(actuarial_value_of_assets), balances_of(case).held()
+    assets, held = case.ask(actuarial_value_of_assets), funding_balances(case).held()
     if not held:
         return assets
     net = less(assets, *held)
@@ -143,7 +174,7 @@ def _prior_year_funding_ratio(case: Case) -> PriorValuation:
     return PriorValuation(
         assets=prior.ask(actuarial_value_of_assets),
         funding_target=prior.ask(funding_target),
-        prefunding_balance=balances_of(prior).prefunding,
+        prefunding_balance=funding_balances(prior).prefunding,
     )
 
 

@@ -11,7 +11,7 @@ from rules.funding.minimum.minimum_contribution import minimum_contribution
 from rules.model.described import assume
 from rules.model.resolver import Case, bind, stage
 from rules.stages.funding.at_risk import applicable_funding_target
-from rules.stages.funding.balances import balances_of, ftap
+from rules.stages.funding.balances import ftap, funding_balances
 from rules.stages.funding.minimum import check_single_employer, funding_shortfall, unwaived_minimum
 from rules.stages.funding.years import gives_charge, is_valued, last_year, minimum_if_known, place
 
@@ -26,7 +26,7 @@ def _installments_required(w: Working, case: Case) -> bool:
         w.note("ftap", prior.ask(ftap))
         was_short = prior.ask(ftap) < 1
     else:
-        assets, balances = prior.ask(actuarial_value_of_assets), balances_of(prior)
+        assets, balances = prior.ask(actuarial_value_of_assets), funding_balances(prior)
         facts = PriorValuation(
             assets=assets,
             funding_target=prior.ask(applicable_funding_target),

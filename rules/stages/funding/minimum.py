@@ -29,7 +29,7 @@ from rules.funding.minimum.shortfall_base_exemption import (
 from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
 from rules.stages.funding.at_risk import applicable_funding_target, applicable_normal_cost
-from rules.stages.funding.balances import balances_of, net_assets, ratio_for_use
+from rules.stages.funding.balances import funding_balances, net_assets, ratio_for_use
 from rules.stages.funding.bases import KINDS, bases_of, fresh_start, has_waiver
 from rules.stages.funding.years import if_known, is_valued, minimum_if_known, place
 
@@ -92,7 +92,7 @@ def _election(case: Case, balances: Balances) -> dict[str, Any]:
 def _facts(case: Case, *, needs_cost: bool = True, **more: Any) -> MinimumContributionFacts:
     check_single_employer(case)
     assets, target = case.ask(actuarial_value_of_assets), case.ask(applicable_funding_target)
-    balances, year = balances_of(case), case.valuation
+    balances, year = funding_balances(case), case.valuation
     if less(assets, *balances.held()) < target:
         more |= {f"{kind}_bases": bases_of(case, kind) for kind in KINDS}
         more["transition_eligible"] = _transition(case)
@@ -172,7 +172,7 @@ def funding_shortfall(w: Working, case: Case) -> Quantity:
 
 @bind(shortfall_base_exemption, gives=bool)
 def _shortfall_base_exemption(case: Case) -> ShortfallBaseExemptionFacts:
-    assets, balances = case.ask(actuarial_value_of_assets), balances_of(case)
+    assets, balances = case.ask(actuarial_value_of_assets), funding_balances(case)
     return ShortfallBaseExemptionFacts(
         plan_year=case.year,
         funding_target=case.ask(applicable_funding_target),
@@ -225,7 +225,7 @@ def _amortization_base_value(case: Case) -> AmortizationBaseValueFacts:
 
 
 def usable_balances(w: Working, case: Case) -> Balances:
-    balances = balances_of(case)
+    balances = funding_balances(case)
     election = _election(case, balances)
     elected, ratio = election["balances_elected"], election["prior_year_funding_ratio"]
     offered = offered_balances(w, balances, elected, ratio)
@@ -237,7 +237,7 @@ def usable_balances(w: Working, case: Case) -> Balances:
 @stage("Funding balances used", topic="balances-and-quarterlies")
 def balance_used(w: Working, case: Case) -> Quantity:
     """As much of the balances as may be applied to the minimum, at the valuation date."""
-    if not balances_of(case).held():
+    if not funding_balances(case).held():
         return dollars(0)
     used = applied_to(w, case.ask(minimum_contribution), usable_balances(w, case))
     return w.step("balance_used", total(filter(None, used)), label="Funding balances used")

@@ -13,7 +13,7 @@ from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
 from rules.model.valuation.cash_flows import Contribution
 from rules.stages.funding.balances import (
-    balances_of,
+    funding_balances,
 )
 from rules.stages.funding.installments import are_required, schedule
 from rules.stages.funding.minimum import balance_used
@@ -49,7 +49,7 @@ def amount_elected(case: Case) -> Quantity:
     year = case.valuation
     if case.is_given(balance_used):
         return case.ask(balance_used)
-    if any(each.from_balance for each in year.contributions) or not balances_of(case).held():
+    if any(each.from_balance for each in year.contributions) or not funding_balances(case).held():
         return dollars(0)
     if minimum_if_known(case) is not None:
         return case.ask(balance_used)

@@ -14,7 +14,9 @@ from rules.funding.minimum.minimum_contribution import minimum_contribution
 from rules.model.described import assume
 from rules.model.resolver import Case, bind
 from rules.stages.funding.balances import (
-    balances_of,
+    deemed_reduction,
+    funding_balances,
+    moved,
     opening_carryover_balance,
     opening_prefunding_balance,
     ratio_for_use,
@@ -36,7 +38,7 @@ def _rollforward(case: Case, **find: Any) -> BalanceRollforwardFacts:
         case.ask(opening_carryover_balance),
         case.ask(opening_prefunding_balance),
     )
-    held, as_needed = balances_of(case).held(), is_as_needed(case)
+    held, as_needed = funding_balances(case).held(), is_as_needed(case)
     minimum = None
     if as_needed or find:
         minimum = case.ask(minimum_contribution)
@@ -62,12 +64,13 @@ def _rollforward(case: Case, **find: Any) -> BalanceRollforwardFacts:
         ratio = ratio_for_use(case)
         is_barred = as_needed and not may_be_used(case.law, ratio)
         facts |= {"prior_year_funding_ratio": ratio, "use_as_needed": as_needed and not is_barred}
+    deemed = moved(case, deemed_reduction(case), dates.valuation_date, dates.start)
     if not (find or carryover):
         find = {"find": "prefunding_balance"}
     return BalanceRollforwardFacts(
         carryover_balance=carryover,
         prefunding_balance=prefunding,
-        balance_reduction=year.balance_reduction,
+        balance_reduction=total(filter(None, [year.balance_reduction, deemed])),
         **facts,
         **find,
     )

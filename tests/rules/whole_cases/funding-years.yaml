@@ -189,3 +189,19 @@
       Brown: {pay: {2026: 100_000}}
     valuation: {date: 1/1/2026, minimum_contribution: 80_000, deduction_404o: 400_000, contributions: [{amount: 150_000}]}
   expect: {combined_deduction_limit: 118_000, nondeductible_contribution_tax: 6_200}
+
+- id: a-balance-deemed-given-up-is-gone-for-funding
+  source: "Separate calculation: 50,000 brings the AFTAP from 75% to 80%; 200,000 / 10 is amortized, and 50,000 is left"
+  case:
+    plan: {offers_lump_sums: true}
+    valuation:
+      date: 1/1/2026
+      certified: 3/1/2026
+      funding_target: 1_000_000
+      target_normal_cost: 60_000
+      assets: 850_000
+      prefunding_balance: 100_000
+      amortization_factors: {15: 10}
+      balances_elected: neither
+      rate_of_return: 10%
+  expect: {balances_deemed_given_up: 50_000, ftap: 0.8, minimum_contribution: 80_000, 2027.prefunding_balance: 55_000}
