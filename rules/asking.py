@@ -1,6 +1,8 @@
 """Beginning a run of a case, and asking things of it."""
 
-from collections.abc import Mapping, Sequence
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -53,6 +55,18 @@ def begin(
     return run
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A run keeps nearly all that it makes, so a search of it for garbage is time wasted."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def ask_of(run: Run, ask: str) -> Answer:
     find = FIND.fullmatch(ask)
     try:
@@ -64,7 +78,8 @@ def ask_of(run: Run, ask: str) -> Answer:
         finder = Finder(run.written, unknown, find[2], find[3], run.again, ask_of)
         return finder.answer(ask, run.law_year)
     try:
-        return answer(run, ask, address)
+        with _collector_paused():
+            return answer(run, ask, address)
     except MissingFactError as missing:
         raise FactsError([missing.explained()]) from None
 

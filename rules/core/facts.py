@@ -32,6 +32,8 @@ _REASONS = {
 
 def _tidied(value: Any, annotation: object, path: str) -> Any:
     """A value with its options and its yes or no read, and no key given in two spellings."""
+    if not isinstance(value, str | Mapping | list | tuple):
+        return value
     origin, inside = get_origin(annotation), get_args(annotation)
     if origin is Literal:
         options = {plain_key(option): option for option in inside}
@@ -94,9 +96,7 @@ class Facts(BaseModel):
                 near = name_meant(name, fields)
                 hint = f"Did you mean {near}?" if near else f"Known: {', '.join(fields)}"
                 raise FactError(str(key), f"is not a known key. {hint}")
-            if isinstance(value, str | Mapping | list | tuple):
-                value = _tidied(value, fields[name].annotation, name)
-            tidy[name] = value
+            tidy[name] = _tidied(value, fields[name].annotation, name)
         return {name: value for name, value in tidy.items() if value is not None}
 
     def check(self, law_year: int, outer: Sequence["Facts"]) -> None:

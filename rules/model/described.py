@@ -4,11 +4,11 @@ That record gives, with no authoring, the facts that an answer used, the ones th
 need, the defaults that it assumed, and the next fact to ask for.
 """
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar, cast
 
 from pydantic import BaseModel, Field
 
@@ -42,14 +42,20 @@ class Reading:
 _reading: ContextVar[Reading | None] = ContextVar("reading", default=None)
 
 
-@contextmanager
-def recording(reading: Reading | None) -> Iterator[None]:
+class _Recording:
+    def __init__(self, reading: Reading | None) -> None:
+        self._reading = reading
+
+    def __enter__(self) -> None:
+        self._token = _reading.set(self._reading)
+
+    def __exit__(self, *_: object) -> None:
+        _reading.reset(self._token)
+
+
+def recording(reading: Reading | None) -> AbstractContextManager[None]:
     """Note every read in `reading`, or in nothing if it is None."""
-    token = _reading.set(reading)
-    try:
-        yield
-    finally:
-        _reading.reset(token)
+    return _Recording(reading)
 
 
 @dataclass(frozen=True)
@@ -79,6 +85,42 @@ def need(value: T | None) -> T:
     return value
 
 
+def remembered(memory: dict[Any, Any], key: Hashable, work: Callable[[], T]) -> T:
+    """A value that is worked out once. Each use of it counts as reading the facts behind it."""
+    if (found := memory.get(key)) is None:
+        with recording(reads := Reading()):
+            found = memory[key] = work(), reads
+    if (reading := _reading.get()) is not None:
+        reading.stated |= found[1].stated
+        reading.assumed |= found[1].assumed
+    return cast(T, found[0])
+
+
+class _NotedField:
+    """Stands on the class for one field, to note each read of it."""
+
+    def __init__(self, name: str, mark: _Assumed | None) -> None:
+        self._name, self._mark = name, mark
+
+    def __get__(self, facts: "Described | None", owner: type | None = None) -> Any:
+        name = self._name
+        if facts is None or name not in (values := facts.__dict__):
+            raise AttributeError(name)
+        value = values[name]
+        reading = _reading.get()
+        if reading is not None and _PLACES in values and (place := values[_PLACES].get(name)):
+            reading.latest = place
+            if name in facts.__pydantic_fields_set__:
+                reading.stated.add(place)
+            elif (mark := self._mark) and place not in reading.assumed:
+                others = mark.others or ((not value,) if isinstance(value, bool) else ())
+                reading.assumed[place] = Assumption(place, value, mark.text, others)
+        return value
+
+    def __set__(self, facts: "Described", value: object) -> None:
+        raise AttributeError(f"{self._name} cannot be changed.")
+
+
 class Described(Facts):
     """A part of a case. Outside a case it is ordinary facts.
 
@@ -88,15 +130,12 @@ class Described(Facts):
 
     ways: ClassVar[tuple[frozenset[str], ...]] = ()
 
-    if not TYPE_CHECKING:
-
-        def __getattribute__(self, name):
-            value = object.__getattribute__(self, name)
-            if name[0] != "_" and (reading := _reading.get()) is not None:
-                place = object.__getattribute__(self, "__dict__").get(_PLACES, {}).get(name)
-                if place is not None:
-                    _note(reading, self, name, place, value)
-            return value
+    @classmethod
+    def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
+        super().__pydantic_init_subclass__(**kwargs)
+        for name, info in cls.model_fields.items():
+            mark = next((each for each in info.metadata if isinstance(each, _Assumed)), None)
+            setattr(cls, name, _NotedField(name, mark))
 
     def place_of(self, name: str, otherwise: str = "") -> str:
         """The path of a field in the case, for an error to name."""
@@ -104,7 +143,7 @@ class Described(Facts):
 
     def states(self, *names: str) -> bool:
         """Whether any of these fields is given or, with no names, any field at all."""
-        stated = self.model_fields_set
+        stated = self.__pydantic_fields_set__
         return not stated.isdisjoint(names) if names else bool(stated)
 
     def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
@@ -130,17 +169,6 @@ class Described(Facts):
         moved = {name: changes.place_of(name) for name in stated}
         vars(changed)[_PLACES] = own.get(_PLACES, {}) | moved
         return changed
-
-
-def _note(reading: Reading, facts: Described, name: str, place: str, value: object) -> None:
-    reading.latest = place
-    if name in facts.__pydantic_fields_set__:
-        reading.stated.add(place)
-    elif place not in reading.assumed:
-        for mark in type(facts).model_fields[name].metadata:
-            if isinstance(mark, _Assumed):
-                others = mark.others or ((not value,) if isinstance(value, bool) else ())
-                reading.assumed[place] = Assumption(place, value, mark.text, others)
 
 
 def _members(value: object) -> list[tuple[Any, Any]]:

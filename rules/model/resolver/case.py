@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING, Any, TypeVar, cast
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from rules.core import Quantity, Rule, Value, Working
 from rules.errors import MissingFactError
 from rules.figures.law import Law
-from rules.model.described import assume, need, recording
+from rules.model.described import assume, need, recording, remembered
 from rules.model.resolver.derived import in_period, total_of
 from rules.model.resolver.stage import Stage
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from rules.model.valuation.plan_year import PlanYear
     from rules.model.valuation.year import Valuation
 
+T = TypeVar("T")
 V = TypeVar("V", bound=Value)
 Askable = Stage[V] | Rule[Any, V]
 """A rule stands for the stage that has its id."""
@@ -52,19 +54,24 @@ class Case:
         """Another plan year is worked under the law of its own time."""
         return self.run.law_year + self.year - self.run.main_years[""]
 
+    def once(self, name: Hashable, work: Callable[[], T]) -> T:
+        """Something that follows from the facts alone, with no stage, worked once for this view."""
+        key = (self.version, self.year, self.day, self.amendments, name)
+        return remembered(self.run.memory, key, work)
+
     @property
     def plan_year(self) -> PlanYear:
-        return self.facts.plan_year(self.year, self.main_year)
+        return self.once("plan_year", lambda: self.facts.plan_year(self.year, self.main_year))
 
     @property
     def today(self) -> date:
         """The day as of which ages, service, pay and the plan's terms are taken."""
-        return self.day or self.facts.date_in(self.year, self.main_year)
+        return self.day or self.once("today", lambda: self.facts.date_in(self.year, self.main_year))
 
     @property
     def stated_day(self) -> date:
         """The day as of which the case states an age or a length of service."""
-        return self.facts.date_in(self.main_year, self.main_year)
+        return self.once("stated", lambda: self.facts.date_in(self.main_year, self.main_year))
 
     @property
     def valuation(self) -> Valuation:
@@ -92,10 +99,13 @@ class Case:
     @property
     def plan(self) -> Plan:
         """The plan as amended."""
-        return self.facts.plan.amended(self.amendments_in_effect)
+        return self.once("plan", lambda: self.facts.plan.amended(self.amendments_in_effect))
 
     def plan_for(self, person: Person) -> Plan:
         """The plan's terms for one person: those of their group, amended while they worked."""
+        return self.once(("plan", vars(person)["name"]), lambda: self._plan_for(person))
+
+    def _plan_for(self, person: Person) -> Plan:
         plan, in_effect = self.facts.plan, self.amendments_in_effect
         if in_effect and (last_day := person.last_day(self.stated_day)):
             in_effect = tuple(n for n in in_effect if plan.amendments[n].reaches(last_day))
@@ -111,7 +121,7 @@ class Case:
 
     def on(self, day: date) -> Case:
         """The same case on another day, still under this plan year's law."""
-        return replace(self, day=day)
+        return Case(self.run, self.version, self.year, day, self.amendments)
 
     def in_year(self, year: int) -> Case:
         """The same case in another plan year, on that year's date."""

@@ -45,7 +45,10 @@ class Run:
         self.addresses = AddressReader(stages, people, filter(None, versions))
         self.after_stage: Callable[[Worked], None] = lambda _: None
         """Sees each stage before any other uses it, and may conclude it with another value."""
+        self.memory: dict[Any, Any] = {}
+        self._views: dict[Any, Case] = {}
         self._given: dict[Key, dict[str, Given]] = {}
+        self._given_stages: set[str] = set()
         self._done: dict[Key, Worked] = {}
         self._alike: dict[tuple[str | None, str], list[Worked]] = {}
         self._open: list[Worked] = []
@@ -92,6 +95,7 @@ class Run:
             key = self._key(case, stage, person)[1]
         if self._given.setdefault(key, {}).setdefault(address.step, given) is not given:
             raise FactsError([FactError(given.place, "is given twice")])
+        self._given_stages.add(key.stage)
         if not address.step:
             _read(stage, given)
         if key.year:
@@ -99,19 +103,25 @@ class Run:
 
     def _key(self, case: Case, stage: Stage[Any], person: Person | None) -> tuple[Case, Key]:
         """The plainest view of the case that gives the stage the same value, and its key."""
-        if case.day or case.amendments is not None or case.year != case.main_year:
-            with recording(None):
-                case = _plainest(case, stage, person)
-        year = None if case.year == case.main_year else case.year
         name = vars(person)["name"] if person else None
+        if case.day or case.amendments is not None or case.year != case.main_year:
+            view = (case.version, case.year, case.day, case.amendments, stage.id)
+            whose = name if stage.varies == "while_working" else None
+            if (view, whose) not in self._views:
+                with recording(None):
+                    self._views[view, whose] = _plainest(case, stage, person)
+            case = self._views[view, whose]
+        year = None if case.year == case.main_year else case.year
         return case, Key(case.version, year, case.day, case.amendments, name, stage.id)
 
     def _given_for(self, key: Key) -> dict[str, Given]:
+        if key.stage not in self._given_stages:
+            return {}
         for_all = self._given.get(key._replace(person=_EVERYONE), {}) if key.person else {}
         return for_all | self._given.get(key, {})
 
     def _in_other_period(self, key: Key, stage: Stage[Any]) -> Given | None:
-        if stage.period is None:
+        if stage.period is None or not self._given:
             return None
         other = f"{other_period(stage.period)}_{stage.id}"
         return self._given_for(key._replace(stage=other)).get("")
