@@ -4,7 +4,7 @@ questions:
     points: 3
     draw:
       age: any_whole(60, 64)
-      age_factor: 'solve("maximum_guarantee", {"commencement_age": age, "termination_date": date(year, 7, 1)}).age_factor'
+      age_factor: 1 - (65 - age) * 0.07
       maximum: figure("pbgc_max_guarantee_monthly_65")
       benefit: rounded(maximum * age_factor * any_percent(130, 260), 100)
       rate: any_percent(4.5, 5.75, 0.25)
@@ -43,16 +43,23 @@ questions:
       rate: any_percent(5, 5.75, 0.25)
       factor: rounded(life_annuity("applicable_2024", rate, 65), 0.01)
       guarantee: rounded(maximum * 12 * factor, 100)
-    case:
-      as_of: "{{ day }}"
-      plan: {applicable_basis: {annuity_factors: {65: "{{ factor }}"}}}
-      people:
-        Smith: {age: 65, monthly_accrued_benefit: "{{ benefit }}", vested_percent: 100%, pbgc_maximum_value: "{{ guarantee }}"}
-      years:
-        "{{ year - 1 }}": {certified: "3/20/{{ year - 1 }}", aftap: "{{ prior }}"}
-        "{{ year }}": {certified: "8/20/{{ year }}", aftap: "{{ current }}"}
-    ask: Smith.limited_lump_sum.restricted_monthly_benefit
-    implied: [vested_percent]
+    chain:
+      - name: status
+        rule: aftap_in_force
+        facts:
+          ratio_only: true
+          as_of: "{{ day }}"
+          certifications:
+            - {plan_year: "{{ year - 1 }}", issued: "{{ date(year - 1, 3, 20) }}", aftap: "{{ prior }}"}
+            - {plan_year: "{{ year }}", issued: "{{ date(year, 8, 20) }}", aftap: "{{ current }}"}
+      - name: payment
+        rule: limited_lump_sum
+        facts:
+          aftap: "{{ status.result }}"
+          monthly_benefit: "{{ benefit }}"
+          annuity_factor: "{{ factor }}"
+          pbgc_maximum_value: "{{ guarantee }}"
+    answer: payment.restricted_monthly_benefit
     text: |
       A plan with no funding balances pays lump sums on the IRC 417(e) basis. Its {{ year - 1 }} AFTAP was certified at {{ prior }} on 3/20/{{ year - 1 }}, and its {{ year }} AFTAP at {{ current }} on 8/20/{{ year }}.
 
@@ -75,17 +82,18 @@ questions:
       ranged: date(year - 2, 3, 1)
       third: "[any_of(date(year - 2, 12, 1), date(year - 1, 2, 1), date(year - 1, 3, 1)), any_of(any_percent(63, 68), any_percent(72, 78))]"
       fourth: "[date(year - 1, any_of(6, 8, 9, 11), 1), any_percent(71, 79)]"
-    case:
-      as_of: 12/31/{{ year - 1 }}
-      plan: {formula: {monthly_amount: "{{ unit }}"}}
-      people: {Smith: {hired: "{{ hired }}"}}
-      years:
-        "{{ year - 4 }}": {certified: "3/1/{{ year - 4 }}", aftap: "{{ first }}"}
-        "{{ year - 3 }}": {certified: "{{ second[0] }}", aftap: "{{ second[1] }}"}
-        "{{ year - 2 }}": {range_certified: "{{ ranged }}", range_from: 60%, certified: "{{ third[0] }}", aftap: "{{ third[1] }}"}
-        "{{ year - 1 }}": {certified: "{{ fourth[0] }}", aftap: "{{ fourth[1] }}"}
-    ask: Smith.monthly_frozen_accruals
-    require: ['ask("Smith.frozen_accruals.months_frozen") > 0']
+    rule: frozen_accruals
+    facts:
+      hire_date: "{{ hired }}"
+      as_of: "{{ date(year - 1, 12, 31) }}"
+      monthly_benefit_per_year: "{{ unit }}"
+      certifications:
+        - {plan_year: "{{ year - 4 }}", issued: "{{ date(year - 4, 3, 1) }}", aftap: "{{ first }}"}
+        - {plan_year: "{{ year - 3 }}", issued: "{{ second[0] }}", aftap: "{{ second[1] }}"}
+        - {plan_year: "{{ year - 2 }}", issued: "{{ ranged }}", aftap: 60%, is_range: true}
+        - {plan_year: "{{ year - 2 }}", issued: "{{ third[0] }}", aftap: "{{ third[1] }}"}
+        - {plan_year: "{{ year - 1 }}", issued: "{{ fourth[0] }}", aftap: "{{ fourth[1] }}"}
+    require: ["steps.months_frozen > 0"]
     text: |
       A plan established in {{ year - 30 }} provides {{ unit }} a month for each year of service, counted in months. Accruals resume when an IRC 436 limit ends, but missed accruals are not restored. The plan has no funding balances, no IRC 436 contributions have been made, and no limit applied before {{ year - 4 }}.
 

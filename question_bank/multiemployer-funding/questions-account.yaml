@@ -261,22 +261,37 @@ questions:
       paid_on: date(year - 1, any_of(4, 7, 10), 1)
       after: rounded((before + old_cost) * (0.95 + i), 10_000)
       assets: rounded(opening * (1 + i + any_percent(3, 6, 0.5) * any_of(1, -1)) + paid - before * 0.05, 10_000)
-    case:
-      assumptions: {interest: "{{ i }}"}
-      years:
-        "{{ year - 1 }}":
+    chain:
+      - name: last_year
+        title: Last year
+        rule: funding_standard_account
+        facts:
+          valuation_date: "{{ date(year - 1, 1, 1) }}"
+          interest_rate: "{{ i }}"
           normal_cost: "{{ old_cost }}"
-          accrued_liability: "{{ before }}"
-          assets: "{{ opening }}"
           net_amortization: "{{ installment }}"
           credit_balance: "{{ balance }}"
           contributions: [{date: "{{ paid_on }}", amount: "{{ paid }}"}]
-        "{{ year }}":
-          normal_cost: "{{ cost }}"
+      - name: experience
+        title: Last year
+        rule: experience_gain
+        facts:
+          interest_rate: "{{ i }}"
+          prior_assets: "{{ opening }}"
+          prior_accrued_liability: "{{ before }}"
+          prior_normal_cost: "{{ old_cost }}"
+          contributions: [{date: "{{ paid_on }}", amount: "{{ paid }}"}]
+          actuarial_assets: "{{ assets }}"
           accrued_liability: "{{ after }}"
-          assets: "{{ assets }}"
+      - name: this_year
+        title: This year
+        rule: multiemployer_minimum
+        facts:
+          interest_rate: "{{ i }}"
+          normal_cost: "{{ cost }}"
           net_amortization: "{{ installment }}"
-    ask: multiemployer_minimum
+          credit_balance: "{{ last_year.result }}"
+          experience_loss: "{{ -experience.result }}"
     text: |
       A multiemployer plan is funded by the unit credit method, at {{ i }} interest.
 
@@ -293,6 +308,6 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: missed-experience-base, stage: experience_loss, step: result, value: 0}
+      - {id: missed-experience-base, fact: experience_loss, value: none}
       - gave-contributions-no-interest
       - left-out-prior-normal-cost

@@ -33,7 +33,7 @@ traps:
     name: Took the greater of the two imputed rates
     explanation: The adjusted rate is the lesser of the two.
     step: adjusted_rate
-    value: greatest(terms[0], terms[1])
+    value: steps.greater_rate
 
   - id: imputed-as-if-below-level
     name: Used the formulas for pay under the level

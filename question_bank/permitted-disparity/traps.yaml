@@ -15,7 +15,7 @@ traps:
     name: Did not hold the disparity to the formula's own rate
     explanation: Disparity may not exceed the base rate, or half of the gross rate in an offset plan.
     step: maximum_allowance
-    value: terms[0]
+    value: steps.limit_from_tables
 
   - id: ignored-35-year-limit
     name: Ignored the 35-year limit on disparity
@@ -63,13 +63,13 @@ traps:
     name: Did not hold each year's pay to the wage base
     explanation: Final average compensation leaves out each year's pay above that year's wage base.
     step: pay_up_to_wage_base
-    value: terms[0]
+    value: steps.pay
 
   - id: offset-beyond-level
     name: Applied the offset to pay above the offset level
     explanation: The offset is figured on final average compensation only up to the offset level.
     step: offset_pay
-    value: terms[0]
+    value: steps.final_average_pay
 
   - id: offset-on-average-pay
     name: Figured the offset on average annual compensation

@@ -205,6 +205,13 @@ def _plan_benefit(w: Working, facts: TopHeavyMinimumFacts) -> Quantity | None:
     return formula_benefit(None, BenefitFormula(rate=facts.accrual_rate), years, pay)
 
 
+def account_shortfall(
+    w: Working, minimum: Quantity, benefit: Quantity, monthly_factor: Quantity
+) -> Quantity:
+    shortfall = excess(minimum, over=benefit) / 12 * monthly_factor
+    return w.step("account_shortfall", shortfall, unit=Unit.MONEY)
+
+
 @rule(
     "Top-heavy minimum benefit",
     topic="top-heavy",
@@ -223,8 +230,7 @@ def top_heavy_minimum(w: Working, facts: TopHeavyMinimumFacts) -> Quantity:
         formula = w.step("plan_benefit", formula)
         benefit = w.step("accrued_benefit", greatest(formula, minimum))
         if facts.monthly_annuity_factor and minimum > formula:
-            shortfall = excess(minimum, over=formula) / 12 * facts.monthly_annuity_factor
-            w.step("account_shortfall", shortfall, unit=Unit.MONEY)
+            account_shortfall(w, minimum, formula, facts.monthly_annuity_factor)
     if facts.vesting:
         years = w.step("vesting_service", int(_whole_service(w, facts)))
         vested = percent_after(SCHEDULES[facts.vesting], years)

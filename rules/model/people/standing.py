@@ -31,6 +31,8 @@ class Standing(Described):
     """401(k) deferrals for the plan year, without catch-up contributions."""
     match: Money = Field(default=dollars(0), title="Matching contributions")
     """The employer's match for the plan year."""
+    pay_415: Money | None = Field(default=None, title="IRC 415 compensation for the plan year")
+    """For the gateway and the top-heavy contribution, if the plan counts less pay."""
     dc_account: Money | None = Field(default=None, title="Defined contribution account")
     """The balance in that plan on the top-heavy determination date."""
 

@@ -1,7 +1,8 @@
 """A plan's benefit formula, and the benefit that it gives for some service and pay."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Annotated, Literal, Self
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -13,6 +14,7 @@ from rules.core import (
     Quantity,
     Rate,
     Share,
+    Unit,
     Whole,
     Working,
     dollars,
@@ -23,7 +25,8 @@ from rules.core import (
     percent,
     total,
 )
-from rules.model.described import Described, assumed
+from rules.core.quantity import stated
+from rules.model.described import Described, assumed, remembered
 
 Period = Literal["annual", "monthly"]
 ServiceBasis = Literal["service", "participation"]
@@ -99,7 +102,14 @@ class BenefitFormula(Described):
     @property
     def bands(self) -> list[Tier]:
         """The tiers, or the one rate as a tier without end."""
-        return self.tiers or [
+        return self.tiers or remembered(self._memory, "bands", self._one_band)
+
+    @cached_property
+    def _memory(self) -> dict[str, Any]:
+        return {}
+
+    def _one_band(self) -> list[Tier]:
+        return [
             Tier(rate=self.rate, monthly_amount=self.monthly_amount, excess_rate=self.excess_rate)
         ]
 
@@ -156,7 +166,19 @@ class PayAverage(Described):
 class Formula(PayAverage, BenefitFormula):
     """A formula with the pay on which it works."""
 
-    ways = BenefitFormula.ways
+    ways = (frozenset({"rate", "excess_rate", "rate_above_level"}), *BenefitFormula.ways[1:])
+
+    rate_above_level: Rate | None = Field(default=None, title="Rate above the integration level")
+    """Instead of the excess rate: the whole percentage of pay above the integration level."""
+
+    def with_excess_rate(self) -> Self:
+        if not self.states("rate_above_level") or self.rate_above_level is None:
+            return self
+        if self.states("excess_rate") or self.rate_above_level < self.rate:
+            reason = "takes the place of the excess rate, and cannot be below the rate"
+            raise FactError(self.place_of("rate_above_level"), reason)
+        further = stated(self.rate_above_level.value - self.rate.value, Unit.PERCENT)
+        return self.model_copy(update={"excess_rate": further})
 
 
 def years_by_tier(

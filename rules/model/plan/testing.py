@@ -5,11 +5,13 @@ from typing import Literal
 from pydantic import Field
 
 from rules.core import Age, Factor, Rate, Whole, Year, number
-from rules.model.basis import Basis
+from rules.model.basis import Basis, ValueBasis
 from rules.model.described import Described, assumed
 from rules.model.plan.disparity import DisparityTerms
 
 TestedOn = Literal["benefits", "contributions"]
+KindOfPlan = Literal["defined_benefit", "defined_contribution"]
+PlansTested = Literal["defined_benefit", "defined_contribution", "both"]
 Rounding = Literal["nearest", "up", "down"]
 BandMeasure = Literal["age", "service", "points"]
 
@@ -47,10 +49,12 @@ class TestingChoices(Described):
         False, "Otherwise excludable employees are not tested separately."
     )
     """Whether those under 21 or with under a year of service are tested separately."""
-    aggregates_plans: bool = assumed(
-        False, "The plan is not aggregated with the defined contribution plan."
+    plans: PlansTested = assumed(
+        "defined_benefit",
+        "The defined benefit plan is tested without the defined contribution plan.",
+        others=("both",),
     )
-    """Whether it is tested as one plan with the employer's defined contribution plan."""
+    """Of an employer's two kinds of plan: the one that is tested, or both aggregated."""
     tested_on: TestedOn = assumed(
         "benefits", "Rates are tested on a benefits basis.", others=("contributions",)
     )
@@ -96,9 +100,9 @@ class Testing(Described):
     """Any other plan years in which it was."""
     years_no_key_benefited: list[Year] = Field(default=[])
     """Years in which no key or former key employee benefited, if no freeze shows them."""
-    top_heavy_basis: Basis | None = Field(default=None, title="Top-heavy assumptions")
+    top_heavy_basis: ValueBasis | None = Field(default=None, title="Top-heavy assumptions")
     """For present values in the top-heavy ratio, if not the plan's actuarial equivalence."""
-    top_heavy_minimum_in: Literal["defined_benefit", "defined_contribution"] = assumed(
+    top_heavy_minimum_in: KindOfPlan = assumed(
         "defined_benefit",
         "Someone in both plans gets the top-heavy minimum in the defined benefit plan.",
         others=("defined_contribution",),

@@ -4,10 +4,8 @@ from pydantic import Field
 
 from rules.actuarial.interest import accumulate
 from rules.core import (
-    Age,
     FactError,
     Factor,
-    Facts,
     Money,
     Quantity,
     Working,
@@ -17,21 +15,11 @@ from rules.core import (
     product,
     rule,
 )
-from rules.nondiscrimination.amounts.testing_rates import Assumptions, limited_pay
+from rules.model.plan.testing import StartingAge
+from rules.nondiscrimination.amounts.testing_rates import TestingAssumptions, limited_pay
 
 
-class StartingAge(Facts):
-    age: Age
-    """An age at which the QJSA could start."""
-    early_retirement_factor: Factor = number(1)
-    """The plan's reduction for starting then."""
-    qjsa_conversion_factor: Factor = number(1)
-    """The plan's factor from a life annuity to the QJSA."""
-    qjsa_annuity_factor: Factor
-    """The value at that age of a QJSA of $1 a year, on the testing assumptions."""
-
-
-class AccrualRateFacts(Assumptions):
+class AccrualRateFacts(TestingAssumptions):
     average_pay: Money
     """Average annual compensation."""
     accrued_benefit: Money
@@ -44,8 +32,8 @@ class AccrualRateFacts(Assumptions):
     """The QJSA at each age. With these, the result is the most valuable rate."""
 
 
-def _normalized(
-    w: Working, accrual: Quantity, option: StartingAge, facts: AccrualRateFacts
+def normalized_qjsa(
+    w: Working, accrual: Quantity, option: StartingAge, facts: TestingAssumptions
 ) -> Quantity:
     if option.age > facts.testing_age:
         raise FactError("starting_ages", "cannot go past the testing age")
@@ -83,7 +71,8 @@ def accrual_rates(w: Working, facts: AccrualRateFacts) -> Quantity:
     if not facts.starting_ages:
         return normal
     benefits = [
-        _normalized(w.part("age", each.age), accrual, each, facts) for each in facts.starting_ages
+        normalized_qjsa(w.part("age", each.age), accrual, each, facts)
+        for each in facts.starting_ages
     ]
     best = w.step("most_valuable_benefit", greatest(*benefits))
     return w.step("most_valuable_accrual_rate", best / pay, "26 CFR 1.401(a)(4)-3(d)(1)(ii)")

@@ -1,8 +1,9 @@
 """The average benefit percentage test of IRC 410(b)."""
 
-from rules.core import FactError, Quantity, Unit, Working, rule, total
+from rules.core import FactError, Quantity, Unit, Working, rule
+from rules.model.people.rows import census_total
 from rules.nondiscrimination.amounts.testing_rates import (
-    Employee,
+    RatedEmployee,
     TestingMethod,
     employee_part,
     heads_of,
@@ -10,11 +11,10 @@ from rules.nondiscrimination.amounts.testing_rates import (
     testing_rate,
     weighted,
 )
-from rules.nondiscrimination.coverage.ratio_percentage import SEVENTY
 
 
 class AverageBenefitFacts(TestingMethod):
-    employees: list[Employee]
+    employees: list[RatedEmployee]
     """Every nonexcludable employee, including those who benefit under no plan."""
 
 
@@ -37,16 +37,16 @@ def average_benefit_percentage(w: Working, facts: AverageBenefitFacts) -> Quanti
         for each in facts.employees
     }
 
-    def mean(kind: str, group: list[Employee]) -> Quantity:
+    def mean(kind: str, group: list[RatedEmployee]) -> Quantity:
         size = w.step(f"{kind}_count", heads_of(group))
         terms = (weighted(rates[each.name], each) for each in group if rates[each.name])
         return w.step(
-            f"{kind}_average", total(terms, unit=Unit.PERCENT) / size, "26 CFR 1.410(b)-5(c)"
+            f"{kind}_average", census_total(terms, unit=Unit.PERCENT) / size, "26 CFR 1.410(b)-5(c)"
         )
 
     nhce_average, hce_average = mean("nhce", nhces), mean("hce", hces)
     if hce_average <= 0:
         raise FactError("employees", "no HCE benefits, so the plan passes without this test")
     ratio = w.step("average_benefit_percentage", nhce_average / hce_average, "26 CFR 1.410(b)-5(b)")
-    w.step("passes", ratio >= SEVENTY, "IRC 410(b)(2)(A)(ii)")
+    w.step("passes", ratio >= w.law.average_benefit_ratio, "IRC 410(b)(2)(A)(ii)")
     return ratio

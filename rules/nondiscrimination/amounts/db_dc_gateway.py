@@ -14,11 +14,11 @@ from rules.core import (
     percent,
     rule,
     solve_for,
-    total,
 )
+from rules.model.people.rows import census_total
 from rules.nondiscrimination.amounts.testing_rates import (
-    Assumptions,
-    Employee,
+    RatedEmployee,
+    TestingAssumptions,
     TestingMethod,
     employee_part,
     heads_of,
@@ -30,8 +30,8 @@ from rules.nondiscrimination.amounts.testing_rates import (
 _CITATION = "26 CFR 1.401(a)(4)-9(b)(2)(v)(D)"
 
 
-class DbDcGatewayFacts(Assumptions):
-    employees: list[Employee]
+class DbDcGatewayFacts(TestingAssumptions):
+    employees: list[RatedEmployee]
     """The employees who benefit under either plan, each with age, pay and amounts."""
     averages_db_rates: bool = True
     """Whether the NHCEs' defined benefit rates may be replaced by their average."""
@@ -41,14 +41,14 @@ class DbDcGatewayFacts(Assumptions):
 
 @dataclass(frozen=True)
 class _Row:
-    employee: Employee
+    employee: RatedEmployee
     part: Working
     db_rate: Quantity
     dc_rate: Quantity
     rate: Quantity
 
 
-def _row(w: Working, employee: Employee, method: TestingMethod) -> _Row:
+def _row(w: Working, employee: RatedEmployee, method: TestingMethod) -> _Row:
     if employee.pay is None or employee.rate is not None:
         raise FactError("employees", f"{employee.name} needs pay and amounts, not a rate")
     part = employee_part(w, employee)
@@ -60,11 +60,20 @@ def _row(w: Working, employee: Employee, method: TestingMethod) -> _Row:
 
 
 def _gateway_rate(w: Working, highest: Quantity) -> Quantity:
-    if highest <= percent(25):
-        return w.step("gateway_rate", least(highest / 3, percent(5)), _CITATION)
-    steps = ceil((highest - percent(25)) / percent(5))
-    steps = w.step("five_point_steps", steps, unit=Unit.NUMBER, label="Five-point steps above 25%")
-    return w.step("gateway_rate", least(percent(5) + percent(1) * steps, percent("7.5")), _CITATION)
+    law = w.law
+    if highest <= law.db_dc_gateway_hce_rate:
+        return w.step(
+            "gateway_rate", least(highest / law.gateway_divisor, law.gateway_rate), _CITATION
+        )
+    steps = ceil((highest - law.db_dc_gateway_hce_rate) / law.db_dc_gateway_band)
+    steps = w.step(
+        "five_point_steps",
+        steps,
+        unit=Unit.NUMBER,
+        label=f"Five-point steps above {law.db_dc_gateway_hce_rate}",
+    )
+    risen = law.gateway_rate + law.db_dc_gateway_rise * steps
+    return w.step("gateway_rate", least(risen, law.db_dc_gateway_enough), _CITATION)
 
 
 def _accrual_needed(
@@ -89,7 +98,7 @@ def _accrual_needed(
     if facts.averages_db_rates and in_db and all(e.db_rate or e.rate >= gateway for e in others):
         lowest_dc = min(each.dc_rate for each in [row, *in_db])
         mean = w.step("average_db_rate_needed", excess(gateway, over=lowest_dc), _CITATION)
-        known = total(weighted(each.db_rate, each.employee) for each in in_db)
+        known = census_total(weighted(each.db_rate, each.employee) for each in in_db)
         size = int(heads_of([each.employee for each in in_db])) + 1
         rate = solve_for(lambda x: (known + x) / size, equals=mean, unit=Unit.PERCENT)
         rate = w.step("db_rate_needed_with_averaging", rate if rate > 0 else percent(0))
@@ -111,13 +120,13 @@ def _top_up(w: Working, facts: DbDcGatewayFacts, nhces: list[_Row], gateway: Qua
                     f"shortfall_{way}", (gateway - rate) * row.part.amount("testing_pay")
                 )
                 shortfalls.append(weighted(short, row.employee))
-        return w.step(f"cost_{way}", total(shortfalls))
+        return w.step(f"cost_{way}", census_total(shortfalls))
 
     costs = [cost("without_averaging", [row.rate for row in nhces])]
     in_db = [row for row in nhces if row.db_rate]
     size = heads_of([row.employee for row in in_db])
     if facts.averages_db_rates and size > 1:
-        mean = total(weighted(row.db_rate, row.employee) for row in in_db) / size
+        mean = census_total(weighted(row.db_rate, row.employee) for row in in_db) / size
         mean = w.step("average_nhce_db_rate", mean, _CITATION)
         costs.append(
             cost("with_averaging", [mean + r.dc_rate if r.db_rate else r.rate for r in nhces])
@@ -155,7 +164,7 @@ def _top_up(w: Working, facts: DbDcGatewayFacts, nhces: list[_Row], gateway: Qua
 def db_dc_gateway(w: Working, facts: DbDcGatewayFacts) -> Quantity:
     """Each NHCE needs a combined allocation rate that rises with the top HCE's, up to 7.5%."""
     split(facts.employees)
-    shared = {name: getattr(facts, name) for name in Assumptions.model_fields}
+    shared = {name: getattr(facts, name) for name in TestingAssumptions.model_fields}
     method = TestingMethod(basis="contributions", **shared)
     rows = [_row(w, each, method) for each in facts.employees if each.headcount]
     highest = w.step("highest_hce_rate", max(row.rate for row in rows if row.employee.hce))

@@ -10,12 +10,11 @@ from rules.core import (
     Working,
     excess,
     least,
-    percent,
     rule,
-    total,
 )
+from rules.model.people.rows import census_total
 from rules.nondiscrimination.amounts.testing_rates import (
-    Employee,
+    RatedEmployee,
     TestingMethod,
     employee_part,
     split,
@@ -23,11 +22,9 @@ from rules.nondiscrimination.amounts.testing_rates import (
     weighted,
 )
 
-_ALWAYS_ENOUGH = percent(5)
-
 
 class DcGatewayFacts(Facts):
-    employees: list[Employee]
+    employees: list[RatedEmployee]
     """The employees who benefit, each with pay and an allocation."""
     pay_415: dict[str, Money] = Field(default={})
     """By name, any NHCE's IRC 415 pay that differs from the plan's pay."""
@@ -61,11 +58,13 @@ def dc_gateway(w: Working, facts: DcGatewayFacts) -> Quantity:
     highest = w.step("highest_hce_rate", max(rates[each.name] for each in hces))
     third = w.step(
         "one_third_rate",
-        highest / 3,
+        highest / w.law.gateway_divisor,
         "26 CFR 1.401(a)(4)-8(b)(1)(vi)(A)",
         label="One third of the highest HCE rate",
     )
-    gateway = w.step("gateway_rate", least(third, _ALWAYS_ENOUGH), "26 CFR 1.401(a)(4)-8(b)(1)(vi)")
+    gateway = w.step(
+        "gateway_rate", least(third, w.law.gateway_rate), "26 CFR 1.401(a)(4)-8(b)(1)(vi)"
+    )
 
     def cost(name: str, rate: Quantity, other_pay: dict[str, Quantity]) -> Quantity:
         shortfalls = []
@@ -74,13 +73,14 @@ def dc_gateway(w: Working, facts: DcGatewayFacts) -> Quantity:
             allocated = each.dc_allocation if each.rate is None else rates[each.name] * pay
             short = part.step(name, excess(rate * other_pay.get(each.name, pay), over=allocated))
             shortfalls.append(weighted(short, each))
-        return total(filter(None, shortfalls))
+        return census_total(filter(None, shortfalls))
 
     if facts.pay_415:
         needed = least(
             w.step("cost_of_one_third", cost("short_of_one_third", third, {})),
             w.step(
-                "cost_of_five_percent", cost("short_of_five_percent", _ALWAYS_ENOUGH, facts.pay_415)
+                "cost_of_five_percent",
+                cost("short_of_five_percent", w.law.gateway_rate, facts.pay_415),
             ),
         )
     else:

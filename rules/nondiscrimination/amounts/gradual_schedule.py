@@ -1,25 +1,19 @@
 """Whether a schedule of allocation rates is gradual enough to cross-test without the gateway."""
 
 from itertools import pairwise
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
-from rules.core import FactError, Facts, Quantity, Rate, Unit, Whole, Working, percent, rule
-from rules.nondiscrimination.amounts.testing_rates import Assumptions
+from rules.core import FactError, Quantity, Unit, Working, rule
+from rules.model.plan.testing import AllocationBand, BandMeasure
+from rules.nondiscrimination.amounts.testing_rates import TestingAssumptions
 
 
-class Band(Facts):
-    starts_at: Whole
-    """The lowest age, service or points in the band: 0 for the first."""
-    rate: Rate
-    """Its allocation rate."""
-
-
-class GradualScheduleFacts(Assumptions):
-    bands: list[Band] = Field(min_length=3)
+class GradualScheduleFacts(TestingAssumptions):
+    bands: list[AllocationBand] = Field(min_length=3)
     """The bands, in rising order."""
-    based_on: Literal["age", "service", "points"] = "age"
+    based_on: BandMeasure = "age"
     """What the bands measure. Points are age plus service."""
 
     @model_validator(mode="after")
@@ -31,11 +25,13 @@ class GradualScheduleFacts(Assumptions):
         return self
 
 
-def _is_smooth(rates: list[Quantity]) -> bool:
+def _is_smooth(w: Working, rates: list[Quantity]) -> bool:
     ratios = [high / low for low, high in pairwise(rates)]
-    small_steps = all(0 < high - low <= percent(5) for low, high in pairwise(rates))
+    small_steps = all(0 < high - low <= w.law.gradual_largest_rise for low, high in pairwise(rates))
     return (
-        small_steps and ratios[0] <= 2 and all(later <= ratio for ratio, later in pairwise(ratios))
+        small_steps
+        and ratios[0] <= w.law.gradual_largest_ratio
+        and all(later <= ratio for ratio, later in pairwise(ratios))
     )
 
 
@@ -55,7 +51,9 @@ def _minimum_rate_excused(w: Working, facts: GradualScheduleFacts, missing_bands
     first, second = (band.rate for band in facts.bands[:2])
     lowest = first / (second / first).in_unit(Unit.NUMBER) ** missing_bands
     lowest = w.step("lowest_hypothetical_rate", lowest, "26 CFR 1.401(a)(4)-8(b)(1)(iv)(D)")
-    return lowest >= percent(1) or (facts.based_on == "age" and _is_no_steeper(w, facts))
+    return lowest >= w.law.gradual_lowest_rate or (
+        facts.based_on == "age" and _is_no_steeper(w, facts)
+    )
 
 
 @rule(
@@ -74,9 +72,9 @@ def gradual_schedule(w: Working, facts: GradualScheduleFacts) -> bool:
     """Allocation rates must rise smoothly, over bands of equal length."""
     rates, starts = [band.rate for band in facts.bands], [band.starts_at for band in facts.bands]
     w.note("ratios", [(high / low).in_unit(Unit.NUMBER) for low, high in pairwise(rates)])
-    smooth = w.step("increases_smoothly", _is_smooth(rates), "26 CFR 1.401(a)(4)-8(b)(1)(iv)(B)")
+    smooth = w.step("increases_smoothly", _is_smooth(w, rates), "26 CFR 1.401(a)(4)-8(b)(1)(iv)(B)")
     length, *other_lengths = {high - low for low, high in pairwise(starts[1:])}
-    first_length = starts[1] - (1 if facts.based_on == "service" else 25)
+    first_length = starts[1] - (1 if facts.based_on == "service" else w.law.gradual_first_age)
     too_short = facts.based_on == "service" and starts[1] < length
     regular = w.step(
         "regular_intervals", not (other_lengths or too_short), "26 CFR 1.401(a)(4)-8(b)(1)(iv)(C)"

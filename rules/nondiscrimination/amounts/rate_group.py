@@ -1,15 +1,15 @@
 """A rate group under the general test of IRC 401(a)(4)."""
 
+from fractions import Fraction
+
 from pydantic import Field
 
-from rules.core import FactError, Quantity, Rate, Working, least, rule
-from rules.nondiscrimination.amounts.rate_grouping import (
-    ALLOCATION_SPREAD,
-    MOST_VALUABLE_SPREAD,
-    NORMAL_SPREAD,
-)
+from rules.core import FactError, Quantity, Rate, Working, count, least, rule
+from rules.figures.law import Law
+from rules.nondiscrimination.amounts.rate_group_sizes import GroupSize, Rates, rate_group_sizes
+from rules.nondiscrimination.amounts.rate_grouping import Spread
 from rules.nondiscrimination.amounts.testing_rates import (
-    Employee,
+    RatedEmployee,
     TestingMethod,
     employee_part,
     heads_of,
@@ -18,14 +18,12 @@ from rules.nondiscrimination.amounts.testing_rates import (
     with_disparity,
 )
 from rules.nondiscrimination.coverage.nhce_concentration import harbors
-from rules.nondiscrimination.coverage.ratio_percentage import SEVENTY, nhces_to_add, reaches
+from rules.nondiscrimination.coverage.ratio_percentage import nhces_to_add, reaches
 from rules.nondiscrimination.coverage.workforce import Headcount
-
-Rates = dict[str, tuple[Quantity, Quantity]]
 
 
 class RateGroupFacts(TestingMethod):
-    employees: list[Employee]
+    employees: list[RatedEmployee]
     """Every nonexcludable employee, including those who do not benefit."""
     tested_hce: str | None = None
     """The HCE whose rate group is wanted. If left out, the group with the lowest ratio."""
@@ -37,7 +35,9 @@ class RateGroupFacts(TestingMethod):
     """The same for most valuable accrual rates."""
 
 
-def _both_rates(w: Working, employee: Employee, facts: RateGroupFacts) -> tuple[Quantity, Quantity]:
+def _both_rates(
+    w: Working, employee: RatedEmployee, facts: RateGroupFacts
+) -> tuple[Quantity, Quantity]:
     normal = testing_rate(w, employee, facts, with_deferrals=False)
     valuable = employee.most_valuable_rate
     if valuable is None:
@@ -51,13 +51,16 @@ def _both_rates(w: Working, employee: Employee, facts: RateGroupFacts) -> tuple[
     return normal, w.step("most_valuable_rate", valuable)
 
 
-def _grouped(facts: RateGroupFacts, rates: Rates, parts: dict[str, Working]) -> Rates:
+def _grouped(law: Law, facts: RateGroupFacts, rates: Rates, parts: dict[str, Working]) -> Rates:
+    points = law.accrual_grouping_points
+    valuable_spread = Spread(law.valuable_rate_grouping_share, points)
     if facts.basis == "benefits":
-        spread, citation = NORMAL_SPREAD, "26 CFR 1.401(a)(4)-3(d)(3)(ii)"
+        citation = "26 CFR 1.401(a)(4)-3(d)(3)(ii)"
     else:
-        spread, citation = ALLOCATION_SPREAD, "26 CFR 1.401(a)(4)-2(c)(2)(v)"
+        points, citation = law.allocation_grouping_points, "26 CFR 1.401(a)(4)-2(c)(2)(v)"
+    spread = Spread(law.rate_grouping_share, points)
     spread.check("grouping_midpoints", facts.grouping_midpoints)
-    MOST_VALUABLE_SPREAD.check("most_valuable_midpoints", facts.most_valuable_midpoints)
+    valuable_spread.check("most_valuable_midpoints", facts.most_valuable_midpoints)
     two_rates = facts.most_valuable_midpoints or any(
         each.most_valuable_rate is not None for each in facts.employees
     )
@@ -66,29 +69,26 @@ def _grouped(facts: RateGroupFacts, rates: Rates, parts: dict[str, Working]) -> 
         rate = spread.grouped(normal, facts.grouping_midpoints)
         rate = best = parts[name].step("grouped_rate", rate, citation)
         if two_rates:
-            best = MOST_VALUABLE_SPREAD.grouped(valuable, facts.most_valuable_midpoints)
+            best = valuable_spread.grouped(valuable, facts.most_valuable_midpoints)
             best = parts[name].step("grouped_most_valuable_rate", best, citation)
         grouped[name] = rate, best
     return grouped
 
 
-def _is_member(employee: Employee, hce: Employee, rates: Rates) -> bool:
-    return all(own >= bar for own, bar in zip(rates[employee.name], rates[hce.name], strict=True))
-
-
-def _tested_hce(facts: RateGroupFacts, rates: Rates) -> Employee:
-    hces, nhces = split(facts.employees)
-    candidates = [
-        hce for hce in hces if any(rates[hce.name]) and facts.tested_hce in (None, hce.name)
-    ]
+def _tested_hce(w: Working, facts: RateGroupFacts, rates: Rates) -> str:
+    sizes = rate_group_sizes(facts.employees, rates)
+    candidates = [name for name in sizes if facts.tested_hce in (None, name)]
     if not candidates:
         raise FactError("tested_hce", "must be an HCE who benefits under the plan")
+    weakest_first = sorted(
+        candidates, key=lambda name: Fraction(sizes[name].nhces, sizes[name].hces)
+    )
+    w.note("sizes", {name: sizes[name] for name in weakest_first})
+    return weakest_first[0]
 
-    def nhces_for_each_hce(hce: Employee) -> Quantity:
-        low, high = ([e for e in group if _is_member(e, hce, rates)] for group in (nhces, hces))
-        return heads_of(low) / heads_of(high)
 
-    return min(candidates, key=nhces_for_each_hce)
+def group_ratio(heads: Headcount) -> Quantity:
+    return (heads.benefiting_nhces / heads.nhces) / (heads.benefiting_hces / heads.hces)
 
 
 def _classification(w: Working, heads: Headcount, plan: Headcount, ratio: Quantity) -> None:
@@ -96,18 +96,27 @@ def _classification(w: Working, heads: Headcount, plan: Headcount, ratio: Quanti
     midpoint = w.step(
         "midpoint", (limits.safe + limits.unsafe) / 2, label="Midpoint of the harbors"
     )
-    plan_ratio = w.step(
-        "plan_ratio_percentage",
-        (plan.benefiting_nhces / plan.nhces) / (plan.benefiting_hces / plan.hces),
-    )
+    plan_ratio = w.step("plan_ratio_percentage", group_ratio(plan))
     threshold = w.step(
         "threshold",
         least(midpoint, plan_ratio),
         "26 CFR 1.401(a)(4)-2(c)(3)(ii)",
         label="Ratio that the rate group needs",
     )
-    if not w.step("passes_classification", ratio >= threshold or reaches(ratio, threshold)):
+    if not w.step("passes_classification", ratio >= threshold or reaches(w, ratio, threshold)):
         nhces_to_add(w, heads, threshold)
+
+
+def heads_in(plan: Headcount, size: GroupSize) -> Headcount:
+    return Headcount(plan.hces, plan.nhces, count(size.hces), count(size.nhces))
+
+
+def coverage_of_group(w: Working, heads: Headcount, plan: Headcount | None) -> Quantity:
+    """A rate group's ratio percentage and, with the plan's own count, whether it is enough."""
+    ratio = w.step("ratio_percentage", group_ratio(heads), "26 CFR 1.401(a)(4)-2(c)(3)(i)")
+    if plan and not w.step("passes_ratio_test", reaches(w, ratio, w.law.coverage_ratio)):
+        _classification(w, heads, plan, ratio)
+    return ratio
 
 
 @rule(
@@ -126,28 +135,29 @@ def rate_group(w: Working, facts: RateGroupFacts) -> Quantity:
     """An HCE and everyone with rates at least as high must satisfy IRC 410(b) as a group."""
     hces, nhces = split(facts.employees)
     parts = {each.name: employee_part(w, each) for each in facts.employees}
-    rates = {each.name: _both_rates(parts[each.name], each, facts) for each in facts.employees}
+    rates: Rates = {
+        each.name: _both_rates(parts[each.name], each, facts) for each in facts.employees
+    }
     if facts.grouping_midpoints or facts.most_valuable_midpoints:
-        rates = _grouped(facts, rates, parts)
-    tested = _tested_hce(facts, rates)
-    w.note("tested", tested.name)
+        rates = _grouped(w.law, facts, rates, parts)
+    w.note("tested", tested := _tested_hce(w, facts, rates))
     citation = (
         "26 CFR 1.401(a)(4)-3(c)(1)" if facts.basis == "benefits" else "26 CFR 1.401(a)(4)-2(c)(1)"
     )
-    members = [
-        each
-        for each in facts.employees
-        if parts[each.name].step("in_rate_group", _is_member(each, tested, rates), citation)
-    ]
+    members = []
+    for each in facts.employees:
+        is_member = all(
+            own >= bar for own, bar in zip(rates[each.name], rates[tested], strict=True)
+        )
+        if parts[each.name].step("in_rate_group", is_member, citation):
+            members.append(each)
     heads = Headcount(
         w.step("nonexcludable_hces", heads_of(hces)),
         w.step("nonexcludable_nhces", heads_of(nhces)),
         w.step("hces_in_group", heads_of([each for each in members if each.hce])),
         w.step("nhces_in_group", heads_of([each for each in members if not each.hce])),
     )
-    ratio = (heads.benefiting_nhces / heads.nhces) / (heads.benefiting_hces / heads.hces)
-    ratio = w.step("ratio_percentage", ratio, "26 CFR 1.401(a)(4)-2(c)(3)(i)")
-    if not facts.ratio_only and not w.step("passes_ratio_test", reaches(ratio, SEVENTY)):
-        in_plan = (heads_of([e for e in group if any(rates[e.name])]) for group in (hces, nhces))
-        _classification(w, heads, Headcount(heads.hces, heads.nhces, *in_plan), ratio)
-    return ratio
+    in_plan = (heads_of([e for e in group if any(rates[e.name])]) for group in (hces, nhces))
+    w.note("plan", plan := Headcount(heads.hces, heads.nhces, *in_plan))
+    w.note("ratios", {n: group_ratio(heads_in(plan, size)) for n, size in w.notes["sizes"].items()})
+    return coverage_of_group(w, heads, None if facts.ratio_only else plan)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from rules.core import FactError, Quantity, percent
+from rules.core import FactError, Quantity
 
 
 @dataclass(frozen=True)
@@ -26,8 +26,3 @@ class Spread:
         """A rate of zero stays zero: grouping cannot make an employee benefit."""
         near = (point for point in sorted(midpoints) if abs(rate - point) <= self.reach(point))
         return next(near, rate) if rate else rate
-
-
-ALLOCATION_SPREAD = Spread(percent(5), percent("0.25"))
-NORMAL_SPREAD = Spread(percent(5), percent("0.05"))
-MOST_VALUABLE_SPREAD = Spread(percent(15), percent("0.05"))

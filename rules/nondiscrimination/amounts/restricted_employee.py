@@ -4,10 +4,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from rules.core import FactError, Facts, Money, Working, percent, rule, solve_for
-from rules.distributions.cash_out import cash_out_limit
-
-_WELL_FUNDED = percent(110)
+from rules.core import FactError, Facts, Money, Working, rule, solve_for
 
 
 class RestrictedEmployeeFacts(Facts):
@@ -47,9 +44,10 @@ def _left_underfunded(w: Working, facts: RestrictedEmployeeFacts) -> bool:
         "26 CFR 1.401(a)(4)-5(b)(3)(iv)(A)",
         label="Funded ratio after the payment",
     )
-    if ratio < _WELL_FUNDED:
-        w.step("assets_to_add", solve_for(lambda x: (assets + x) / liability, equals=_WELL_FUNDED))
-    return ratio < _WELL_FUNDED
+    enough = w.law.restricted_funded_ratio
+    if ratio < enough:
+        w.step("assets_to_add", solve_for(lambda x: (assets + x) / liability, equals=enough))
+    return bool(ratio < enough)
 
 
 @rule(
@@ -65,8 +63,7 @@ def _left_underfunded(w: Working, facts: RestrictedEmployeeFacts) -> bool:
 def restricted_employee(w: Working, facts: RestrictedEmployeeFacts) -> bool:
     """A top-25 HCE gets only an annuity unless the benefit is small or funding stays at 110%."""
     citation = "26 CFR 1.401(a)(4)-5(b)(3)"
-    w.note("cash_out_limit", cash_out_limit(w.law_year))
-    if not facts.top_25_hce or facts.distribution <= cash_out_limit(w.law_year):
+    if not facts.top_25_hce or facts.distribution <= w.law.cash_out_limit:
         return w.step("restricted", False, citation)
     share = facts.distribution / facts.current_liability
     share = w.step(
@@ -75,5 +72,5 @@ def restricted_employee(w: Working, facts: RestrictedEmployeeFacts) -> bool:
         "26 CFR 1.401(a)(4)-5(b)(3)(iv)(B)",
         label="Benefit as a share of liabilities",
     )
-    small = w.step("under_one_percent", share < percent(1))
+    small = w.step("under_one_percent", share < w.law.restricted_small_share)
     return w.step("restricted", not small and _left_underfunded(w, facts), citation)

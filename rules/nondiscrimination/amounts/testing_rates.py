@@ -13,6 +13,7 @@ from rules.core import (
     Factor,
     Facts,
     Money,
+    Number,
     Quantity,
     Rate,
     SignedRate,
@@ -21,11 +22,13 @@ from rules.core import (
     count,
     dollars,
     least,
-    percent,
     total,
 )
+from rules.core.working import LAST_LAW_YEAR
+from rules.figures.law import Law
+from rules.model.plan.testing import TestedOn
 from rules.nondiscrimination.disparity.disparity_factors import factor_at_age
-from rules.nondiscrimination.disparity.imputed_disparity import DC_DISPARITY_RATE, Basis, impute
+from rules.nondiscrimination.disparity.imputed_disparity import impute, within_35_years
 
 
 class Accruals(Facts):
@@ -45,6 +48,8 @@ class Accruals(Facts):
     """Needed to impute disparity in benefits."""
     social_security_retirement_age: Age = 67
     """65, 66 or 67."""
+    testing_service: Number | None = None
+    """Testing service at the end of the year. It matters only in imputing beyond 35 years."""
 
     @model_validator(mode="after")
     def _has_pay(self) -> Self:
@@ -56,7 +61,7 @@ class Accruals(Facts):
         return self
 
 
-class Employee(Accruals):
+class RatedEmployee(Accruals):
     name: str
     """A person, or a group of employees who are alike."""
     hce: bool = False
@@ -69,7 +74,7 @@ class Employee(Accruals):
     """The most valuable accrual rate, if it differs from the normal one."""
 
 
-class Assumptions(Facts):
+class TestingAssumptions(Facts):
     testing_age: Age = 65
     """The testing age."""
     testing_interest: Rate | None = None
@@ -81,9 +86,10 @@ class Assumptions(Facts):
 
     @model_validator(mode="after")
     def _standard_interest(self) -> Self:
-        rate = self.testing_interest
-        if rate is not None and not percent("7.5") <= rate <= percent("8.5"):
-            raise FactError("testing_interest", "must be a standard rate, from 7.5% to 8.5%")
+        rate, law = self.testing_interest, Law(LAST_LAW_YEAR)
+        low, high = law.lowest_standard_interest, law.highest_standard_interest
+        if rate is not None and not low <= rate <= high:
+            raise FactError("testing_interest", f"must be a standard rate, from {low} to {high}")
         return self
 
     def conversion(self, age: int | None) -> tuple[Quantity, Quantity, int]:
@@ -103,11 +109,13 @@ class Assumptions(Facts):
         return discount(benefit * factor, interest, years)
 
 
-class TestingMethod(Assumptions):
-    basis: Basis = "benefits"
+class TestingMethod(TestingAssumptions):
+    basis: TestedOn = "benefits"
     """Whether rates are accrual rates or allocation rates."""
     imputes_disparity: bool = False
     """Whether permitted disparity is imputed."""
+    accrued_to_date: bool = False
+    """For imputing: whether rates are measured over all years so far, not just this one."""
     taxable_wage_base: Money | None = None
     """For imputing on contributions: the published one if left out."""
     disparity_factor: Rate | None = None
@@ -154,23 +162,28 @@ def with_disparity(
     factor = method.disparity_factor
     if method.basis == "contributions":
         level = w.figure("level", "ss_wage_base", w.law_year, given=method.taxable_wage_base)
-        factor = DC_DISPARITY_RATE if factor is None else factor
+        factor = w.law.contribution_disparity if factor is None else factor
     elif person.covered_compensation is None:
         raise FactError("covered_compensation", "is needed to impute disparity in benefits")
     else:
         level = w.step("level", person.covered_compensation, label="Covered compensation")
         if factor is None:
             factor = factor_at_age(
-                min(method.testing_age, 65), person.social_security_retirement_age
+                min(method.testing_age, w.law.oldest_imputing_age),
+                person.social_security_retirement_age,
             )
-    return impute(w, rate, pay, level, w.step("disparity_factor", factor), method.basis)
+    factor = w.step("disparity_factor", factor)
+    if method.basis == "benefits":
+        to_date = method.accrued_to_date
+        factor = within_35_years(w, factor, person.testing_service, accrued_to_date=to_date)
+    return impute(w, rate, pay, level, factor, method.basis)
 
 
 def testing_rate(
     w: Working, person: Accruals, method: TestingMethod, *, with_deferrals: bool
 ) -> Quantity:
     """The employee's rate from all plans. Disparity is never imputed on deferrals or matches."""
-    given = person.rate if isinstance(person, Employee) else None
+    given = person.rate if isinstance(person, RatedEmployee) else None
     parts = [] if given is None else [given]
     if person.pay is not None:
         limited_pay(w, person.pay, method.pay_limit)
@@ -191,22 +204,22 @@ def testing_rate(
     return w.step("rate", rate)
 
 
-def employee_part(w: Working, employee: Employee) -> Working:
+def employee_part(w: Working, employee: RatedEmployee) -> Working:
     part = w.part("employee", employee.name, label=employee.name)
     part.note("person", employee)
     return part
 
 
-def heads_of(employees: list[Employee]) -> Quantity:
+def heads_of(employees: list[RatedEmployee]) -> Quantity:
     return count(sum(int(employee.headcount) for employee in employees))
 
 
-def weighted(amount: Quantity, employee: Employee) -> Quantity:
+def weighted(amount: Quantity, employee: RatedEmployee) -> Quantity:
     """An amount for each of the employees that a row stands for."""
     return amount if employee.headcount == 1 else int(employee.headcount) * amount
 
 
-def split(employees: list[Employee]) -> tuple[list[Employee], list[Employee]]:
+def split(employees: list[RatedEmployee]) -> tuple[list[RatedEmployee], list[RatedEmployee]]:
     """The HCEs and the NHCEs, of which a test needs at least one each."""
     if len({employee.name for employee in employees}) < len(employees):
         raise FactError("employees", "two have the same name")

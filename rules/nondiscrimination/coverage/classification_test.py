@@ -4,7 +4,6 @@ from rules.core import Count, FactError, Working, rule
 from rules.nondiscrimination.coverage.nhce_concentration import harbors
 from rules.nondiscrimination.coverage.ratio_percentage import (
     PASSES_AUTOMATICALLY,
-    SEVENTY,
     coverage_ratio,
     nhces_to_add,
     reaches,
@@ -41,9 +40,11 @@ def classification_test(w: Working, facts: ClassificationFacts) -> str:
         )
     ratio = coverage_ratio(w, heads)
     limits = harbors(w, hces, nhces)
-    if reaches(ratio, limits.safe):
-        verdict = "ratio_test" if reaches(ratio, SEVENTY) else "safe_harbor"
+    if reaches(w, ratio, limits.safe):
+        verdict = "ratio_test" if reaches(w, ratio, w.law.coverage_ratio) else "safe_harbor"
     else:
         nhces_to_add(w, heads, limits.safe)
-        verdict = "facts_and_circumstances" if reaches(ratio, limits.unsafe) else "discriminatory"
+        verdict = (
+            "facts_and_circumstances" if reaches(w, ratio, limits.unsafe) else "discriminatory"
+        )
     return w.step("verdict", verdict, "26 CFR 1.410(b)-4(c)")

@@ -9,14 +9,10 @@ from rules.core import (
     excess,
     greatest,
     least,
-    percent,
     rule,
     total,
 )
 from rules.nondiscrimination.coverage.workforce import WorkforceFacts, headcount
-
-# Before 1997 there was no floor of two employees.
-_FIRST_YEAR_OF_FLOOR = 1997
 
 
 @rule(
@@ -31,14 +27,17 @@ def minimum_participation(w: Working, facts: WorkforceFacts) -> Quantity:
     employees = w.step("nonexcludable_employees", employees, "IRC 401(a)(26)(B)")
     share = w.step(
         "forty_percent",
-        ceil(percent(40) * employees),
+        ceil(w.law.participation_share * employees),
         unit=Unit.COUNT,
-        label="40% of employees, rounded up",
+        label=f"{w.law.participation_share} of employees, rounded up",
     )
-    if employees > 1 and w.law_year >= _FIRST_YEAR_OF_FLOOR:
-        share = greatest(share, count(2))
+    if employees >= w.law.participation_fewest > 1:
+        share = greatest(share, count(w.law.participation_fewest))
     required = w.step(
-        "required", least(count(50), share), "IRC 401(a)(26)(A)", label="Employees who must benefit"
+        "required",
+        least(count(w.law.participation_enough), share),
+        "IRC 401(a)(26)(A)",
+        label="Employees who must benefit",
     )
     benefiting = total(
         filter(None, [heads.benefiting_hces, heads.benefiting_nhces]), unit=Unit.COUNT

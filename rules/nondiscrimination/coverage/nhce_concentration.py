@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rules.core import Quantity, Working, count, greatest, percent, rule
+from rules.core import Quantity, Working, count, greatest, rule
 from rules.nondiscrimination.coverage.workforce import WorkforceFacts, headcount
 
 
@@ -17,11 +17,16 @@ def harbors(w: Working, hces: Quantity, nhces: Quantity) -> Harbors:
     concentration = w.step(
         "nhce_concentration", nhces / (nhces + hces), "26 CFR 1.410(b)-4(c)(4)(iii)"
     )
-    points = w.step("whole_points_over_60", count(max(int(concentration * 100) - 60, 0)))
-    cut = percent("0.75") * int(points)
-    safe = w.step("safe_harbor", percent(50) - cut, "26 CFR 1.410(b)-4(c)(4)(i)")
+    law = w.law
+    points = w.step(
+        "whole_points_over_60", count(max(int((concentration - law.harbor_concentration) * 100), 0))
+    )
+    cut = law.harbor_reduction * int(points)
+    safe = w.step("safe_harbor", law.highest_safe_harbor - cut, "26 CFR 1.410(b)-4(c)(4)(i)")
     unsafe = w.step(
-        "unsafe_harbor", greatest(percent(40) - cut, percent(20)), "26 CFR 1.410(b)-4(c)(4)(ii)"
+        "unsafe_harbor",
+        greatest(law.highest_unsafe_harbor - cut, law.lowest_unsafe_harbor),
+        "26 CFR 1.410(b)-4(c)(4)(ii)",
     )
     return Harbors(concentration, safe, unsafe)
 

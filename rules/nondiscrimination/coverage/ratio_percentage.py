@@ -1,10 +1,9 @@
 """The ratio percentage test of IRC 410(b)."""
 
-from rules.core import Quantity, Unit, Working, ceil, excess, percent, round_nearest, rule
+from rules.core import Quantity, Unit, Working, ceil, excess, round_nearest, rule
 from rules.nondiscrimination.coverage.workforce import Headcount, WorkforceFacts, headcount
 
 PASSES_AUTOMATICALLY = "passes_automatically"
-SEVENTY = percent(70)
 
 
 class RatioPercentageFacts(WorkforceFacts):
@@ -12,9 +11,9 @@ class RatioPercentageFacts(WorkforceFacts):
     """Stop at the ratio percentage, without finding how many NHCEs a failing plan must add."""
 
 
-def reaches(ratio: Quantity, threshold: Quantity) -> bool:
+def reaches(w: Working, ratio: Quantity, threshold: Quantity) -> bool:
     """A ratio percentage is rounded to a hundredth of a point first: 26 CFR 1.410(b)-9."""
-    return round_nearest(ratio, to=percent("0.01")) >= threshold
+    return round_nearest(ratio, to=w.law.coverage_ratio_rounding) >= threshold
 
 
 def coverage_ratio(w: Working, heads: Headcount) -> Quantity:
@@ -30,7 +29,7 @@ def coverage_ratio(w: Working, heads: Headcount) -> Quantity:
 def nhces_to_add(w: Working, heads: Headcount, threshold: Quantity) -> Quantity:
     """How many more NHCEs must benefit to bring the ratio percentage up to a threshold."""
     needed = ceil(threshold * heads.benefiting_hces / heads.hces * heads.nhces)
-    if reaches((needed - 1) / heads.nhces / (heads.benefiting_hces / heads.hces), threshold):
+    if reaches(w, (needed - 1) / heads.nhces / (heads.benefiting_hces / heads.hces), threshold):
         needed = needed - 1
     needed = w.step("nhces_needed", needed, unit=Unit.COUNT)
     return w.step("additional_nhces", excess(needed, over=heads.benefiting_nhces), unit=Unit.COUNT)
@@ -54,6 +53,6 @@ def ratio_percentage(w: Working, facts: RatioPercentageFacts) -> Quantity | str:
         w.step("passes", True, "26 CFR 1.410(b)-2(b)")
         return w.step("verdict", PASSES_AUTOMATICALLY)
     ratio = coverage_ratio(w, heads)
-    if not w.step("passes", reaches(ratio, SEVENTY)) and not facts.ratio_only:
-        nhces_to_add(w, heads, SEVENTY)
+    if not w.step("passes", reaches(w, ratio, w.law.coverage_ratio)) and not facts.ratio_only:
+        nhces_to_add(w, heads, w.law.coverage_ratio)
     return ratio

@@ -6,6 +6,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from rules.core import Age, Count, FactError, Facts, Quantity, Unit, Whole, Working, count, total
+from rules.figures.law import Law
 
 Status = Literal[
     "benefiting",
@@ -16,8 +17,10 @@ Status = Literal[
     "nonresident_alien",
     "terminated_with_500_hours",
     "other_line_of_business",
+    "excludable",
 ]
 _EXCLUSIONS = {
+    "excludable": "26 CFR 1.410(b)-6",
     "short_of_age_or_service": "26 CFR 1.410(b)-6(b)",
     "otherwise_excludable": "26 CFR 1.410(b)-6(b)(3)",
     "nonresident_alien": "26 CFR 1.410(b)-6(c)",
@@ -89,20 +92,22 @@ class Headcount:
     benefiting_nhces: Quantity
 
 
-def _meets(group: EmployeeGroup, condition: EntryCondition) -> bool:
-    old_enough = group.age is None or group.age >= condition.age
-    months = group.months_of_service
-    return old_enough and (months is None or months >= condition.months_of_service)
+def _meets(age: int | None, months: int | None, least_age: int, least_months: int) -> bool:
+    return (age is None or age >= least_age) and (months is None or months >= least_months)
 
 
-def _status(group: EmployeeGroup, facts: WorkforceFacts) -> str:
+def is_otherwise_excludable(law: Law, age: int | None, months: int | None) -> bool:
+    """Whether someone is short of the most age and service that any plan may ask."""
+    return not _meets(age, months, law.excludable_age, law.excludable_months)
+
+
+def _status(law: Law, group: EmployeeGroup, facts: WorkforceFacts) -> str:
     if group.status in _EXCLUSIONS:
         return group.status
-    conditions = facts.entry_conditions
-    if conditions and not any(_meets(group, condition) for condition in conditions):
+    age, months, conditions = group.age, group.months_of_service, facts.entry_conditions
+    if conditions and not any(_meets(age, months, c.age, c.months_of_service) for c in conditions):
         return "short_of_age_or_service"
-    statutory = EntryCondition(age=21, months_of_service=12)
-    if facts.separates_otherwise_excludable and not _meets(group, statutory):
+    if facts.separates_otherwise_excludable and is_otherwise_excludable(law, age, months):
         return "otherwise_excludable"
     return group.status
 
@@ -113,7 +118,7 @@ def headcount(w: Working, facts: WorkforceFacts, *, with_benefiting: bool = True
     for group in facts.groups:
         part = w.part("group", group.name, label=group.name)
         part.note("group", group)
-        status = _status(group, facts)
+        status = _status(w.law, group, facts)
         status = part.step("status", status, _EXCLUSIONS.get(status, ""))
         if status not in _EXCLUSIONS:
             counted.append(group)

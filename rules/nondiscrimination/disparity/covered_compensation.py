@@ -1,7 +1,5 @@
 """Covered compensation: the 35-year average of Social Security wage bases."""
 
-from typing import Literal
-
 from pydantic import Field
 
 from rules.core import (
@@ -19,9 +17,9 @@ from rules.core import (
     rule,
     total,
 )
+from rules.model.plan.disparity import TableRounding
 from rules.nondiscrimination.disparity.disparity_factors import social_security_retirement_age
 
-_YEARS = 35
 _CITATION = "26 CFR 1.401(l)-1(c)(7)"
 
 
@@ -30,7 +28,7 @@ class CoveredCompensationFacts(Facts):
     """The employee's year of birth."""
     plan_year: Year | None = None
     """The year in which the plan year begins: the law year if left out."""
-    rounding: Literal["down_to_12", "nearest_3000", "none"] = "down_to_12"
+    rounding: TableRounding = "down_to_12"
     """The published tables round down to a multiple of $12, or to the nearest $3,000."""
     wage_bases: dict[Year, Money] = Field(default={})
     """Wage bases to use instead of the published ones, by year."""
@@ -41,7 +39,7 @@ class CoveredCompensationFacts(Facts):
 @rule("Covered compensation", topic="permitted-disparity", example={"birth_year": 1970})
 def covered_compensation(w: Working, facts: CoveredCompensationFacts) -> Quantity:
     """The average of the 35 wage bases to Social Security retirement age, with no future rise."""
-    year = facts.plan_year or w.law_year
+    year, years = facts.plan_year or w.law_year, w.law.covered_compensation_years
     if facts.birth_year > year:
         raise FactError("birth_year", "is after the plan year")
 
@@ -55,7 +53,7 @@ def covered_compensation(w: Working, facts: CoveredCompensationFacts) -> Quantit
         label="Social Security retirement age",
     )
     last = w.step("last_year", facts.birth_year + age, "IRC 401(l)(5)(E)(i)")
-    first = w.step("first_year", last - _YEARS + 1)
+    first = w.step("first_year", last - years + 1)
     earlier = range(first, min(year, last + 1))
     w.note("earlier_years", earlier)
     past = facts.earlier_wage_base_total
@@ -63,12 +61,10 @@ def covered_compensation(w: Working, facts: CoveredCompensationFacts) -> Quantit
         bases = total(wage_base(w.part("year", when), when) for when in earlier)
         past = looked_up(bases.value, Unit.MONEY)
     terms = [w.step("earlier_wage_base_total", past)] if earlier else []
-    if len(earlier) < _YEARS:
-        level = w.step(
-            "years_at_current_base", count(_YEARS - len(earlier)), "IRC 401(l)(5)(E)(ii)"
-        )
+    if len(earlier) < years:
+        level = w.step("years_at_current_base", count(years - len(earlier)), "IRC 401(l)(5)(E)(ii)")
         terms.append(level * wage_base(w, year))
-    mean = w.step("unrounded_average", total(terms) / _YEARS, places=2)
+    mean = w.step("unrounded_average", total(terms) / years, places=2)
     rounded = {
         "down_to_12": round_down(mean, to=12),
         "nearest_3000": round_nearest(mean, to=3000),

@@ -2,7 +2,7 @@
 
 from rules.core import FactError, Quantity, percent
 
-_FIRST_AGE, _LAST_AGE = 55, 70
+FIRST_AGE, LAST_AGE = 55, 70
 # By Social Security retirement age, for benefits starting at ages 55 to 70.
 _BY_AGE = {
     65: ".375 .400 .425 .450 .475 .500 .550 .600 .650 .700 .750 .824 .905 .996 1.096 1.209",
@@ -11,7 +11,7 @@ _BY_AGE = {
 }
 _SIMPLIFIED = ".325 .347 .368 .390 .412 .433 .477 .520 .563 .607 .650 .714 .784 .863 .950 1.048"
 
-FULL_FACTOR, WAGE_BASE_FACTOR = percent("0.75"), percent("0.42")
+WAGE_BASE_FACTOR = percent("0.42")
 # Each integration level, as a share of covered compensation, with its factor.
 BY_LEVEL = [
     (percent(level), percent(factor))
@@ -30,11 +30,11 @@ def factor_at_age(
     """The factor for benefits starting at an age, interpolated between birthdays."""
     if retirement_age not in _BY_AGE:
         raise FactError("social_security_retirement_age", "must be 65, 66 or 67")
-    if not _FIRST_AGE <= age <= _LAST_AGE:
+    if not FIRST_AGE <= age <= LAST_AGE:
         raise FactError("disparity_factor", "must be given for an age outside the tables, 55 to 70")
     column = (_SIMPLIFIED if simplified else _BY_AGE[retirement_age]).split()
     birthday = int(age)
-    factor = percent(column[birthday - _FIRST_AGE])
+    factor = percent(column[birthday - FIRST_AGE])
     if age == birthday:
         return factor
-    return factor + (percent(column[birthday + 1 - _FIRST_AGE]) - factor) * (age - birthday)
+    return factor + (percent(column[birthday + 1 - FIRST_AGE]) - factor) * (age - birthday)

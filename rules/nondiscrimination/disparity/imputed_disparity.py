@@ -1,7 +1,5 @@
 """An allocation or accrual rate with permitted disparity imputed."""
 
-from typing import Literal
-
 from rules.core import (
     Age,
     FactError,
@@ -16,15 +14,12 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.model.plan.testing import TestedOn
 from rules.nondiscrimination.disparity.disparity_factors import factor_at_age
-
-Basis = Literal["benefits", "contributions"]
-DC_DISPARITY_RATE = percent("5.7")
-_YEARS_OF_DISPARITY = 35
 
 
 class ImputedDisparityFacts(Facts):
-    basis: Basis = "benefits"
+    basis: TestedOn = "benefits"
     """Whether the rate is an accrual rate or an allocation rate."""
     pay: Money
     """Average annual pay for benefits, or plan year pay for contributions, within the pay limit."""
@@ -49,7 +44,7 @@ class ImputedDisparityFacts(Facts):
 
 
 def impute(
-    w: Working, rate: Quantity, pay: Quantity, level: Quantity, factor: Quantity, basis: Basis
+    w: Working, rate: Quantity, pay: Quantity, level: Quantity, factor: Quantity, basis: TestedOn
 ) -> Quantity:
     """The excess rate of the fully integrated formula that would give the same amount."""
     citation = "26 CFR 1.401(a)(4)-7(c)" if basis == "benefits" else "26 CFR 1.401(a)(4)-7(b)"
@@ -67,18 +62,25 @@ def impute(
     else:
         first = w.step("a_rate", 2 * rate, label="Twice the rate (A)")
         second = w.step("b_rate", rate + factor, label="Rate plus the factor (B)")
+    w.note("greater_rate", max(first, second))
     return w.step("adjusted_rate", least(first, second), citation, places=5)
 
 
 def _benefit_factor(w: Working, facts: ImputedDisparityFacts) -> Quantity:
     factor = facts.disparity_factor
     if factor is None:
-        factor = factor_at_age(min(facts.testing_age, 65), facts.social_security_retirement_age)
+        age = min(facts.testing_age, w.law.oldest_imputing_age)
+        factor = factor_at_age(age, facts.social_security_retirement_age)
     factor = w.step("disparity_factor", factor, "26 CFR 1.401(a)(4)-7(c)(4)(iii)")
-    service = facts.testing_service
-    if service is None or service <= _YEARS_OF_DISPARITY:
+    return within_35_years(w, factor, facts.testing_service, accrued_to_date=facts.accrued_to_date)
+
+
+def within_35_years(
+    w: Working, factor: Quantity, service: Quantity | None, *, accrued_to_date: bool
+) -> Quantity:
+    if service is None or service <= w.law.disparity_years:
         return factor
-    spread = factor * _YEARS_OF_DISPARITY / service if facts.accrued_to_date else percent(0)
+    spread = factor * w.law.disparity_years / service if accrued_to_date else percent(0)
     return w.step("factor_after_35_years", spread, "26 CFR 1.401(a)(4)-7(c)(4)(iii)")
 
 
@@ -100,7 +102,9 @@ def imputed_disparity(w: Working, facts: ImputedDisparityFacts) -> Quantity:
     if facts.basis == "contributions":
         level = w.figure("level", "ss_wage_base", w.law_year, given=facts.taxable_wage_base)
         given = facts.disparity_factor
-        factor = w.step("disparity_factor", DC_DISPARITY_RATE if given is None else given)
+        factor = w.step(
+            "disparity_factor", w.law.contribution_disparity if given is None else given
+        )
     elif facts.covered_compensation is None:
         raise FactError("covered_compensation", "is needed to impute disparity in benefits")
     else:

@@ -1,5 +1,6 @@
 """The benefit under an excess or offset formula."""
 
+from collections.abc import Mapping
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -18,6 +19,7 @@ from rules.core import (
     least,
     rule,
 )
+from rules.model.plan.formula import BenefitFormula, formula_benefit
 
 
 class IntegratedBenefitFacts(Facts):
@@ -62,15 +64,20 @@ class IntegratedBenefitFacts(Facts):
         return self
 
 
-def _final_average_pay(w: Working, facts: IntegratedBenefitFacts) -> Quantity:
-    if not facts.recent_pay:
-        return w.step("final_average_pay", facts.final_average_pay or facts.average_pay)
+def final_average_compensation(w: Working, pay: Mapping[int, Quantity]) -> Quantity:
+    """The average of the last three years' pay, each held to its own wage base."""
     capped = []
-    for year in sorted(facts.recent_pay)[-3:]:
+    for year in sorted(pay)[-w.law.final_average_years :]:
         part = w.part("year", year)
+        part.note("pay", pay[year])
         base = part.figure("wage_base", "ss_wage_base", year)
-        capped.append(part.step("pay_up_to_wage_base", least(facts.recent_pay[year], base)))
+        capped.append(part.step("pay_up_to_wage_base", least(pay[year], base)))
     return w.step("final_average_pay", average(capped), "IRC 401(l)(5)(D)")
+
+
+def _earned(rate: Quantity, pay: Quantity, years: Quantity) -> Quantity:
+    """Each layer of the formula is one of its own, since each may have its own pay and years."""
+    return formula_benefit(None, BenefitFormula(rate=rate), years, pay)
 
 
 @rule(
@@ -93,16 +100,20 @@ def integrated_benefit(w: Working, facts: IntegratedBenefitFacts) -> Quantity:
         years if lower_cap is None else w.step("years_with_disparity", least(years, lower_cap))
     )
     if facts.base_rate is not None and facts.excess_rate is not None:
-        base = w.step("base_benefit", facts.base_rate * pay * years)
+        base = w.step("base_benefit", _earned(facts.base_rate, pay, years))
         above = w.step("excess_pay", excess(pay, over=level), "IRC 401(l)(5)(A)")
         disparity = w.step("disparity", facts.excess_rate - facts.base_rate)
         return w.step(
-            "annual_benefit", base + w.step("excess_benefit", disparity * above * integrated)
+            "annual_benefit", base + w.step("excess_benefit", _earned(disparity, above, integrated))
         )
     assert facts.gross_rate is not None and facts.offset_rate is not None
-    gross = w.step("gross_benefit", facts.gross_rate * pay * years)
-    offset_pay = w.step(
-        "offset_pay", least(_final_average_pay(w, facts), level), label="Pay used for the offset"
+    gross = w.step("gross_benefit", _earned(facts.gross_rate, pay, years))
+    if facts.recent_pay:
+        final = final_average_compensation(w, facts.recent_pay)
+    else:
+        final = w.step("final_average_pay", facts.final_average_pay or pay)
+    offset_pay = w.step("offset_pay", least(final, level), label="Pay used for the offset")
+    offset = w.step(
+        "offset", _earned(facts.offset_rate, offset_pay, integrated), "IRC 401(l)(3)(B)"
     )
-    offset = w.step("offset", facts.offset_rate * offset_pay * integrated, "IRC 401(l)(3)(B)")
     return w.step("annual_benefit", excess(gross, over=offset))

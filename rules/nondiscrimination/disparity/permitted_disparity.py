@@ -1,7 +1,7 @@
 """The most disparity that a defined benefit excess or offset formula may have."""
 
 from itertools import pairwise
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import model_validator
 
@@ -9,17 +9,13 @@ from rules.core import (
     Age,
     FactError,
     Factor,
-    Facts,
     Money,
     Number,
     Quantity,
     Rate,
-    Ratio,
-    Share,
     Unit,
     Working,
     Year,
-    dollars,
     excess,
     fraction,
     greatest,
@@ -28,9 +24,9 @@ from rules.core import (
     percent,
     rule,
 )
+from rules.model.plan.disparity import DisparityOptions
 from rules.nondiscrimination.disparity.disparity_factors import (
     BY_LEVEL,
-    FULL_FACTOR,
     WAGE_BASE_FACTOR,
     factor_at_age,
     social_security_retirement_age,
@@ -41,9 +37,7 @@ _PLACES = 6
 _LEVEL_TABLE = "26 CFR 1.401(l)-3(d)(9)"
 
 
-class PermittedDisparityFacts(Facts):
-    plan_type: Literal["excess", "offset"] = "excess"
-    """The kind of formula."""
+class PermittedDisparityFacts(DisparityOptions):
     base_rate: Rate | None = None
     """In an excess plan, the yearly rate on pay up to the integration level."""
     excess_rate: Rate | None = None
@@ -64,34 +58,14 @@ class PermittedDisparityFacts(Facts):
     """65, 66 or 67."""
     birth_year: Year | None = None
     """Instead of that age: the year of birth."""
-    simplified_table: bool = False
-    """Whether the plan uses the table with 0.65% at 65 for everyone."""
     disparity_factor: Rate | None = None
     """The factor for the starting age, instead of the table's."""
-    level_percent: Ratio | None = None
-    """The integration or offset level as a share of covered compensation, if not 100%."""
     integration_level: Money | None = None
-    """Instead: the level as a single dollar amount."""
-    level_is_wage_base: bool = False
-    """Instead: the level is the taxable wage base, or final average compensation."""
+    """The level as a single dollar amount, if it is one."""
     covered_compensation: Money | None = None
     """The covered compensation with which a dollar level is compared."""
     covered_compensation_at_retirement_age: Money | None = None
     """That of someone reaching Social Security retirement age this year, if it differs."""
-    level_rounding: Literal["up", "interpolate"] = "up"
-    """How the plan reads the table between its levels."""
-    meets_demographic_tests: bool = True
-    """Whether a plan with a dollar level passes the demographic tests."""
-    normal_form_factor: Factor | None = None
-    """The annuity factor for the normal form, if a life annuity is an option."""
-    life_annuity_factor: Factor | None = None
-    """The annuity factor for that life annuity."""
-    years_with_disparity: Factor = number(35)
-    """The most years of service for which the formula has disparity."""
-    disparity_years_used: Number = number(0)
-    """The employee's cumulative disparity fraction under earlier plans."""
-    other_plan_fraction: Share = percent(0)
-    """The employee's annual disparity fraction under the employer's other plans."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -120,7 +94,7 @@ class PermittedDisparityFacts(Facts):
 def _table_factor(w: Working, facts: PermittedDisparityFacts, share: Quantity) -> Quantity:
     rows = list(BY_LEVEL)
     if share <= rows[0][0]:
-        return FULL_FACTOR
+        return rows[0][1]
     if facts.level_rounding == "up":
         return next((factor for level, factor in rows if share <= level), WAGE_BASE_FACTOR)
     if share > rows[-1][0] and facts.covered_compensation:
@@ -145,10 +119,10 @@ def _level_factor(w: Working, facts: PermittedDisparityFacts) -> Quantity | None
     level, covered = facts.integration_level, facts.covered_compensation
     if level is None:
         return None
-    free = dollars(10_000)
+    free = w.law.free_integration_level
     if level > free:
         if not covered:
-            raise FactError("covered_compensation", "is needed for a dollar level over $10,000")
+            raise FactError("covered_compensation", f"is needed for a dollar level over {free}")
         free = greatest(free, (facts.covered_compensation_at_retirement_age or covered) / 2)
     if (
         level
@@ -162,7 +136,7 @@ def _level_factor(w: Working, facts: PermittedDisparityFacts) -> Quantity | None
     factor = w.step("factor_for_level", _table_factor(w, facts, share), _LEVEL_TABLE)
     if facts.meets_demographic_tests:
         return factor
-    capped = least(factor, percent(80) * FULL_FACTOR)
+    capped = least(factor, w.law.disparity_without_demographic_tests * w.law.full_disparity)
     return w.step("factor_without_demographic_tests", capped, "26 CFR 1.401(l)-3(d)(6)")
 
 
@@ -178,7 +152,7 @@ def _disparity_factor(w: Working, facts: PermittedDisparityFacts) -> Quantity:
     if for_level is None:
         return w.step("disparity_factor", factor)
     return w.step(
-        "disparity_factor", factor * for_level / FULL_FACTOR, "26 CFR 1.401(l)-3(b)(4)(ii)"
+        "disparity_factor", factor * for_level / w.law.full_disparity, "26 CFR 1.401(l)-3(b)(4)(ii)"
     )
 
 
@@ -218,17 +192,19 @@ def _formula_cap(w: Working, facts: PermittedDisparityFacts) -> Quantity | None:
 
 def _overall_share(w: Working, facts: PermittedDisparityFacts) -> Quantity | None:
     """The part of the allowance that the annual and cumulative limits leave, if less than all."""
-    shares = []
-    if facts.years_with_disparity + facts.disparity_years_used > 35:
+    shares, most = [], w.law.disparity_years
+    if facts.years_with_disparity + facts.disparity_years_used > most:
         used = facts.disparity_years_used
-        left = fraction(excess(number(35), over=used) if used else 35, facts.years_with_disparity)
+        left = fraction(
+            excess(number(most), over=used) if used else most, facts.years_with_disparity
+        )
         shares.append(
             w.step(
                 "cumulative_share",
                 left,
                 "26 CFR 1.401(l)-5(c)",
                 unit=Unit.PERCENT,
-                label="Share left by the 35-year limit",
+                label=f"Share left by the {most}-year limit",
             )
         )
     if facts.other_plan_fraction:
@@ -253,6 +229,7 @@ def permitted_disparity(w: Working, facts: PermittedDisparityFacts) -> Quantity:
             factor / scale,
             label="Disparity limit before the plan's factors",
         )
+    w.note("limit_from_tables", factor)
     cap = _formula_cap(w, facts)
     citation = (
         "26 CFR 1.401(l)-3(b)(2)" if facts.plan_type == "excess" else "26 CFR 1.401(l)-3(b)(3)"

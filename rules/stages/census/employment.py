@@ -1,6 +1,7 @@
 """Who worked for the employer in a plan year, and for what pay."""
 
 from rules.core import FactError, Quantity, dollars
+from rules.core.spelling import plain_key
 from rules.model.people.person import Person
 from rules.model.resolver import Case
 from rules.stages.census.ownership import businesses_in_group
@@ -17,19 +18,33 @@ def is_with_employer(case: Case, person: Person) -> bool:
     return business in businesses_in_group(case.in_year(case.main_year))
 
 
-def worked_in(case: Case, person: Person, year: int) -> bool:
-    """Someone who leaves on the first day of a plan year did not work in it."""
-    dates, last_day = case.in_year(year).plan_year, person.last_day(case.stated_day)
+def _was_there(case: Case, person: Person) -> bool:
+    dates, last_day = case.plan_year, person.last_day(case.stated_day)
     if last_day and last_day <= dates.start:
         return False
-    is_hired = (
-        not person.states("hired", "service") or person.first_day(case.stated_day) <= dates.end
-    )
-    return is_hired and is_with_employer(case, person)
+    return not person.states("hired", "service") or person.first_day(case.stated_day) <= dates.end
+
+
+def worked_in(case: Case, person: Person, year: int) -> bool:
+    """Someone who leaves on the first day of a plan year did not work in it."""
+    then = case.in_year(year)
+    return then.once(
+        ("worked", person.name), lambda: _was_there(then, person)
+    ) and is_with_employer(case, person)
 
 
 def employees_in(case: Case, year: int) -> list[Person]:
     return [person for person in case.people if worked_in(case, person, year)]
+
+
+def at_year_end(case: Case) -> Case:
+    return case.on(case.plan_year.end)
+
+
+def is_covered(case: Case, person: Person) -> bool:
+    """Whether the person is in a class of employees that the plan covers."""
+    excluded = case.plan.excluded_groups
+    return not excluded or plain_key(person.group) not in map(plain_key, excluded)
 
 
 def earned_in(case: Case, person: Person, year: int) -> Quantity:

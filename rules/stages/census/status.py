@@ -88,16 +88,27 @@ def hce(w: Working, case: Case, person: Person) -> bool:
             threshold = w.figure("pay_threshold", "hce_threshold_414q", year - 1)
     is_owner, is_well_paid = hce_tests(w, owned, pay, threshold)
     w.note("year", year)
+    w.note("ground", "owner" if is_owner else "pay")
     if is_well_paid and case.plan.testing.top_paid_group_election:
         is_ranked = is_placed(case, top_paid_group, person)
         is_well_paid = w.step("in_top_paid_group", is_ranked, "IRC 414(q)(3)")
     return w.step("hce", is_owner or is_well_paid, "IRC 414(q)(1)", label="Highly compensated")
 
 
+def _count(
+    w: Working, rows: list[tuple[Person, Working]], name: str, citation: str, *, label: str
+) -> Quantity:
+    """The lives of whom a verdict holds. The solution lists them, each with its ground."""
+    found = [(person, tested) for person, tested in rows if tested.result]
+    w.note("rows", [(p.name, p.lives, tested.notes.get("ground", "")) for p, tested in found])
+    return w.step(name, count(sum(int(person.lives) for person, _ in found)), citation, label=label)
+
+
 @stage("Number of HCEs", topic="coverage", gives=Count)
 def highly_compensated(w: Working, case: Case) -> Quantity:
     """Each employee is tested on ownership and on last year's pay."""
-    return case.ask(hce)
+    rows = [(each, case.working(hce, each)) for each in employees_in(case, case.year)]
+    return _count(w, rows, "hce_count", "IRC 414(q)(1)", label="Number of HCEs")
 
 
 def is_first_year(case: Case) -> bool:
@@ -150,4 +161,5 @@ def key_employee(w: Working, case: Case, person: Person) -> bool:
 @stage("Number of key employees", topic="top-heavy", gives=Count)
 def _key_employees(w: Working, case: Case) -> Quantity:
     """Each employee is tested on ownership, office and pay."""
-    return case.ask(key_employee)
+    rows = [(each, case.working(key_employee, each)) for each in case.people]
+    return _count(w, rows, "key_employees", "IRC 416(i)(1)(A)", label="Number of key employees")

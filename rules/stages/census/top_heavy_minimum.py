@@ -6,7 +6,7 @@ The accrued benefit goes by what the case says, never by the ratio, which itself
 from collections.abc import Iterable
 from typing import Any
 
-from rules.actuarial.dates import add_months
+from rules.actuarial.dates import add_days, add_months, months_as_years
 from rules.core import Money, Number, Quantity, Working, count, dollars, number
 from rules.errors import MissingFactError
 from rules.limits.top_heavy_minimum import (
@@ -21,14 +21,16 @@ from rules.model.people.age import at_turn_of_month
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
 from rules.stages.census.status import key_employee
-from rules.stages.people.career import (
+from rules.stages.people.career import participation, participation_date
+from rules.stages.people.pay import pay_history, pay_limits
+from rules.stages.people.periods import (
     hours_to_date,
     last_year_worked,
-    participation,
-    participation_date,
+    months_worked,
+    plan_year_of,
     worked_until,
+    year_start,
 )
-from rules.stages.people.pay import pay_history, pay_limits
 
 _TOPIC = "top-heavy"
 
@@ -70,28 +72,44 @@ def years_top_heavy(case: Case, years: Iterable[int]) -> list[int]:
 
 def _years_frozen(case: Case, years: Iterable[int]) -> list[int]:
     """The years in which no key employee benefited."""
-    return [year for year in years if year in case.plan.years_no_key_benefited]
+    plan = case.facts.plan
+    if not any(terms.states("frozen") for terms in (plan, *plan.amendments)):
+        return [year for year in years if year in plan.years_no_key_benefited]
+    # A freeze that no amendment dates is taken to begin on the case's date.
+    since = plan_year_of(case, at_turn_of_month(case.stated_day)) if plan.frozen else 0
+    return [
+        year
+        for year in years
+        if year in plan.years_no_key_benefited
+        or (year >= since and case.on(year_start(case, year)).plan.frozen)
+    ]
 
 
 def _service_facts(case: Case, person: Person) -> dict[str, object]:
     last_day = worked_until(case, person)
     if case.is_given(top_heavy_service, person):
-        years = range(case.law.first_top_heavy_year, last_day.year + 1)
+        years = range(case.law.first_top_heavy_year, last_year_worked(case, person) + 1)
         return {
             "top_heavy_service": case.ask(top_heavy_service, person),
             "top_heavy_years": years_top_heavy(case, years),
         }
-    if person.states("participation"):
+    if person.states("participation") or not person.states("hired", "service", "entered"):
         entered = add_months(at_turn_of_month(last_day), -int(12 * case.ask(participation, person)))
     else:
         entered = case.ask(participation_date, person)
-    years = range(entered.year, last_day.year + 1)
-    if entered > last_day:
+    years = range(plan_year_of(case, entered), last_year_worked(case, person) + 1)
+    if entered >= last_day:
         return {"top_heavy_service": number(0), "top_heavy_years": []}
-    hours = hours_to_date(case, person) if person.hours else {}
+    hours = hours_to_date(case, person) if person.counts_hours else {}
+    if person.states("rehires") and not hours:
+        heavy, frozen = years_top_heavy(case, years), _years_frozen(case, years)
+        months = sum(months_worked(case, person, year) for year in heavy if year not in frozen)
+        return {"top_heavy_service": months_as_years(months), "top_heavy_years": heavy}
+    # The rule takes calendar years, so each day keeps its place within its plan year.
+    shift = 1 - case.facts.first_month
     return {
-        "participation_date": entered,
-        "as_of": last_day,
+        "participation_date": add_months(entered, shift),
+        "as_of": add_days(add_months(at_turn_of_month(last_day), shift), -1) if shift else last_day,
         "top_heavy_years": years_top_heavy(case, years),
         "years_no_key_benefited": _years_frozen(case, years),
         "hours": {year: count(int(each)) for year, each in hours.items()},
@@ -126,7 +144,7 @@ def _top_heavy_minimum(w: Working, case: Case, person: Person) -> Quantity:
         return w.step(
             "top_heavy_minimum", dollars(0), "IRC 416(c)(1)(A)", label="Top-heavy minimum"
         )
-    return top_heavy_minimum(w.part("minimum"), _minimum_facts(case, person))
+    return top_heavy_minimum(w, _minimum_facts(case, person))
 
 
 @stage("Top-heavy years of service", topic=_TOPIC, gives=Number, varies="while_working")

@@ -11,6 +11,7 @@ from rules.benefits.service.normal_retirement_date import (
 from rules.core import Date, Quantity, number
 from rules.model.described import assume
 from rules.model.people.person import Person
+from rules.model.plan.accrual_terms import Eligibility
 from rules.model.resolver import Case, bind
 from rules.stages.people.career import participation_date
 from rules.stages.people.periods import (
@@ -30,9 +31,11 @@ def _hours_in_12_months(case: Case, hours: dict[int, Quantity], start: date) -> 
     return number(round(first * (12 - months * (not is_all_of_first)) / 12 + second * months / 12))
 
 
-def _hours_for_entry(case: Case, person: Person, hired: date) -> dict[str, object]:
+def _hours_for_entry(
+    case: Case, person: Person, hired: date, terms: Eligibility
+) -> dict[str, object]:
     """Hours in each period for eligibility, or none if the plan goes by elapsed time."""
-    terms, first = case.plan_for(person).eligibility, person.hours_in_first_12_months
+    first = person.hours_in_first_12_months
     if not terms.months_of_service or (first is None and not person.counts_hours):
         return {}
     year, enough = plan_year_of(case, hired), case.law.hours_for_year_of_service
@@ -64,8 +67,10 @@ def _hours_for_entry(case: Case, person: Person, hired: date) -> dict[str, objec
     }
 
 
-def entry_facts(case: Case, person: Person, hired: date) -> dict[str, object]:
-    terms = case.plan_for(person).eligibility
+def entry_facts(
+    case: Case, person: Person, hired: date, terms: Eligibility | None = None
+) -> dict[str, object]:
+    terms = terms or case.plan_for(person).eligibility
     return {
         "birth_date": person.birth_date(case.stated_day) if terms.minimum_age else None,
         "hire_date": hired,
@@ -73,7 +78,7 @@ def entry_facts(case: Case, person: Person, hired: date) -> dict[str, object]:
         "months_of_service": terms.months_of_service,
         "entry_dates": terms.entry_dates,
         "plan_year_start_month": case.plan_year.start.month,
-        **_hours_for_entry(case, person, hired),
+        **_hours_for_entry(case, person, hired, terms),
     }
 
 

@@ -14,6 +14,7 @@ from rules.model.people.age import at_turn_of_month, exact_age
 from rules.model.people.person import Person
 from rules.model.plan.formula import Formula
 from rules.model.resolver import Case, bind
+from rules.stages.census.disparity import with_level
 from rules.stages.people.career import benefit_service, participation, participation_date, service
 from rules.stages.people.pay import limited_pay, pay_earned, pay_history, stated_pay
 from rules.stages.people.periods import (
@@ -29,7 +30,7 @@ FORMULA_SOURCES = {"formula": "plan.formula", "hours_per_week": "{person}.hours_
 
 
 def formula_for(case: Case, person: Person) -> Formula:
-    return whole_formula(case.plan_for(person).formula)
+    return whole_formula(with_level(case, person, case.plan_for(person).formula))
 
 
 def whole_formula(formula: Formula) -> Formula:
