@@ -13,6 +13,7 @@ from rules.model.described import assume, need
 from rules.model.events.spinoff import PlanPart
 from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
+from rules.pbgc.guarantees.asset_allocation import asset_allocation
 from rules.stages.multiemployer.opening import credit_balance
 from rules.stages.people.career import age, service
 
@@ -53,6 +54,14 @@ def _spinoff_transfer(w: Working, case: Case, person: Person) -> Quantity:
         return transfer_value(w, case.assumptions, case.monthly(accrued_benefit, person), now, now)
     starts = _first_unreduced(w, case, person, now)
     return transfer_value(w, case.assumptions, case.monthly(accrued_benefit, person), now, starts)
+
+
+@stage("Benefits on a termination basis that move", topic="mergers-and-spinoffs", adds_up=True)
+def spinoff_allocation(w: Working, case: Case, person: Person) -> Quantity:
+    """An underfunded plan must send what ERISA 4044 would allocate to each person who moves."""
+    if not case.facts.spinoff.includes(person.name, person.group):
+        return dollars(0)
+    return w.step("allocation", case.ask(asset_allocation, person), "26 CFR 1.414(l)-1(n)(1)")
 
 
 @bind(de_minimis_transfer, "De minimis spin-off", gives=bool)

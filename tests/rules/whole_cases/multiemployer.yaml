@@ -127,3 +127,12 @@
     years: {2025: {valuation_rate: 8%}}
     ask: [multiemployer_minimum]
   error: valuation.liability_on_old_assumptions
+- id: suspension-from-the-formula
+  source: >-
+    Separate calculation: 20 years at $100 is guaranteed to 715, so 1,213.50 could be cut. The 40% cut is 800, of
+    which 30/60 applies at 77 1/2.
+  case:
+    plan: {kind: multiemployer, formula: {monthly_amount: 100}}
+    people: {Smith: {born: 7/15/1948, hired: 1/1/1993, left: 12/31/2012}}
+    valuation: {date: 1/1/2026, suspended_percent: 40%}
+  expect: {benefit_suspension: 1_600}

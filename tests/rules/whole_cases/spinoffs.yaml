@@ -36,3 +36,10 @@
     spinoff: {participants: [Smyth]}
     ask: [spinoff_transfer]
   error: has Smyth, who is not in the case
+- id: underfunded-plan-by-priority-category
+  source: "Separate calculation: 150,000 + 100,000 x 350,000 / 500,000"
+  case:
+    valuation: {market_value: 500_000}
+    people: {Smith: {category_3_value: 150_000, category_4_value: 100_000}, Jones: {category_4_value: 400_000, category_5_value: 60_000}}
+    spinoff: {participants: [Smith]}
+  expect: {spinoff_allocation: 220_000}
