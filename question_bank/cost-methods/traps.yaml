@@ -165,13 +165,13 @@ traps:
     name: Counted the whole raise as a loss
     explanation: The liability already allows for the assumed raise. Only the difference is a gain or loss.
     step: liability_on_actual_pay
-    value: terms[0]
+    value: value * (1 + facts.salary_scale)
 
   - id: gave-pensions-no-interest
     name: Gave the year's pensions no interest
     explanation: Pensions paid at the start of the year earn nothing for the plan, so they are taken out with a year's interest.
     step: pensions_with_interest
-    value: terms[0]
+    value: steps.pensions
 
   - id: forgot-survivor-liability
     name: Forgot the surviving spouse's annuity

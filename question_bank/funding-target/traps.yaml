@@ -103,7 +103,7 @@ traps:
     explanation: >-
       Where the plan pays the greater of two lump sums, the greater present value is used.
     step: lump_sum_factor
-    value: terms[0]
+    value: steps.factor
 
   - id: ignored-lump-sum-election
     name: Valued only the life annuity
@@ -124,7 +124,7 @@ traps:
     explanation: >-
       A benefit that depends on neither the accrued benefit nor service is allocated by service to date over service at the event.
     step: prorated_part
-    value: terms[0]
+    value: steps.part_to_prorate
 
   - id: prorated-to-normal-retirement
     name: Prorated over service to normal retirement age
@@ -164,7 +164,7 @@ traps:
     explanation: >-
       An average under 5% is treated as 5% before the corridor is applied.
     step: long_term_average
-    value: terms[0]
+    value: steps.stated_average
 
   - id: misjudged-at-risk-load
     name: Misjudged whether the at-risk load applies

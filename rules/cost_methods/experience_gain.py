@@ -20,7 +20,8 @@ from rules.core import (
     plus,
     rule,
 )
-from rules.cost_methods.year_end_payments import CashFlow, InterestMethod, at_year_end
+from rules.cost_methods.year_end_payments import InterestMethod, at_year_end
+from rules.model.valuation.cash_flows import Payment
 
 
 class ExperienceFacts(Facts):
@@ -38,9 +39,9 @@ class ExperienceFacts(Facts):
     """The accrued liability at the start of the year."""
     prior_normal_cost: Money = dollars(0)
     """The normal cost as of the start of the year."""
-    contributions: list[CashFlow] = Field(default=[])
+    contributions: list[Payment] = Field(default=[])
     """The contributions for the year."""
-    benefit_payments: list[CashFlow] = Field(default=[])
+    benefit_payments: list[Payment] = Field(default=[])
     """The benefits paid in the year."""
     actuarial_assets: Money
     """The actuarial value of assets at the end of the year."""

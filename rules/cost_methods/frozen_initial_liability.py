@@ -21,7 +21,8 @@ from rules.core import (
     rule,
 )
 from rules.cost_methods.spreading import FutureCosts, spread_normal_cost
-from rules.cost_methods.year_end_payments import CashFlow, at_year_end
+from rules.cost_methods.year_end_payments import at_year_end
+from rules.model.valuation.cash_flows import Payment
 
 
 class FrozenLiabilityFacts(FutureCosts):
@@ -39,7 +40,7 @@ class FrozenLiabilityFacts(FutureCosts):
     """Or last year's unfunded liability, to be carried forward."""
     prior_normal_cost: Money = dollars(0)
     """Last year's normal cost, as of the start of that year."""
-    prior_contributions: list[CashFlow] = Field(default=[])
+    prior_contributions: list[Payment] = Field(default=[])
     """The contributions for last year."""
     interest_rate: Rate | None = None
     """Last year's valuation interest rate."""
@@ -79,6 +80,13 @@ def _unfunded(w: Working, facts: FrozenLiabilityFacts) -> Quantity:
     return excess(w.step("initial_liability", initial), over=facts.actuarial_assets)
 
 
+def frozen_liability(w: Working, facts: FrozenLiabilityFacts) -> Quantity:
+    unfunded = w.step("unfunded_liability", _unfunded(w, facts))
+    if facts.liability_change:
+        unfunded = w.step("unfunded_after_changes", plus(unfunded, facts.liability_change))
+    return unfunded
+
+
 @rule(
     "Frozen initial liability and attained age normal",
     topic="cost-methods",
@@ -93,7 +101,5 @@ def _unfunded(w: Working, facts: FrozenLiabilityFacts) -> Quantity:
 )
 def frozen_initial_liability(w: Working, facts: FrozenLiabilityFacts) -> Quantity:
     """An unfunded liability that ignores experience is amortized, and the rest is spread."""
-    unfunded = w.step("unfunded_liability", _unfunded(w, facts))
-    if facts.liability_change:
-        unfunded = w.step("unfunded_after_changes", plus(unfunded, facts.liability_change))
+    unfunded = frozen_liability(w, facts)
     return spread_normal_cost(w, facts, facts.actuarial_assets, unfunded)

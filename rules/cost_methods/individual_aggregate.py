@@ -47,9 +47,11 @@ def individual_aggregate(w: Working, facts: IndividualAggregateFacts) -> Quantit
     whole = w.step("total_basis", total(member.allocation_basis for member in facts.participants))
     if assets and not whole and len(facts.participants) > 1:
         raise FactError("participants", "need an allocation basis by which to share the assets")
-    costs, benefits = [], []
+    costs, benefits, by_name = [], [], {}
+    w.note("by_name", by_name)
     for member in facts.participants:
         valued = value_member(w, member, facts)
+        by_name[member.name] = valued.w
         benefits.append(valued.benefits)
         share = valued.w.step(
             "allocated_assets",

@@ -54,10 +54,13 @@ def _gain(w: Working, facts: RetirementGainFacts, retiree: NewRetiree) -> Quanti
     held = w.step("active_liability", held, label="Liability as an active participant")
     pension = w.step("early_pension", _pension(facts, retiree, age), label="Yearly pension")
     owed = pension * w.step("annuity_factor", facts.annuity_factor(age))
-    gain = w.step("gain", held - w.step("retired_liability", owed, label="Liability as a retiree"))
-    w.step(
-        "outcome", "gain" if gain > 0 else "loss" if gain < 0 else "neither", label="Gain or loss"
-    )
+    return gain_or_loss(w, held, w.step("retired_liability", owed, label="Liability as a retiree"))
+
+
+def gain_or_loss(w: Working, held: Quantity, owed: Quantity) -> Quantity:
+    gain = w.step("gain", held - owed)
+    outcome = "gain" if gain > 0 else "loss" if gain < 0 else "neither"
+    w.step("outcome", outcome, label="Gain or loss")
     return gain
 
 

@@ -6,16 +6,10 @@ from typing import Literal
 
 from rules.actuarial.dates import add_years, years_between
 from rules.actuarial.interest import accumulate
-from rules.core import Date, FactError, Facts, Money, Quantity, total
+from rules.core import FactError, Quantity, total
+from rules.model.valuation.cash_flows import Payment
 
 InterestMethod = Literal["compound", "simple"]
-
-
-class CashFlow(Facts):
-    date: Date
-    """The day it was paid. For payments spread over the year, use the middle of the year."""
-    amount: Money
-    """The amount paid."""
 
 
 def with_interest(
@@ -28,19 +22,21 @@ def with_interest(
 
 def at_year_end(
     field: str,
-    flows: Sequence[CashFlow],
+    flows: Sequence[Payment],
     rate: Quantity,
     next_year_begins: date,
     method: InterestMethod = "compound",
 ) -> Quantity:
     """A year's payments with interest. One made after the year is deemed made on its last day."""
-    if any(flow.date < add_years(next_year_begins, -1) for flow in flows):
+    if undated := [index for index, flow in enumerate(flows) if flow.date is None]:
+        raise FactError(f"{field}.{undated[0]}.date", "is needed")
+    if any(flow.day < add_years(next_year_begins, -1) for flow in flows):
         raise FactError(field, "has a payment made before the plan year began")
     return total(
         with_interest(
             flow.amount,
             rate,
-            years_between(min(flow.date, next_year_begins), next_year_begins),
+            years_between(min(flow.day, next_year_begins), next_year_begins),
             method,
         )
         for flow in flows

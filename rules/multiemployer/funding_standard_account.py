@@ -4,7 +4,8 @@ from pydantic import Field
 
 from rules.actuarial.dates import add_years
 from rules.core import FactError, Quantity, Working, less, plus, rule
-from rules.cost_methods.year_end_payments import CashFlow, InterestMethod, at_year_end
+from rules.cost_methods.year_end_payments import InterestMethod, at_year_end
+from rules.model.valuation.cash_flows import Payment
 from rules.model.valuation.plan_year import final_due_date
 from rules.multiemployer.account_charges import (
     AccountFacts,
@@ -14,9 +15,9 @@ from rules.multiemployer.account_charges import (
 
 
 class FundingAccountFacts(AccountFacts):
-    contributions: list[CashFlow] = Field(default=[])
+    contributions: list[Payment] = Field(default=[])
     """Employer contributions for the year."""
-    withdrawal_payments: list[CashFlow] = Field(default=[])
+    withdrawal_payments: list[Payment] = Field(default=[])
     """Withdrawal liability payments received in the year."""
     interest_method: InterestMethod = "compound"
     """How interest runs for part of a year."""

@@ -1,6 +1,7 @@
 """One participant's service, pay and pension, now and at each age of leaving."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
@@ -93,14 +94,19 @@ class Projection(ABC):
         years = self.service.value + self.year.elapsed.value + age - self.age
         return number(max(years, 0))
 
+    def employment_at(self, age: int) -> Quantity:
+        """The service that counts toward early retirement."""
+        return self.service_at(age)
+
     def vesting_service_at(self, age: int) -> Quantity:
         return self.service_at(age)
 
     def pay_in(self, year: int) -> Quantity:
         """A year whose pay is not known takes the nearest that is, moved by the salary scale."""
         known = self.known_pay
-        if year in known:
-            return known[year]
+        return known[year] if year in known else self.moved_pay(known, year)
+
+    def moved_pay(self, known: Mapping[int, Quantity], year: int) -> Quantity:
         scale = self.assumptions.salary_scale
         nearest = max((each for each in known if each < year), default=min(known))
         move = accumulate if year > nearest else discount
@@ -152,9 +158,9 @@ class Projection(ABC):
         terms = self.early_terms
         earliest = terms.from_age or 0
         if terms.service and self.status == "active":
-            to_serve = terms.service.value - self.vesting_service_at(self.age).value
+            to_serve = terms.service.value - self.employment_at(self.age).value
             earliest = max(earliest, self.age + ceil(to_serve))
-        elif terms.service and self.vesting_service_at(self.age) < terms.service:
+        elif terms.service and self.employment_at(self.age) < terms.service:
             earliest = self.normal_age
         return min(earliest, self.normal_age)
 

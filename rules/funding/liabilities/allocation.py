@@ -65,16 +65,12 @@ def allocate(
     *,
     accruing: bool,
     is_pension: bool = False,
-    accrued: tuple[Quantity, Quantity] | None = None,
 ) -> Quantity:
-    """The benefit in the funding target or, if `accruing`, in the target normal cost.
-
-    `accrued` are the accrued benefits at the two ends of the year, if they have been worked.
-    """
+    """The benefit in the funding target or, if `accruing`, in the target normal cost."""
     w.note("event_age", event_age)
     opening = early = None
     if amount.accrued_benefit_multiple:
-        opening = accrued[0] if accrued else life.benefit(w)
+        opening = life.benefit()
         early = life.early_factor(w, event_age, event_age) if is_pension else None
     if early is not None:
         early = w.step("early_retirement_factor", early, unit=Unit.PERCENT)
@@ -90,11 +86,8 @@ def allocate(
         return past
     cost = dollars(0)
     if event_age > life.age or life.year.elapsed:
-        closing = None
-        if opening is not None and accrued:
-            closing = accrued[1]
-        elif opening is not None:
-            closing = life.benefit(w, at_year_end=True)
-            w.step("accrual", closing - opening, "IRC 430(b)(2)")
+        closing = None if opening is None else life.benefit(at_year_end=True)
+        if closing is not None and w is life.w:
+            life.accrual()
         cost = w.step("year_end_allocated_benefit", share("closing", "End of year", closing)) - past
     return w.step("normal_cost_benefit", cost, label="Benefit in the target normal cost")

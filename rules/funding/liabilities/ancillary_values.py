@@ -6,9 +6,8 @@ from fractions import Fraction
 from rules.core import Quantity, Unit, Working, looked_up, number, product, total
 from rules.funding.liabilities.allocation import allocate
 from rules.funding.liabilities.segment_values import Start
-from rules.funding.liabilities.valued_life import ValuedLife
+from rules.funding.liabilities.valued_life import LIFE_ANNUITY, ValuedLife
 from rules.model.plan.ancillary import BenefitAmount, DeathBenefit, Supplement
-from rules.model.valuation.assumptions import AssumedForm
 from rules.valuation.exits import years_to_exit
 from rules.valuation.projection import Exit
 
@@ -21,11 +20,8 @@ def _chance(share: Quantity | None) -> Fraction:
 
 @dataclass(frozen=True)
 class Ancillaries:
-    """`accrued` are the accrued benefits at the start and the end of the plan year."""
-
     life: ValuedLife
     exits: list[Exit]
-    accrued: tuple[Quantity, Quantity]
     accruing: bool
 
     def _deaths(self, *, is_for_spouse: bool) -> list[Exit]:
@@ -58,7 +54,7 @@ class Ancillaries:
 
     def _allocated(self, w: Working, amount: BenefitAmount, age: int) -> Quantity:
         part = w.part("allocation", label="")
-        return allocate(part, amount, self.life, age, accruing=self.accruing, accrued=self.accrued)
+        return allocate(part, amount, self.life, age, accruing=self.accruing)
 
     def _value(self, w: Working, leaving: Exit, amount: Quantity, factor: Quantity) -> Quantity:
         chance = leaving.probability or number(1)
@@ -70,14 +66,14 @@ class Ancillaries:
         return w.step("exit_value", product(terms), label="Present value")
 
     def _spouse_annuity(self, w: Working, share: Quantity, death: Exit) -> Quantity:
-        life, (opening, closing) = self.life, self.accrued
+        life, benefit = self.life, self.life.benefit()
         first = max(life.earliest_age or life.normal_age, death.age)
         w.note("wait", first - life.age)
         married, early = life.assumptions.married_percent, life.early_factor(w, first, death.age)
-        terms = [share, closing - opening if self.accruing else opening]
+        terms = [share, life.benefit(at_year_end=True) - benefit if self.accruing else benefit]
         terms += [each for each in (early, married) if each is not None and each != 1]
         start = Start(life, life.spouse_age, life.spouse_age + first - life.age, is_assured=True)
-        factor = start.annuity(w.part("annuity", label=""), AssumedForm())
+        factor = start.annuity(w.part("annuity", label=""), LIFE_ANNUITY)
         return self._value(w, death, product(terms), factor)
 
     def on_death(self, w: Working, benefit: DeathBenefit) -> Quantity | None:
@@ -96,17 +92,17 @@ class Ancillaries:
         return w.step("death_benefit_value", total(values), _ANCILLARY) if values else None
 
     def of_supplement(self, w: Working, terms: Supplement) -> Quantity:
-        life, values = self.life, []
-        amount = BenefitAmount(flat_amount=terms.annual_amount)
+        life, values, yearly, until = self.life, [], terms.annual_amount, terms.until_age
+        amount = BenefitAmount(flat_amount=yearly)
         for each in self.exits:
-            is_due = each.cause == "retirement" and each.age < terms.until_age
-            if is_due and (not terms.service or life.service_at(each.age) >= terms.service):
+            is_due = each.cause == "retirement" and each.age < until
+            if is_due and (not terms.service or life.employment_at(each.age) >= terms.service):
                 part = w.part("supplement", each.age, label=f"supplement from {each.age}")
                 part.note("wait", each.age - life.age)
-                paid = terms.annual_amount
+                paid = yearly
                 if life.status == "active":
                     paid = self._allocated(part, amount, each.age)
-                start = Start(life, life.age, each.age, until=terms.until_age)
-                factor = start.annuity(part.part("annuity", label=""), AssumedForm())
+                start = Start(life, life.age, each.age, until=until)
+                factor = start.annuity(part.part("annuity", label=""), LIFE_ANNUITY)
                 values.append(self._value(part, each, paid, factor))
         return w.step("supplement_value", total(values), _ANCILLARY)

@@ -71,15 +71,17 @@ def _form_factor(w: Working, start: Start, form: AssumedForm) -> Quantity:
 
 
 def _converted(w: Working, start: Start, form: AssumedForm) -> Quantity:
-    value, conversion = start.annuity(w, form), form.conversion_factor
-    if conversion is None or conversion == 1 or start.life.status == "retired":
+    value, conversion = start.annuity(w, form), None
+    if start.life.status != "retired":
+        conversion = start.life.conversion(form, start.start_age)
+    if conversion is None or conversion == 1:
         return value
     return value * w.step("conversion_factor", conversion)
 
 
 def _lump_sum_factor(w: Working, start: Start, form: AssumedForm) -> Quantity:
     paid = start.payment
-    on_plan = form.plan_lump_sum_factors.get(paid.start_age)
+    on_plan = start.life.plan_lump_sum_factor(form, paid.start_age)
     try:
         value = _converted(w, start, form)
     except MissingFactError as lack:

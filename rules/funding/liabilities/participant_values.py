@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from rules.actuarial.dates import add_years
 from rules.actuarial.interest import accumulate
-from rules.core import Quantity, Unit, Working, dollars, excess, looked_up, number, product, total
+from rules.core import Quantity, Unit, Working, looked_up, number, product, total
 from rules.funding.liabilities.ancillary_values import Ancillaries
 from rules.funding.liabilities.form_values import start_factor, timing_of
 from rules.funding.liabilities.valued_life import Timing, ValuedLife
@@ -74,7 +74,7 @@ class _Valuation:
         w.note("has_account", life.has_account)
         w.note("at_risk", measure.at_risk)
         w.note("accruing", measure.accruing)
-        benefit, accrued = self._benefit()
+        benefit = self._benefit()
         is_brought_forward = measure.at_risk and life.status != "retired"
         exits = valued_exits(life, _at_risk_age(w, life) if is_brought_forward else None)
         if measure.accruing and not life.year.elapsed:
@@ -90,21 +90,14 @@ class _Valuation:
             self._exit_value(each, benefit, factors[timing])
             for each, timing in zip(pensions, timings, strict=True)
         ]
-        return total([*values, *self._ancillary_values(exits, accrued)])
+        return total([*values, *self._ancillary_values(exits)])
 
-    def _benefit(self) -> tuple[Quantity | None, tuple[Quantity, Quantity] | None]:
-        """What is valued at every exit, if it is one amount, and the accrued benefits behind it."""
-        w, life = self.w, self.life
-        if life.has_account:
-            return None, None
-        if life.status == "active" and self.measure.pay_limit_growth is not None:
-            return None, None
-        opening = life.benefit(w)
-        if not self.measure.accruing:
-            return opening, (opening, opening)
-        closing = life.benefit(w, at_year_end=True)
-        accrual = w.step("accrual", excess(closing, over=opening), "IRC 430(b)(2)")
-        return accrual, (opening, closing)
+    def _benefit(self) -> Quantity | None:
+        """What is valued at every exit, if it is one amount."""
+        life, measure = self.life, self.measure
+        if life.has_account or (life.status == "active" and measure.pay_limit_growth is not None):
+            return None
+        return life.accrual() if measure.accruing else life.benefit()
 
     def _factor(self, timing: Timing) -> Quantity:
         life, at_risk = self.life, self.measure.at_risk
@@ -158,9 +151,7 @@ class _Valuation:
         projected = accumulate(account.amount, account.rate, number(years))
         return w.step("projected_account", projected, "26 CFR 1.430(d)-1(f)(5)(i)")
 
-    def _ancillary_values(
-        self, exits: list[Exit], accrued: tuple[Quantity, Quantity] | None
-    ) -> list[Quantity]:
+    def _ancillary_values(self, exits: list[Exit]) -> list[Quantity]:
         """Of these, only a spouse's annuity is a vested benefit: 29 CFR 4006.4(d)."""
         life, measure, values = self.life, self.measure, []
         on_death = life.death_benefit if life.status != "retired" else None
@@ -170,19 +161,7 @@ class _Valuation:
         supplement = life.supplement if life.status != "terminated" else None
         if measure.vested is not None and life.status != "retired":
             on_death, supplement = on_death if on_death and on_death.spouse_percent else None, None
-        if not (on_death or supplement):
-            return []
-        if (
-            accrued is None
-            and on_death
-            and (on_death.spouse_percent or on_death.accrued_benefit_multiple)
-        ):
-            opening = life.benefit(self.w)
-            accrued = (
-                opening,
-                life.benefit(self.w, at_year_end=True) if measure.accruing else opening,
-            )
-        others = Ancillaries(life, exits, accrued or (dollars(0), dollars(0)), measure.accruing)
+        others = Ancillaries(life, exits, measure.accruing)
         if on_death and (value := others.on_death(self.w, on_death)) is not None:
             values.append(value if measure.vested in (None, 1) else measure.vested * value)
         if supplement:

@@ -49,6 +49,7 @@ def segment_rate_corridor(w: Working, facts: CorridorFacts) -> Quantity:
         if mean is None:
             raise FactError(f"long_term_averages.{name}", "is needed")
         part = w.part(name, label=f"{name.capitalize()} segment")
+        part.note("stated_average", mean)
         if w.law.long_term_average_floor and not facts.kept_earlier_corridor:
             mean = greatest(mean, w.law.long_term_average_floor)
         mean = part.step("long_term_average", mean, _CITATION, label=label)

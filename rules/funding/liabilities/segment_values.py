@@ -140,7 +140,7 @@ class Start:
         from_now = from_now and life.uses_table_before_start
         pieces = self._certain_pieces(w, form.years_certain)
         valued_at = self.age if from_now else self.payment.start_age
-        pieces += self.life_pieces(w, basis, form.years_certain, valued_at)
+        pieces += self._life_pieces(w, basis, form.years_certain, valued_at)
         value = total(pieces)
         if form.survivor_percent:
             value = self._with_survivor(w, value, form, basis)
@@ -169,7 +169,16 @@ class Start:
         w.note("basis", "segments")
         return total(self._certain_pieces(w, years), unit=Unit.NUMBER)
 
-    def life_pieces(
+    def at_start(self, w: Working) -> list[Quantity]:
+        """Each segment's part of $1 a year for life, valued when it starts."""
+        pieces = []
+        for segment, start, end in segment_spans(self.wait):
+            part = self._span(w, "life", segment, start, end)
+            ages = (self.start_age, self.age + start, end and self.age + end)
+            pieces.append(self._life_annuity(part, self.life.assumptions, segment, ages))
+        return pieces
+
+    def _life_pieces(
         self, w: Working, basis: SegmentBasis, after: int, valued_at: int
     ) -> list[Quantity]:
         pieces, stop = [], self.until and self.until - self.age

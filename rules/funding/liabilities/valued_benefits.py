@@ -14,7 +14,7 @@ from rules.funding.liabilities.valuation_facts import (
     Participant,
     ValuationFacts,
 )
-from rules.funding.liabilities.valued_life import Account, ValuedLife
+from rules.funding.liabilities.valued_life import LIFE_ANNUITY, LUMP_SUM, Account, ValuedLife
 from rules.model.basis import SegmentBasis
 from rules.model.plan.ancillary import DeathBenefit
 from rules.model.plan.early_retirement import EarlyRetirement
@@ -23,8 +23,6 @@ from rules.model.plan.vesting_schedules import Schedule
 from rules.model.valuation.assumptions import AssumedForm
 from rules.model.valuation.plan_year import PlanYear
 from rules.valuation.stated import age_on, service_on
-
-_LIFE, _LUMP_SUM = (AssumedForm.model_construct(kind=kind) for kind in ("annuity", "lump_sum"))
 
 
 @dataclass(eq=False)
@@ -126,7 +124,7 @@ class StatedLife(ValuedLife):
             return [self.own.form.assumed]
         if self.assumptions.forms and self.status != "retired":
             return self.assumptions.forms
-        return [_LUMP_SUM if self.has_account else _LIFE]
+        return [LUMP_SUM if self.has_account else LIFE_ANNUITY]
 
     @property
     def has_account(self) -> bool:
@@ -152,11 +150,12 @@ class StatedLife(ValuedLife):
             raise FactError(f"account_conversion_factors.{age}", "is needed")
         return self.facts.account_conversion_factors[age]
 
-    def benefit(self, w: Working, *, at_year_end: bool = False) -> Quantity:
-        return self._year_end_benefit(w) if at_year_end else self._opening_benefit(w)
+    def benefit(self, *, at_year_end: bool = False) -> Quantity:
+        return self._year_end_benefit if at_year_end else self._opening_benefit
 
-    def _opening_benefit(self, w: Working) -> Quantity:
-        benefit = self.own.accrued_benefit
+    @cached_property
+    def _opening_benefit(self) -> Quantity:
+        w, benefit = self.w, self.own.accrued_benefit
         if benefit is None:
             service = w.step("service", self.service, label="Service at the start of the year")
             history = {y: pay for y, pay in self.known_pay.items() if y < self.year.start.year}
@@ -165,8 +164,9 @@ class StatedLife(ValuedLife):
         benefit = w.step("accrued_benefit", benefit, label="Benefit at the start of the year")
         return _limited(w, "limited_benefit", benefit, self.own.benefit_limit)
 
-    def _year_end_benefit(self, w: Working) -> Quantity:
-        benefit, year = self.own.year_end_accrued_benefit, self.year.start.year
+    @cached_property
+    def _year_end_benefit(self) -> Quantity:
+        w, benefit, year = self.w, self.own.year_end_accrued_benefit, self.year.start.year
         if benefit is None:
             label = "Service at the end of the year"
             service = w.step("year_end_service", self.year_end_service, label=label)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rules.actuarial.interest import accumulate, growth
 from rules.actuarial.segments import SEGMENT_NAMES, SegmentRates, segment_of
-from rules.core import FactError, Quantity, Working, average, least, total
+from rules.core import FactError, Quantity, Working, average, excess, least, total
 from rules.errors import MissingFactError
 from rules.model.basis import SegmentBasis
 from rules.model.people.valued import OwnFactors
@@ -17,6 +17,11 @@ from rules.valuation.projection import PAY_LIMIT, Exit, Projection
 
 Timing = tuple[int, int]
 """The age at which a pension starts, and that at which a lump sum would replace it."""
+
+
+LIFE_ANNUITY, LUMP_SUM = (
+    AssumedForm.model_construct(kind=each) for each in ("annuity", "lump_sum")
+)
 
 
 class Increases(NamedTuple):
@@ -76,7 +81,7 @@ class ValuedLife(Projection):
         """What an account is divided by to give an annual pension from an age."""
 
     @abstractmethod
-    def benefit(self, w: Working, *, at_year_end: bool = False) -> Quantity:
+    def benefit(self, *, at_year_end: bool = False) -> Quantity:
         """The annual benefit accrued on the first day of the plan year, or on its last."""
 
     @abstractmethod
@@ -102,6 +107,18 @@ class ValuedLife(Projection):
     @property
     def increases(self) -> Increases | None:
         return None
+
+    def accrual(self) -> Quantity:
+        opening = self.benefit()
+        gain = excess(self.benefit(at_year_end=True), over=opening)
+        return self.w.step("accrual", gain, "IRC 430(b)(2)")
+
+    def conversion(self, form: AssumedForm, age: int) -> Quantity | None:
+        """The pension in a form for each $1 of accrued benefit, or None if it is the same."""
+        return form.conversion_factor
+
+    def plan_lump_sum_factor(self, form: AssumedForm, age: int) -> Quantity | None:
+        return form.plan_lump_sum_factors.get(age)
 
     def rate(self, segment: int) -> Quantity:
         return self.rates.of_segment(segment)

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from rules.core import Age, Factor, Money, Share
+from rules.core import Age, Count, Factor, Money, Share, count
 from rules.model.described import Described, assumed
 
 
@@ -15,6 +15,15 @@ class OwnFactors(Described):
     """The value on the valuation date of $1 a year for life, by starting age."""
 
 
+class Exits(Described):
+    deaths: Count = count(0)
+    """How many died."""
+    terminations: Count = count(0)
+    """How many left."""
+    retirements: Count = count(0)
+    """How many retired."""
+
+
 class Valued(OwnFactors):
     decrement_age: Age | None = None
     """The age of the one retirement or death whose benefit is to be allocated."""
@@ -22,5 +31,7 @@ class Valued(OwnFactors):
         "retirement", "The benefit allocated is the pension on retirement."
     )
     """Which benefit that is: the pension, the death benefit or the supplement."""
+    exits_last_year: Exits = Field(default_factory=Exits)
+    """For a gain or loss: the others like these, not in `lives`, who went in the last year."""
     allocation_basis: Money | None = Field(default=None, title="Basis for allocating assets")
     """Under individual aggregate: the amount in proportion to which assets are shared."""

@@ -32,6 +32,7 @@ from rules.stages.funding.at_risk import applicable_funding_target, applicable_n
 from rules.stages.funding.balances import funding_balances, net_assets, ratio_for_use
 from rules.stages.funding.bases import KINDS, bases_of, fresh_start, has_waiver
 from rules.stages.funding.years import if_known, is_valued, minimum_if_known, place
+from rules.stages.valuation.rates import funding_rates, has_funding_rates
 
 _TOPIC = "minimum-contribution"
 _SOURCES = {
@@ -59,8 +60,9 @@ def check_single_employer(case: Case) -> None:
 def _amortization(case: Case, *, is_needed: bool = True) -> dict[str, Any]:
     year = case.valuation
     if not year.amortization_factors and is_needed:
-        return {"segment_rates": need(year.segment_rates)}
-    return {"amortization_factors": year.amortization_factors, "segment_rates": year.segment_rates}
+        return {"segment_rates": funding_rates(case)}
+    rates = funding_rates(case) if has_funding_rates(case) else None
+    return {"amortization_factors": year.amortization_factors, "segment_rates": rates}
 
 
 def _transition(case: Case) -> bool:

@@ -18,6 +18,7 @@ from rules.stages.funding.balances import (
 from rules.stages.funding.installments import are_required, schedule
 from rules.stages.funding.minimum import balance_used
 from rules.stages.funding.years import has_history, if_known, last_year, minimum_if_known, place
+from rules.stages.valuation.rates import has_funding_rates
 from rules.taxes.unpaid_minimum_tax import (
     EarlierUnpaid,
     UnpaidMinimumTaxFacts,
@@ -131,7 +132,7 @@ def earlier_unpaid_minimums(w: Working, case: Case) -> Quantity:
 def _left_by(case: Case, amount: Quantity) -> EarlierUnpaid:
     """A deficiency from before IRC 430 is as of the end of its year, at the valuation rate."""
     dates, is_old = case.plan_year, not case.law.has_funding_target
-    has_rate = case.is_given(effective_interest_rate) or case.valuation.states("segment_rates")
+    has_rate = case.is_given(effective_interest_rate) or has_funding_rates(case)
     rate = if_known(case, effective_interest_rate) if has_rate else None
     return EarlierUnpaid(
         year=case.year,

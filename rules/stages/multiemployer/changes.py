@@ -2,13 +2,14 @@
 
 from rules.actuarial.dates import add_years
 from rules.core import Quantity, SignedMoney, Working, dollars, excess, less
-from rules.cost_methods.experience_gain import ExperienceFacts, experience_gain
+from rules.cost_methods.experience_gain import experience_gain
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.model.described import assume, need
 from rules.model.resolver import Case, stage
 from rules.stages.funding.years import if_known, last_year, place
-from rules.stages.multiemployer.opening import TOPIC, old_rate, valuation_rate
-from rules.stages.valuation.costs import accrued_liability, normal_cost
+from rules.stages.multiemployer.opening import TOPIC, old_rate
+from rules.stages.valuation.changes import stated_increase
+from rules.stages.valuation.costs import accrued_liability
 
 _SPREAD_GAIN = (
     "aggregate",
@@ -57,6 +58,8 @@ def amendment_increase(w: Working, case: Case) -> Quantity:
     """The accrued liability is compared with what last year's terms would give."""
     if is_first_year(case) or not has_bases(case):
         return dollars(0)
+    if (stated := stated_increase(case, accrued_liability, "amendment")) is not None:
+        return stated
     valued, plan = case.plan_year.valuation_date, case.facts.plan
     before = plan.amendments_by(add_years(valued, -1))
     if before == plan.amendments_by(valued):
@@ -68,6 +71,8 @@ def amendment_increase(w: Working, case: Case) -> Quantity:
 @stage("Increase in liability from a new method", topic=TOPIC, gives=SignedMoney)
 def method_increase(w: Working, case: Case) -> Quantity:
     """What a change of funding method adds to the unfunded liability."""
+    if (stated := stated_increase(case, accrued_liability, "method")) is not None:
+        return stated
     assume(place(case, "method_increase"), "The funding method has not changed.")
     return dollars(0)
 
@@ -75,6 +80,8 @@ def method_increase(w: Working, case: Case) -> Quantity:
 @stage("Increase in liability from new assumptions", topic=TOPIC, gives=SignedMoney)
 def assumption_increase(w: Working, case: Case) -> Quantity:
     """The accrued liability is compared with what last year's assumptions would give."""
+    if (stated := stated_increase(case, accrued_liability, "assumptions")) is not None:
+        return stated
     has_changed = case.valuation.states("liability_on_old_assumptions") or old_rate(case)
     if not (has_changed and has_bases(case)):
         assume(place(case, "assumption_increase"), "No change of assumptions makes a base.")
@@ -91,25 +98,12 @@ def liability_before_changes(case: Case) -> Quantity:
 @stage("Experience loss", topic=TOPIC, gives=SignedMoney)
 def experience_loss(w: Working, case: Case) -> Quantity:
     """A gain is a negative loss."""
-    prior = last_year(case)
-    paid = [*prior.valuation.contributions, *prior.valuation.withdrawal_receipts]
-    facts = {
-        "valuation_date": case.plan_year.valuation_date,
-        "interest_rate": prior.ask(valuation_rate),
-        "prior_assets": prior.ask(actuarial_value_of_assets),
-        "prior_accrued_liability": prior.ask(accrued_liability),
-        "prior_normal_cost": prior.ask(normal_cost),
-        "contributions": [{"date": each.day, "amount": each.amount} for each in paid],
-        "interest_method": "simple" if prior.valuation.simple_interest else "compound",
-        "actuarial_assets": case.ask(actuarial_value_of_assets),
-        "accrued_liability": liability_before_changes(case),
-    }
-    return -experience_gain(w.part("experience"), ExperienceFacts.model_validate(facts))
+    return -case.ask(experience_gain)
 
 
 def has_own_loss(case: Case) -> bool:
     """Whether last year's experience is given, or follows from its own valuation."""
-    if case.is_given(experience_loss):
+    if case.is_given(experience_loss) or case.is_given(experience_gain):
         return True
     prior = last_year(case)
     has_both = has_unfunded_liability(case) and has_unfunded_liability(prior)

@@ -4,7 +4,6 @@ from typing import Any
 
 from rules.benefits.accrual.accrued_benefit import accrued_benefit
 from rules.core import FactError, Quantity, Ratio, Working, dollars
-from rules.errors import MissingFactError
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.model.described import assume, need
 from rules.model.people.person import Person
@@ -20,7 +19,7 @@ from rules.multiemployer.zone_status import ZoneFacts, zone_status
 from rules.pbgc.guarantees.multiemployer_guarantee import multiemployer_guarantee
 from rules.stages.funding.years import last_year, place
 from rules.stages.multiemployer.opening import TOPIC, valuation_rate
-from rules.stages.valuation.costs import accrued_liability, normal_cost
+from rules.stages.valuation.costs import normal_cost, unit_credit_liability
 from rules.taxes.funding_deficiency_tax import FundingDeficiencyTaxFacts, funding_deficiency_tax
 
 _SOURCES = {name: f"{{valuation}}.projections.{name}" for name in Projections.model_fields}
@@ -38,14 +37,6 @@ def funded_percentage(w: Working, case: Case) -> Quantity:
     """The actuarial value of assets, with any credit balance, over the unit credit liability."""
     ratio = case.ask(actuarial_value_of_assets) / case.ask(unit_credit_liability)
     return w.step("funded_percentage", ratio, "IRC 432(j)(2)")
-
-
-@stage("Unit credit accrued liability", topic=TOPIC)
-def unit_credit_liability(w: Working, case: Case) -> Quantity:
-    """IRC 432 measures every plan by the unit credit method, whatever its funding method."""
-    if case.assumptions.cost_method not in (None, "unit_credit"):
-        raise MissingFactError(place(case, "unit_credit_liability"), "is needed")
-    return case.ask(accrued_liability)
 
 
 def _funding(case: Case) -> dict[str, Quantity]:

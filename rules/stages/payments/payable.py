@@ -77,7 +77,7 @@ def _elected_terms(case: Case, person: Person) -> dict[str, Any]:
     return annuity_terms(case, person, annuity_form(case, person), age_at_start(case, person))
 
 
-def _lump_sum_terms(case: Case, person: Person) -> dict[str, Any]:
+def lump_sum_terms(case: Case, person: Person) -> dict[str, Any]:
     plan, age = terms_at_start(case, person), for_factors(case, age_at_start(case, person))
 
     def factor_on(basis: ValueBasis) -> Quantity:
@@ -113,7 +113,7 @@ def _other_parts(case: Case, person: Person) -> dict[str, Any]:
     """Any cash and supplement that are paid beside the annuity."""
     facts, age = dict[str, Any](), age_at_start(case, person)
     if person.cash_taken:
-        facts = _lump_sum_terms(case, person) | {"lump_sum": person.cash_taken}
+        facts = lump_sum_terms(case, person) | {"lump_sum": person.cash_taken}
     extra = terms_at_start(case, person).supplement
     is_early = extra and age < min(normal_age(case, person), extra.until_age)
     if extra and is_early and (not extra.service or final_service(case, person) >= extra.service):
@@ -132,7 +132,7 @@ def _annuity_paid(case: Case, person: Person) -> Any:
 @bind(annual_benefit_415b, period="annual", sources=_SOURCES)
 def _annual_benefit_415b(case: Case, person: Person) -> AnnualBenefit415bFacts:
     if person.form and person.form.is_lump_sum:
-        facts = _lump_sum_terms(case, person) | {"lump_sum": case.ask(lump_sum_417e, person)}
+        facts = lump_sum_terms(case, person) | {"lump_sum": case.ask(lump_sum_417e, person)}
     else:
         facts = _other_parts(case, person) | _elected_terms(case, person)
         facts["annual_payment"] = case.annual(_annuity_paid(case, person), person)
@@ -180,9 +180,7 @@ def maximum_lump_sum(w: Working, case: Case, person: Person) -> Quantity:
         raise MissingFactError(
             person.place_of("starts"), "is needed, or the election of a lump sum"
         )
-    return _maximum(
-        w, case, person, FormFacts(form="lump_sum", **_lump_sum_terms(case, person)), {}
-    )
+    return _maximum(w, case, person, FormFacts(form="lump_sum", **lump_sum_terms(case, person)), {})
 
 
 def _payable(

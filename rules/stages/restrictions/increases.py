@@ -30,6 +30,7 @@ from rules.stages.restrictions.certifications import (
     restricted_plan,
 )
 from rules.stages.restrictions.position import SOURCES, TOPIC, funding_facts
+from rules.stages.valuation.rates import funding_rates, has_funding_rates
 
 
 def _increases(case: Case) -> dict[date, BenefitIncrease]:
@@ -84,12 +85,12 @@ def funding_target_increase(w: Working, case: Case) -> Quantity:
 @stage("Highest segment rate", topic=TOPIC, gives=Rate)
 def highest_segment_rate(w: Working, case: Case) -> Quantity:
     """It stands in for the effective interest rate until that is known."""
-    rates = need(case.valuation.segment_rates)
+    rates = funding_rates(case)
     return greatest(*(rates.of_segment(segment) for segment in (1, 2, 3)))
 
 
 def _has_segment_rates(case: Case) -> bool:
-    return case.valuation.states("segment_rates") or case.is_given(highest_segment_rate)
+    return has_funding_rates(case) or case.is_given(highest_segment_rate)
 
 
 def _payment(case: Case, paid: date) -> dict[str, Any]:
