@@ -11,13 +11,11 @@ questions:
       age: any_whole(62, 65)
       high_three: any_dollars(130_000, 290_000, 1_000)
       high_five: rounded(high_three * any_percent(88, 96), 1_000)
-    rule: limit_415b
-    facts:
-      commencement_age: "{{ age }}"
-      commencement_date: "{{ retires }}"
-      hire_date: "{{ hired }}"
-      participation_date: "{{ entered }}"
-      high_three_pay: "{{ high_three }}"
+    case:
+      plan: {effective: "{{ entered }}", normal_retirement_age: 62}
+      people:
+        Smith: {hired: "{{ hired }}", starts: "{{ retires }}", start_age: "{{ age }}", high_three_pay: "{{ high_three }}"}
+    ask: Smith.limit_415b
     require: ['high_three < figure("comp_limit_401a17", year - 3)']
     text: |
       A plan was established effective {{ entered }}. It counts all service from hire for benefit
@@ -77,35 +75,24 @@ questions:
       participation: ["service[0] - any_whole(1, 2)", "service[1] - 1"]
       pay: ["any_dollars(6_000, 11_500, 100)", "any_dollars(6_000, 9_500, 100)"]
       in_dc: shuffled([true, false])
-    chain:
-      - name: smith
-        title: Smith
-        rule: limit_415b
-        facts:
-          years_of_service: "{{ service[0] }}"
-          years_of_participation: "{{ participation[0] }}"
+    case:
+      people:
+        Smith:
+          service: "{{ service[0] }}"
+          participation: "{{ participation[0] }}"
           high_three_pay: "{{ pay[0] }}"
           ever_in_dc_plan: "{{ in_dc[0] }}"
-      - name: jones
-        title: Jones
-        rule: limit_415b
-        facts:
-          years_of_service: "{{ service[1] }}"
-          years_of_participation: "{{ participation[1] }}"
+        Jones:
+          service: "{{ service[1] }}"
+          participation: "{{ participation[1] }}"
           high_three_pay: "{{ pay[1] }}"
           ever_in_dc_plan: "{{ in_dc[1] }}"
-    answer: smith.result + jones.result
-    conclusion: The two limits are added.
+    ask: total.limit_415b
     text: |
       An employer has a defined benefit plan. It also had a profit sharing plan for one division,
       which it terminated in {{ year - 3 }}. Two part-time employees retire at 65 on 1/1/{{ year }}.
 
-      | | Smith | Jones |
-      |---|---|---|
-      | Years of service | {{ service[0] }} | {{ service[1] }} |
-      | Years of participation | {{ participation[0] }} | {{ participation[1] }} |
-      | High-three average compensation | {{ pay[0] }} | {{ pay[1] }} |
-      | Was in the profit sharing plan | {{ "Yes" if in_dc[0] else "No" }} | {{ "Yes" if in_dc[1] else "No" }} |
+      {{ data() }}
 
       $X is the sum of the largest annual life annuities that IRC 415 allows for Smith and Jones.
 
@@ -124,36 +111,25 @@ questions:
       now: rounded(life_annuity("applicable_2024", percent(5), age), 0.01)
       at_62: rounded(life_annuity("applicable_2024", percent(5), 62), 0.01)
       at_65: rounded(life_annuity("applicable_2024", percent(5), 65), 0.01)
-    rule: limit_415b
-    facts:
-      commencement_age: "{{ age }}"
-      years_of_service: "{{ service }}"
-      years_of_participation: "{{ participation }}"
-      pay: "{{ pay }}"
-      early_reduction_per_year: "{{ reduction }}"
-      statutory_basis: {annuity_at_start: "{{ now }}", annuity_at_limit_age: "{{ at_62 }}"}
+    case:
+      plan:
+        early_retirement: {reduction_per_year: "{{ reduction }}"}
+        statutory_basis: {annuity_factors: {"{{ age }}": "{{ now }}", 62: "{{ at_62 }}", 65: "{{ at_65 }}"}}
+      people:
+        Smith:
+          starts: 1/1/{{ year }}
+          start_age: "{{ age }}"
+          service: "{{ service }}"
+          participation: "{{ participation }}"
+          pay: "{{ pay }}"
+    ask: Smith.limit_415b
     text: |
-      A plan's early retirement benefit is the accrued benefit reduced by {{ reduction }} for each
-      year before age 65. On death before retirement it pays the full value of the accrued benefit.
+      On death before retirement, a plan pays the full value of the accrued benefit.
 
-      Smith retires on 1/1/{{ year }} at age {{ age }}, with {{ service }} years of service and
-      {{ participation }} years of participation. Smith's three best years of compensation:
+      {{ data() }}
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      Life annuity factors at 5% with the applicable mortality table:
-
-      | Age | Factor |
-      |---|---|
-      | {{ age }} | {{ now }} |
-      | 62 | {{ at_62 }} |
-      | 65 | {{ at_65 }} |
-
-      $X is Smith's IRC 415(b) limit, as an annual life annuity starting at once.
+      Smith works until payments begin, and earned less in every earlier year. $X is Smith's IRC 415(b) limit, as an
+      annual life annuity starting at once.
 
       In what range is $X?
     traps: [took-greater-415-age-adjustment, measured-415-reduction-from-65, prorated-dollar-limit-by-service, skipped-415-compensation-limit]
@@ -270,24 +246,20 @@ questions:
       joint: rounded(exact + life_annuity(table, percent(5), child) - joint_annuity(table, percent(5), age, child), 0.01)
       plan_factor: rounded(life / joint + any_of(-3, -2, 2, 3) / 100, 0.01)
       qjsa_factor: plan_factor + any_number(0.04, 0.06, 0.01)
-    chain:
-      - name: spouse
-        title: With the spouse
-        rule: limit_415b
-        facts:
-          commencement_age: "{{ age }}"
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
+    case:
+      plan:
+        statutory_basis: {annuity_factors: {"{{ age }}": "{{ life }}"}, form_annuity: "{{ joint }}"}
+      people:
+        Smith:
+          start_age: "{{ age }}"
+          service: "{{ service }}"
+          participation: "{{ participation }}"
           high_three_pay: "{{ high_three }}"
-          form: qjsa
-      - name: other
-        title: With the sister
-        like: spouse
-        facts:
-          form: joint_and_survivor
-          plan_form_factor: "{{ plan_factor }}"
-          statutory_basis: {annuity_at_start: "{{ life }}", form_annuity: "{{ joint }}"}
-    answer: spouse.result - other.result
+          form: {survivor_percent: 100%}
+      versions:
+        with_the_spouse: {people: {Smith: {form: {conversion_factor: "{{ qjsa_factor }}"}}}}
+        with_the_sister: {people: {Smith: {form: {conversion_factor: "{{ plan_factor }}"}, beneficiary: other}}}
+    answer: ask("with_the_spouse.Smith.maximum_annuity") - ask("with_the_sister.Smith.maximum_annuity")
     conclusion: The difference is what naming the sister costs.
     text: |
       Smith retires on 1/1/{{ year }} at age {{ age }}, with {{ service }} years of service,
@@ -308,7 +280,7 @@ questions:
       In what range is $X?
     traps:
       - took-greater-415-form-factor
-      - {id: reduced-415-limit-for-qjsa, stage: spouse, step: limit_in_form, value: value * qjsa_factor}
+      - {id: reduced-415-limit-for-qjsa, stage: with_the_spouse.maximum_annuity, step: limit_in_form, value: value * qjsa_factor}
 
   - id: limit-415b-second-plan
     exams: [ea2l]
@@ -321,23 +293,24 @@ questions:
       rate: any_percent(8, 10, 0.5)
       pay: any_dollars(170_000, 240_000, 5_000)
       old_benefit: rounded(pay * old_years * any_percent(7, 9.5, 0.5), 1_000)
-    chain:
-      - name: formula
-        rule: accrued_benefit
-        facts:
-          formula: {rate: "{{ rate }}", service_basis: service}
-          years_of_service: "{{ new_years + gap }}"
+    case:
+      plan: {formula: {rate: "{{ rate }}"}}
+      people:
+        Smith:
+          hired: 1/1/{{ year - service }}
+          benefit_service: "{{ gap + new_years }}"
+          participation: "{{ old_years + new_years }}"
           average_pay: "{{ pay }}"
-      - name: limit
-        rule: limit_415b
-        facts:
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ old_years + new_years }}"
-          high_three_pay: "{{ pay }}"
           other_plans_benefit: "{{ old_benefit }}"
-          plan_benefit: "{{ formula.result }}"
-    require: ["limit.maximum_benefit < formula.result", "old_benefit < figure('db_limit_415b', year - gap - new_years) * old_years / 10"]
-    approach: The two plans are treated as one, so their benefits are added, and so are their years of participation (26 CFR 1.415(f)-1(d)(2)).
+    ask: Smith.limited_benefit
+    implied: [people.Smith.benefit_service, people.Smith.participation]
+    require:
+      - answer < ask("Smith.accrued_benefit")
+      - old_benefit < figure("db_limit_415b", year - gap - new_years) * old_years / 10
+    approach: >-
+      The two plans are treated as one, so their benefits are added, and so are their years of participation
+      (26 CFR 1.415(f)-1(d)(2)): {{ old_years }} in Plan A and {{ new_years }} in Plan B. Plan B's formula counts the
+      {{ gap + new_years }} years since Plan A terminated.
     text: |
       Smith was hired on 1/1/{{ year - service }} and retires on 1/1/{{ year }} at age 65, with
       high-three average compensation of {{ pay }}. The employer has had two defined benefit plans.
@@ -362,7 +335,6 @@ questions:
       participation: any_whole(3, 6)
       service: participation + any_whole(1, 3)
       amounts: rising(figure("comp_limit_401a17", year - 4) * any_percent(70, 108), 4, 3, 10, to=5_000)
-      earlier: by_year(year - 4, amounts[:3])
       target: figure("db_limit_415b", year - 2) * participation / 10 * any_of(any_percent(101, 105), any_percent(105, 130))
       rate: rounded(target / average(amounts[:3]) / service, 0.0025)
       pay: by_year(year - 4, amounts)
@@ -370,60 +342,30 @@ questions:
       closes: date(year - 1, 12, 31)
       hired: date(year - 1 - service, 1, 1)
       entered: date(year - 1 - participation, 1, 1)
-    chain:
-      - name: old_formula
-        title: A year earlier
-        rule: accrued_benefit
-        facts:
-          formula: {rate: "{{ rate }}"}
-          hire_date: "{{ hired }}"
-          calculation_date: "{{ opens }}"
-          pay_history: {pay: "{{ earlier }}", years_averaged: 3}
-      - name: old
-        title: A year earlier
-        rule: limit_415b
-        facts:
-          limitation_year: "{{ year - 2 }}"
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
-          high_three_pay: "{{ old_formula.pay.result }}"
-          plan_benefit: "{{ old_formula.result }}"
-      - name: new_formula
-        title: At the year's end
-        like: old_formula
-        facts:
-          calculation_date: "{{ closes }}"
-          pay_history: {pay: "{{ pay }}", years_averaged: 3}
-      - name: new
-        title: At the year's end
-        rule: limit_415b
-        facts:
-          limitation_year: "{{ year - 1 }}"
-          years_of_service: "{{ service + 1 }}"
-          years_of_participation: "{{ participation + 1 }}"
-          high_three_pay: "{{ new_formula.pay.result }}"
-          plan_benefit: "{{ new_formula.result }}"
-    answer: new.result - old.result
-    require: ["old.result < old_formula.result", "rate <= percent(10)"]
+    case:
+      as_of: "{{ closes }}"
+      plan:
+        effective: "{{ entered }}"
+        formula: {rate: "{{ rate }}", average_years: 3}
+      people:
+        Smith: {hired: "{{ hired }}", pay: "{{ pay }}"}
+    answer: ask("Smith.limited_benefit") - ask(opens ~ ".Smith.limited_benefit")
+    require:
+      - ask(opens ~ ".Smith.limited_benefit") < ask(opens ~ ".Smith.accrued_benefit")
+      - rate <= percent(10)
     conclusion: The year's accrual is the difference between the two limited benefits.
     text: |
-      A plan took effect on {{ entered }}. Its benefit is {{ rate }} of highest 3-year average
-      compensation for each year of service, including service before that date.
+      A plan counts all service, including that before its effective date.
 
-      Smith was hired on {{ hired }}. Compensation was lower in every year before those shown.
+      {{ data(omit="as_of") }}
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      $X is the increase in Smith's annual accrued benefit from {{ opens }} to {{ closes }}.
+      Compensation was lower in every year before those shown. $X is the increase in Smith's annual accrued benefit from
+      {{ opens }} to {{ closes }}.
 
       In what range is $X?
     traps:
       - skipped-415-limit
-      - {id: used-one-dollar-limit-for-both-years, stage: old, step: dollar_limit, value: 'figure("db_limit_415b", year - 1)'}
+      - {id: used-one-dollar-limit-for-both-years, step: dollar_limit, value: 'figure("db_limit_415b", year - 1)'}
       - prorated-dollar-limit-by-service
 
   - id: limit-415b-deferred-contributory
@@ -469,9 +411,10 @@ scenarios:
       high_three: any_dollars(5_000, 7_000, 500)
       benefit: dollars(service * 1_000 + any_of(-600, -300, -200, 400, 700))
       in_dc: chance(20)
-    rule: limit_415b
-    facts: {years_of_service: "{{ service }}", high_three_pay: "{{ high_three }}", ever_in_dc_plan: "{{ in_dc }}"}
-    answer: benefit <= steps.maximum_benefit
+    case:
+      people:
+        Smith: {service: "{{ service }}", high_three_pay: "{{ high_three }}", ever_in_dc_plan: "{{ in_dc }}"}
+    answer: benefit <= ask("Smith.limit_415b")
     conclusion: The pension of {{ benefit }} passes only if it is no more than that limit.
     text: |
       Smith retires at 65 with {{ service }} years of service and participation, and high-three average

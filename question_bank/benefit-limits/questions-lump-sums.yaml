@@ -14,17 +14,15 @@ questions:
       at_5: rounded(life_annuity("applicable_2024", percent(5), age), 0.01)
       at_5_5: rounded(life_annuity("applicable_2024", percent(5.5), age), 0.01)
       on_417e: rounded(life_annuity("applicable_2024", any_percent(5, 7.25, 0.25), age), 0.01)
-    rule: limit_415b
-    facts:
-      commencement_age: "{{ age }}"
-      years_of_service: "{{ service }}"
-      years_of_participation: "{{ participation }}"
-      high_three_pay: "{{ high_three }}"
-      form: lump_sum
-      small_employer: "{{ employees <= 100 }}"
-      plan_lump_sum_factor: "{{ on_plan }}"
-      lump_sum_factor_at_5_5: "{{ at_5_5 }}"
-      lump_sum_factor_417e: "{{ on_417e }}"
+    case:
+      employer: {employees: "{{ employees }}"}
+      plan:
+        basis: {annuity_factors: {"{{ age }}": "{{ on_plan }}"}}
+        basis_at_5_5: {annuity_factors: {"{{ age }}": "{{ at_5_5 }}"}}
+        applicable_basis: {annuity_factors: {"{{ age }}": "{{ on_417e }}"}}
+      people:
+        Smith: {start_age: "{{ age }}", service: "{{ service }}", participation: "{{ participation }}", high_three_pay: "{{ high_three }}"}
+    ask: Smith.maximum_lump_sum
     text: |
       An employer has had {{ employees }} employees, each paid over $5,000, for several years. Its
       plan's basis of actuarial equivalence is {{ plan_rate }} with the applicable mortality table.
@@ -66,41 +64,19 @@ questions:
       market: any_percent(4, 5, 0.25)
       on_417e: rounded(life_annuity(table, market, age), 0.01)
       deferred: rounded(discount(life_annuity(table, market, 62), market, 62 - age), 0.01)
-    chain:
-      - name: formula
-        rule: accrued_benefit
-        facts: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ service }}", average_pay: "{{ high_three }}"}
-      - name: accrued
-        title: At age 62
-        rule: limit_415b
-        facts:
-          commencement_age: 62
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
-          high_three_pay: "{{ high_three }}"
-          plan_benefit: "{{ formula.result }}"
-      - name: value
-        title: Before the lump sum limit
-        rule: lump_sum_417e
-        facts:
-          annual_benefit: "{{ accrued.result }}"
-          age: "{{ age }}"
-          normal_retirement_age: 62
-          applicable_basis: {deferred_factor: "{{ deferred }}"}
-      - name: limit
-        title: At retirement
-        like: accrued
-        facts:
-          commencement_age: "{{ age }}"
-          unreduced_age: 62
-          early_reduction_per_year: "{{ reduction }}"
-          statutory_basis: {annuity_at_start: "{{ now }}", annuity_at_limit_age: "{{ at_62 }}"}
-          form: lump_sum
-          small_employer: true
-          plan_lump_sum_factor: "{{ on_417e }}"
-          lump_sum_factor_at_5_5: "{{ at_5_5 }}"
-          plan_benefit: "{{ value.result }}"
-    require: ["limit.maximum_benefit < value.result"]
+    case:
+      employer: {employees: 20}
+      plan:
+        normal_retirement_age: 62
+        formula: {rate: "{{ rate }}"}
+        early_retirement: {reduction_per_year: "{{ reduction }}"}
+        statutory_basis: {annuity_factors: {"{{ age }}": "{{ now }}", 62: "{{ at_62 }}"}}
+        basis_at_5_5: {annuity_factors: {"{{ age }}": "{{ at_5_5 }}"}}
+        applicable_basis: {annuity_factors: {"{{ age }}": "{{ on_417e }}"}, deferred_factor: "{{ deferred }}"}
+      people:
+        Smith: {start_age: "{{ age }}", service: "{{ service }}", participation: "{{ participation }}", average_pay: "{{ high_three }}"}
+    ask: Smith.lump_sum_payable
+    require: ['answer < ask("Smith.lump_sum_417e")']
     text: |
       A plan's sponsor has never had more than 20 employees. The plan provides:
 

@@ -38,29 +38,20 @@ questions:
     draw:
       start: figure("comp_limit_401a17", year - 5) * any_percent(75, 100)
       pay: by_year(year - 5, rising(start, 5, 4, 14, to=5_000))
-    chain:
-      - name: before
-        title: Before the amendment
-        rule: average_pay
-        facts: {pay: "{{ pay }}", years_averaged: 5, period: final}
-      - name: after
-        title: After the amendment
-        like: before
-        facts: {years_averaged: 3}
-    answer: after.result - before.result
-    conclusion: The increase is the new average less the old.
+    case:
+      as_of: 1/1/{{ year }}
+      plan: {formula: {average_years: 5, average_period: final}}
+      people:
+        Smith: {pay: "{{ pay }}"}
+      versions:
+        after_the_amendment: {plan: {formula: {average_years: 3}}}
+    ask: change.after_the_amendment.Smith.average_pay
     require: ['pay[year - 1] > figure("comp_limit_401a17", year - 1)']
     text: |
       Effective 1/1/{{ year }}, a plan is amended to base its benefit on average compensation for
       the final 3 plan years instead of the final 5.
 
-      Smith's compensation:
-
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("Smith") }}
 
       $X is the increase, due to the amendment, in the average compensation that the plan may use
       for Smith as of 1/1/{{ year }}.

@@ -69,7 +69,7 @@ traps:
     name: Took the more generous age adjustment
     explanation: The dollar limit is adjusted on the plan's basis and on the statute's, and the lower result governs.
     step: age_adjusted_dollar_limit
-    value: terms | max if terms else value
+    value: greatest(steps.dollar_limit_on_plan_basis, steps.dollar_limit_on_statutory_basis)
 
   - id: measured-415-reduction-from-65
     name: Measured the plan's reduction from 65
@@ -99,7 +99,7 @@ traps:
     name: Used the 417(e) factor without the extra 5%
     explanation: The third test allows 105% of the value at the IRC 417(e) rates.
     step: factor_at_105
-    value: terms[1]
+    value: steps.factor_417e
 
   - id: skipped-plan-lump-sum-test
     name: Skipped the plan's own basis for a lump sum
@@ -153,7 +153,7 @@ traps:
     name: Skipped the 415 limit
     explanation: A plan may not accrue or pay more than the IRC 415(b) limit, whatever its formula gives.
     step: benefit_payable
-    value: facts.plan_benefit
+    value: steps.plan_benefit
 
   - id: did-not-bridge-415-break
     name: Did not join the years around a break

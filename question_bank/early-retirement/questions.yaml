@@ -41,29 +41,19 @@ questions:
       now: rounded(life_annuity("applicable_2024", rate, age), 0.01)
       at_62: rounded(life_annuity("applicable_2024", rate, 62), 0.01)
       at_65: rounded(life_annuity("applicable_2024", rate, 65), 0.01)
-    rule: early_retirement
-    facts:
-      monthly_benefit: "{{ benefit }}"
-      commencement_age: "{{ age }}"
-      reduction_per_year: "{{ cut }}"
-      unreduced_age: 62
-      years_of_service: "{{ service }}"
-      service_for_subsidy: "{{ needed }}"
-      basis: {interest: "{{ rate }}", annuity_factors: {"{{ age }}": "{{ now }}", 65: "{{ at_65 }}"}}
+    case:
+      plan:
+        early_retirement: {from_age: 55, reduction_per_year: "{{ cut }}", reduced_from_age: 62, service_for_subsidy: "{{ needed }}"}
+        basis:
+          interest: "{{ rate }}"
+          preretirement_mortality: false
+          annuity_factors: {"{{ age }}": "{{ now }}", 62: "{{ at_62 }}", 65: "{{ at_65 }}"}
+      people:
+        Jones: {start_age: "{{ age }}", service: "{{ service }}", monthly_accrued_benefit: "{{ benefit }}"}
+    ask: Jones.early_retirement
     text: |
-      A plan allows early retirement from age 55.
+      {{ data() }}
 
-      - With at least {{ needed }} years of service, the accrued benefit is reduced by {{ cut }} for each year before age 62.
-      - With less, the benefit is the actuarial equivalent of the accrued benefit payable at 65, at {{ rate }} interest
-        and with no mortality before 65.
-
-      | Age x | {{ annuity_symbol("x") }} |
-      |---|--:|
-      | {{ age }} | {{ now | fixed(2) }} |
-      | 62 | {{ at_62 | fixed(2) }} |
-      | 65 | {{ at_65 | fixed(2) }} |
-
-      Jones retires at age {{ age }} with {{ service }} years of service and an accrued benefit of {{ benefit }} a month.
       $X is Jones's immediate monthly life annuity.
 
       In what range is $X?
@@ -88,34 +78,21 @@ questions:
       at_65: rounded(life_annuity("gam83_unisex", rate, 65), 0.01)
       d_now: rounded(commutation_d("gam83_unisex", rate, age))
       d_65: rounded(commutation_d("gam83_unisex", rate, 65))
-    chain:
-      - name: accrued
-        rule: accrued_benefit
-        facts: {formula: {rate: "{{ accrual }}"}, years_of_service: "{{ service }}", average_pay: "{{ pay }}"}
-      - name: extra
-        rule: early_retirement_subsidy
-        facts:
-          annual_benefit: "{{ accrued.result }}"
-          commencement_age: "{{ age }}"
-          reduction_per_year: "{{ cut }}"
-          unreduced_age: "{{ unreduced }}"
-          basis:
-            annuity_factors: {"{{ age }}": "{{ now }}", 65: "{{ at_65 }}"}
-            dx: {"{{ age }}": "{{ d_now }}", 65: "{{ d_65 }}"}
-          find: present_value
+    case:
+      plan:
+        formula: {rate: "{{ accrual }}"}
+        early_retirement: {reduction_per_year: "{{ cut }}", reduced_from_age: "{{ unreduced }}"}
+        basis:
+          preretirement_mortality: true
+          dx: {"{{ age }}": "{{ d_now }}", 65: "{{ d_65 }}"}
+          annuity_factors: {"{{ age }}": "{{ now }}", 65: "{{ at_65 }}"}
+      people:
+        Brown: {start_age: "{{ age }}", service: "{{ service }}", average_pay: "{{ pay }}"}
+    ask: Brown.subsidy_value
     text: |
-      A plan's annual benefit at 65 is {{ accrual }} of average compensation for each year of service. On early retirement
-      it is reduced by {{ cut }} for each year before age {{ unreduced }}.
+      {{ data() }}
 
-      Actuarial equivalence uses interest and mortality at all ages:
-
-      | Age x | {{ symbol("D", "x") }} | {{ annuity_symbol("x") }} |
-      |---|--:|--:|
-      | {{ age }} | {{ d_now }} | {{ now | fixed(2) }} |
-      | 65 | {{ d_65 }} | {{ at_65 | fixed(2) }} |
-
-      Brown retires at age {{ age }} with {{ service }} years of service and average compensation of {{ pay }}. $X is the
-      present value at retirement of Brown's early retirement subsidy.
+      $X is the present value at retirement of Brown's early retirement subsidy.
 
       In what range is $X?
     traps: [ignored-unreduced-age, equivalence-without-annuity-factors]
@@ -132,30 +109,26 @@ questions:
       half: any_number(0.90, 0.94, 0.01)
       most: half - 0.04
       full: half - 0.07
-    rule: qpsa
-    facts:
-      monthly_benefit: "{{ benefit }}"
-      age_at_death: "{{ age }}"
-      years_of_service: "{{ service }}"
-      early_retirement_age: 55
-      early_retirement_service: 10
-      reduction_per_year: "{{ cut }}"
-      qjsa_survivor_percent: "{{ share }}"
-      joint_factors:
-        - {survivor_percent: 50%, factor: "{{ half }}"}
-        - {survivor_percent: 75%, factor: "{{ most }}"}
-        - {survivor_percent: 100%, factor: "{{ full }}"}
+    case:
+      plan:
+        early_retirement: {from_age: 55, service: 10, reduction_per_year: "{{ cut }}"}
+        qjsa_survivor_percent: "{{ share }}"
+        joint_factors:
+          - {survivor_percent: 50%, factor: "{{ half }}"}
+          - {survivor_percent: 75%, factor: "{{ most }}"}
+          - {survivor_percent: 100%, factor: "{{ full }}"}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", monthly_vesting: "{{ benefit }}"}
+    ask: Smith.qpsa
     text: |
-      Plan provisions:
+      A plan's death benefit is the smallest QPSA that the law allows, at no charge. Only those eligible for early
+      retirement may begin a benefit before 65.
 
-      - Early retirement: age 55 with 10 years of service, reduced by {{ cut }} for each year before 65. No one else may
-        begin a benefit before 65.
-      - QJSA: joint and {{ share }} survivor annuity.
-      - Factors to convert a life annuity, at all ages: {{ half | fixed(2) }} for a 50% survivor annuity, {{ most | fixed(2) }} for 75%, and {{ full | fixed(2) }} for 100%.
-      - Death benefit: the smallest QPSA that the law allows, at no charge.
+      {{ data("plan") }}
 
-      Smith dies in service at age {{ age }}, with {{ service }} years of service and a vested accrued benefit of {{ benefit }}
-      a month. Smith had been married for 15 years.
+      Smith, who had been married for 15 years, dies in service.
+
+      {{ data() }}
 
       $X is the monthly payment to Smith's spouse, beginning on the earliest date that the plan must allow.
 
@@ -189,26 +162,18 @@ questions:
         - rounded(commutation_n("applicable_2024", rate, ages[2], per_year=12))
         - rounded(commutation_n("applicable_2024", rate, ages[3], per_year=12))
         - rounded(commutation_n("applicable_2024", rate, ages[4], per_year=12))
-    chain:
-      - name: vested
-        rule: vesting
-        facts:
-          years_of_service: "{{ service }}"
-          schedule: seven_year_graded
-          benefit: {formula: {rate: "{{ accrual }}"}, years_of_service: "{{ service }}", average_pay: "{{ pay }}"}
-      - name: death
-        rule: qpsa
-        facts:
-          annual_benefit: "{{ vested.result }}"
-          age_at_death: "{{ age }}"
-          years_of_service: "{{ service }}"
-          early_retirement_age: 55
-          early_retirement_service: "{{ needed }}"
-          reduction_per_year: "{{ cut }}"
-          joint_factors: [{survivor_percent: 50%, factor: "{{ factor }}"}]
-          find: present_value
-          spouse_age: "{{ spouse }}"
-          spouse_basis: {dx: "{{ dict(zip(ages, d)) }}", nx: "{{ dict(zip(ages, n)) }}"}
+    case:
+      plan:
+        formula: {rate: "{{ accrual }}"}
+        vesting: seven_year_graded
+        early_retirement: {from_age: 55, service: "{{ needed }}", reduction_per_year: "{{ cut }}"}
+        joint_factors: [{survivor_percent: 50%, factor: "{{ factor }}"}]
+        basis: {dx: "{{ dict(zip(ages, d)) }}", nx: "{{ dict(zip(ages, n)) }}"}
+      people:
+        Jones: {age: "{{ age }}", spouse_age: "{{ spouse }}", service: "{{ service }}", average_pay: "{{ pay }}"}
+    ask: Jones.qpsa_value
+    implied: [plan.vesting]
+    uses: [vesting]
     text: |
       Plan provisions:
 

@@ -91,4 +91,4 @@ traps:
     name: Applied the stricter incidental test
     explanation: A policy needs to pass only one of the two tests.
     step: maximum_face_amount
-    value: least(terms[0], terms[1])
+    value: least(steps.face_by_premium, steps.limit_after_qpsa if steps.limit_after_qpsa is defined else steps.hundred_times_limit)

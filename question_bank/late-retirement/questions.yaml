@@ -84,26 +84,15 @@ questions:
       cap: any_of(service + 1, 35, 40)
       first: any_number(1.07, 1.095, 0.005)
       second: rounded(first * (first + 0.003), 0.001)
-      benefits: by_year(65, [unit * service, unit * (service + 1), unit * least(service + 2, cap)])
-    chain:
-      - name: noticed
-        title: With the notice
-        rule: late_retirement
-        facts:
-          age: 67
-          formula_benefits: "{{ benefits }}"
-          late_retirement_factors: {66: "{{ first }}", 67: "{{ second }}"}
-          benefits_suspended: true
-      - name: missed
-        title: Without it
-        like: noticed
-        facts: {benefits_suspended: false}
-    implied: [formula_benefits]
-    approach: >-
-      At {{ unit }} for each year counted, the formula gives {{ benefits[65] }} at 65, {{ benefits[66] }} at 66 and
-      {{ benefits[67] }} at 67.
-    answer: missed.result - noticed.result
-    conclusion: The failure to give notice costs the plan the difference.
+    case:
+      plan:
+        formula: {monthly_amount: "{{ unit }}", service_cap: "{{ cap }}"}
+        late_retirement: {factors: {66: "{{ first }}", 67: "{{ second }}"}, benefits_suspended: true}
+      people:
+        Brown: {age: 65, service: "{{ service }}", start_age: 67}
+      versions:
+        without_notice: {plan: {late_retirement: {benefits_suspended: false}}}
+    ask: change.without_notice.Brown.late_retirement
     text: |
       A plan's monthly benefit is {{ unit }} for each year of service, up to {{ cap }} years. Benefits are suspended during
       work after 65 if the required notice is given. If it is not, each year's benefit is the greater of the formula

@@ -51,20 +51,18 @@ questions:
       theirs: rounded(life_annuity("applicable_2024", rate, other), 0.01)
       both: rounded(joint_annuity("applicable_2024", rate, age, other), 0.01)
       at_65: rounded(life_annuity("applicable_2024", rate, 65), 0.01)
-    chain:
-      - name: early
-        rule: early_retirement
-        facts: {monthly_benefit: "{{ benefit }}", commencement_age: "{{ age }}", reduction_per_year: "{{ cut }}"}
-      - name: form
-        rule: optional_form
-        facts:
-          monthly_benefit: "{{ early.result }}"
-          age: "{{ age }}"
-          beneficiary_age: "{{ other }}"
-          elected_form: {survivor_percent: "{{ share }}"}
-          basis: {annuity_factors: {"{{ age }}": "{{ own }}", "{{ other }}": "{{ theirs }}"}}
+    case:
+      plan:
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+        basis: {annuity_factors: {"{{ other }}": "{{ theirs }}", "{{ age }}": "{{ own }}", 65: "{{ at_65 }}"}}
+      people:
+        Jones:
+          start_age: "{{ age }}"
+          spouse_age: "{{ other }}"
+          monthly_accrued_benefit: "{{ benefit }}"
+          form: {survivor_percent: "{{ share }}"}
           joint_life_factor: "{{ both }}"
-          find: survivor_annuity
+    ask: Jones.survivor_annuity
     text: |
       A plan reduces the accrued benefit by {{ cut }} for each year that it begins before 65. Its joint and {{ share }}
       survivor annuity is actuarially equivalent to the life annuity payable at the same age{{ ", and is reduced only on the participant's death" if share < 1 else "" }}.
@@ -99,33 +97,26 @@ questions:
       most: rounded(1 / (1 + cost * 0.75), 0.01)
       whole_share: rounded(1 / (1 + cost), 0.01)
       to_spouse: chance(50)
-    rule: survivor_annuity
-    facts:
-      annual_benefit: "{{ benefit }}"
-      commencement_age: "{{ age }}"
-      reduction_per_year: "{{ cut }}"
-      form: qosa
-      qjsa_survivor_percent: "{{ qjsa }}"
-      joint_factors:
-        - {survivor_percent: 50%, factor: "{{ half }}"}
-        - {survivor_percent: 75%, factor: "{{ most }}"}
-        - {survivor_percent: 100%, factor: "{{ whole_share }}"}
-      find: "{{ 'survivor_annuity' if to_spouse else 'participant_annuity' }}"
+    case:
+      plan:
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+        qjsa_survivor_percent: "{{ qjsa }}"
+        joint_factors:
+          - {survivor_percent: 50%, factor: "{{ half }}"}
+          - {survivor_percent: 75%, factor: "{{ most }}"}
+          - {survivor_percent: 100%, factor: "{{ whole_share }}"}
+      people:
+        Smith: {start_age: "{{ age }}", accrued_benefit: "{{ benefit }}", form: qosa}
+    ask: Smith.{{ "survivor_annuity" if to_spouse else "optional_form" }}
     text: |
-      A plan's QJSA is the joint and {{ qjsa }} survivor annuity. The accrued benefit is reduced by {{ cut }} for each year
-      that it begins before 65.
+      {{ data() }}
 
-      | Survivor percentage | Factor to convert from a life annuity |
-      |---|--:|
-      | 50% | {{ half | fixed(2) }} |
-      | 75% | {{ most | fixed(2) }} |
-      | 100% | {{ whole_share | fixed(2) }} |
-
-      Smith retires at age {{ age }} with an annual accrued benefit of {{ benefit }}, and elects the qualified optional
-      survivor annuity. $X is the monthly payment to {{ "Smith's spouse after Smith's death" if to_spouse else "Smith" }}.
+      $X is the monthly payment to {{ "Smith's spouse after Smith's death" if to_spouse else "Smith" }}.
 
       In what range is $X?
-    traps: [took-qjsa-for-qosa, wrong-qosa-percent]
+    traps:
+      - {id: took-qjsa-for-qosa, fact: people.Smith.form, value: "'qjsa'"}
+      - wrong-qosa-percent
 
   - id: qosa-instead-of-qjsa
     exams: [ea2l, db]
@@ -136,28 +127,18 @@ questions:
       cut: any_percent(3, 6)
       qjsa: any_of(percent(50), percent(100), percent(75))
       factor: rounded(1 / (1 + qjsa * any_number(0.14, 0.26, 0.01)), 0.001)
-    chain:
-      - name: automatic
-        title: QJSA
-        rule: survivor_annuity
-        facts:
-          monthly_benefit: "{{ benefit }}"
-          commencement_age: "{{ age }}"
-          reduction_per_year: "{{ cut }}"
-          qjsa_survivor_percent: "{{ qjsa }}"
-          joint_factors: [{survivor_percent: "{{ qjsa }}", factor: "{{ factor }}"}]
-          find: survivor_annuity
-      - name: optional
-        title: QOSA
-        rule: survivor_annuity
-        facts:
-          monthly_benefit: "{{ automatic.early.early_benefit }}"
-          form: qosa
-          qjsa_survivor_percent: "{{ qjsa }}"
-          joint_factors: [{survivor_percent: "{{ qjsa }}", factor: "{{ factor }}"}]
-          find: survivor_annuity
+    case:
+      plan:
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+        qjsa_survivor_percent: "{{ qjsa }}"
+        joint_factors: [{survivor_percent: "{{ qjsa }}", factor: "{{ factor }}"}]
+      people:
+        Brown: {start_age: "{{ age }}", monthly_accrued_benefit: "{{ benefit }}", form: qjsa}
+      versions:
+        with_the_QOSA: {people: {Brown: {form: qosa}}}
     answer: >-
-      optional.result - automatic.result if qjsa < percent(75) else automatic.result - optional.result
+      greatest(ask("Brown.survivor_annuity"), ask("with_the_QOSA.Brown.survivor_annuity"))
+      - least(ask("Brown.survivor_annuity"), ask("with_the_QOSA.Brown.survivor_annuity"))
     conclusion: The change is the difference between the spouse's two annuities.
     text: |
       A plan reduces the accrued benefit by {{ cut }} for each year that it begins before 65. Its QJSA is the joint and
@@ -264,20 +245,18 @@ questions:
       funding: >-
         rounded(life_annuity("applicable_2024", percent(6), age) * 1.5
         - joint_annuity("applicable_2024", percent(6), age, age) / 2, 0.01)
-    chain:
-      - name: qjsa
-        rule: survivor_annuity
-        facts:
-          monthly_benefit: "{{ benefit }}"
-          commencement_age: "{{ age }}"
-          reduction_per_year: "{{ cut }}"
-          joint_factors: [{survivor_percent: 50%, factor: "{{ factor }}"}]
-      - name: cash
-        rule: lump_sum_417e
-        facts: {monthly_benefit: "{{ benefit }}", age: "{{ age }}", applicable_basis: {deferred_factor: "{{ deferred }}"}}
-      - name: compared
-        rule: relative_value
-        facts: {qjsa_monthly: "{{ qjsa.result }}", qjsa_factor: "{{ joint }}", lump_sum: "{{ cash.result }}"}
+    case:
+      plan:
+        early_retirement: {from_age: 55, reduction_per_year: "{{ cut }}"}
+        joint_factors: [{survivor_percent: 50%, factor: "{{ factor }}"}]
+        applicable_basis: {deferred_factor: "{{ deferred }}"}
+      people:
+        Smith:
+          start_age: "{{ age }}"
+          monthly_accrued_benefit: "{{ benefit }}"
+          form: lump_sum
+          comparison: {qjsa_factor: "{{ joint }}"}
+    ask: Smith.relative_value
     text: |
       Plan provisions:
 

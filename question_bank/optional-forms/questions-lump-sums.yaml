@@ -52,24 +52,19 @@ questions:
       d_later: rounded(commutation_d("gam83_male", rate, starts))
       now: rounded(life_annuity("gam83_male", rate, age), 0.001)
       later: rounded(life_annuity("gam83_male", rate, starts), 0.001)
-    rule: present_value
-    facts:
-      annual_benefit: "{{ benefit }}"
-      age: "{{ age }}"
-      commencement_age: "{{ starts }}"
-      basis:
-        annuity_factors: {"{{ starts }}": "{{ later }}"}
-        dx: {"{{ age }}": "{{ d_now }}", "{{ starts }}": "{{ d_later }}"}
+    case:
+      plan:
+        normal_retirement_age: "{{ starts }}"
+        basis:
+          interest: "{{ rate }}"
+          preretirement_mortality: true
+          dx: {"{{ age }}": "{{ d_now }}", "{{ starts }}": "{{ d_later }}"}
+          annuity_factors: {"{{ age }}": "{{ now }}", "{{ starts }}": "{{ later }}"}
+      people:
+        Jones: {age: "{{ age }}", accrued_benefit: "{{ benefit }}"}
+    ask: Jones.present_value
     text: |
-      Jones, age {{ age }}, has an accrued benefit of {{ benefit }} a year, payable monthly from the plan's normal
-      retirement age of {{ starts }}.
-
-      Actuarial equivalence uses {{ rate }} interest, with mortality both before and after retirement.
-
-      | Age x | {{ symbol("D", "x") }} | {{ annuity_symbol("x") }} |
-      |---|--:|--:|
-      | {{ age }} | {{ d_now }} | {{ now | fixed(3) }} |
-      | {{ starts }} | {{ d_later }} | {{ later | fixed(3) }} |
+      {{ data() }}
 
       $X is the present value of Jones's accrued benefit.
 
@@ -158,20 +153,17 @@ questions:
       n3: rounded(commutation_n("applicable_2024", rates[2], 65, per_year=12))
       n2_late: rounded(commutation_n("applicable_2024", rates[1], split, per_year=12))
       n3_late: rounded(commutation_n("applicable_2024", rates[2], split, per_year=12))
-    chain:
-      - name: accrued
-        rule: accrued_benefit
-        facts: {formula: {rate: "{{ accrual }}"}, years_of_service: "{{ service }}", average_pay: "{{ pay }}"}
-      - name: cash
-        rule: lump_sum_417e
-        facts:
-          annual_benefit: "{{ accrued.result }}"
-          age: "{{ age }}"
-          plan_basis: {interest: "{{ plan_rate }}", annuity_factors: {65: "{{ plan_factor }}"}}
-          applicable_basis:
-            segment_rates: "{{ rates }}"
-            second_segment: {dx: {65: "{{ d2 }}"}, nx: {65: "{{ n2 }}", "{{ split }}": "{{ n2_late }}"}}
-            third_segment: {dx: {65: "{{ d3 }}"}, nx: {"{{ split }}": "{{ n3_late }}"}}
+    case:
+      plan:
+        formula: {rate: "{{ accrual }}"}
+        basis: {interest: "{{ plan_rate }}", annuity_factors: {65: "{{ plan_factor }}"}}
+        applicable_basis:
+          segment_rates: "{{ rates }}"
+          second_segment: {dx: {65: "{{ d2 }}"}, nx: {65: "{{ n2 }}", "{{ split }}": "{{ n2_late }}"}}
+          third_segment: {dx: {65: "{{ d3 }}"}, nx: {"{{ split }}": "{{ n3_late }}"}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", average_pay: "{{ pay }}"}
+    ask: Smith.lump_sum_417e
     text: |
       A plan's annual benefit is {{ accrual }} of average compensation for each year of service. It offers a lump sum on
       termination, equal to the greater of the value on the plan's basis and the minimum under IRC 417(e)(3). Neither
@@ -245,30 +237,17 @@ questions:
       immediate: rounded(segment_annuity("applicable_2024", rates, age), 0.01)
       plan_deferred: rounded(discount(life_annuity("gam83_unisex", plan_rate, 65), plan_rate, 65 - age), 0.01)
       plan_immediate: rounded(life_annuity("gam83_unisex", plan_rate, age), 0.01)
-    chain:
-      - name: before
-        title: Before the amendment
-        rule: lump_sum_417e
-        facts:
-          monthly_benefit: "{{ benefit }}"
-          age: "{{ age }}"
-          applicable_basis: {deferred_factor: "{{ deferred }}", annuity_factors: {"{{ age }}": "{{ immediate }}"}}
-          plan_basis: {deferred_factor: "{{ plan_deferred }}", annuity_factors: {"{{ age }}": "{{ plan_immediate }}"}}
-      - name: early
-        rule: early_retirement
-        facts: {monthly_benefit: "{{ benefit }}", commencement_age: "{{ age }}", reduction_per_year: "{{ cut }}"}
-      - name: after
-        title: After the amendment
-        rule: lump_sum_417e
-        facts:
-          monthly_benefit: "{{ early.result }}"
-          age: "{{ age }}"
-          normal_retirement_age: "{{ age }}"
-          applicable_basis: {annuity_factors: {"{{ age }}": "{{ immediate }}"}}
-          plan_basis: {annuity_factors: {"{{ age }}": "{{ plan_immediate }}"}}
-    answer: after.result - before.result
+    case:
+      plan:
+        early_retirement: {from_age: 55, reduction_per_year: "{{ cut }}"}
+        basis: {deferred_factor: "{{ plan_deferred }}", annuity_factors: {"{{ age }}": "{{ plan_immediate }}"}}
+        applicable_basis: {deferred_factor: "{{ deferred }}", annuity_factors: {"{{ age }}": "{{ immediate }}"}}
+      people:
+        Brown: {start_age: "{{ age }}", monthly_accrued_benefit: "{{ benefit }}"}
+      versions:
+        after_the_amendment: {plan: {lump_sums: {includes_subsidy: true}}}
+    ask: change.after_the_amendment.Brown.lump_sum_417e
     require: [answer > 5_000]
-    conclusion: The early annuity is worth more than the deferred one, so the lump sum rises by the difference.
     text: |
       A plan allows early retirement from age 55, with the accrued benefit reduced by {{ cut }} for each year before 65.
 

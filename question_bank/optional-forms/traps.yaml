@@ -37,7 +37,9 @@ traps:
     explanation: >-
       The lump sum cannot be less than the value on the applicable interest rates and mortality table.
     step: lump_sum
-    value: terms[1]
+    value: >-
+      greatest(steps.plan.present_value, steps.early_plan.present_value) if steps.early_plan is defined
+      else steps.plan.present_value
 
   - id: ignored-richer-plan-basis
     name: Paid only the 417(e) minimum
@@ -61,7 +63,7 @@ traps:
     name: Discounted the deferral at the first segment rate
     explanation: Each payment is discounted all the way back at the rate of the segment in which it falls.
     step: segment_factor
-    value: terms[0] / (1 + rates[0]) ** (65 - age)
+    value: steps.segment_annuity / (1 + rates[0]) ** (65 - age)
 
   - id: mortality-discount-on-employee-part
     name: Discounted the employee-derived part for death
@@ -112,7 +114,7 @@ traps:
     name: Added the whole Social Security benefit
     explanation: The plan advances only the actuarial equivalent of the deferred Social Security benefit.
     step: level_income
-    value: terms[0] + facts.monthly_social_security
+    value: (steps.vested_benefit if steps.vested_benefit is defined else steps.monthly_benefit) + facts.monthly_social_security
 
   - id: leveled-with-temporary-share
     name: Used the temporary annuity's share

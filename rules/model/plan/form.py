@@ -71,7 +71,7 @@ class Form(Described):
 class JointFactor(Facts):
     survivor_percent: Share
     """The part of the participant's annuity that continues to the spouse."""
-    factor: Factor
+    factor: Factor = Field(title="Factor to convert a life annuity")
     """The participant's annuity in this form, for each $1 of life annuity."""
     age: Age | None = None
     """The participant's age when payments begin, if the factor depends on it."""

@@ -42,9 +42,9 @@ class PaymentTerms(Described):
     """How the plan values a lump sum, and which month's rates it uses."""
     applicable_basis: ValueBasis = Field(default_factory=ValueBasis, title="IRC 417(e)(3) basis")
     """The applicable interest rates and mortality table, or their factors."""
-    statutory_basis: Basis415b = Field(default_factory=Basis415b, title="IRC 415 basis at 5%")
+    statutory_basis: Basis415b = Field(default_factory=Basis415b, title="At 5% with the applicable mortality table")
     """Factors at 5% with the applicable mortality table, for a change of age or annuity form."""
-    basis_at_5_5: Basis = Field(default_factory=Basis, title="IRC 415 basis at 5.5%")
+    basis_at_5_5: Basis = Field(default_factory=Basis, title="At 5.5% with the applicable mortality table")
     """Factors at 5.5% with the applicable mortality table, for a lump sum."""
     forfeited_on_death: bool = assumed(False, "Death before payments begin forfeits nothing.")
     """Whether the benefit is lost on death before it starts, for the IRC 415 age adjustment."""

@@ -232,6 +232,8 @@ def _survivor_annuity(w: Working, case: Case, person: Person) -> Quantity:
 
 
 def _leveling_facts(case: Case, person: Person, find: str) -> SocialSecurityLevelingFacts:
+    text = "The plan's basis for the level income option gives at least the IRC 417(e) minimum."
+    assume(case.plan.place_of("basis"), text)
     return SocialSecurityLevelingFacts(
         social_security_age=need(person.social_security_age),
         monthly_social_security=need(person.monthly_social_security),

@@ -78,6 +78,15 @@ def _high_three_pay(w: Working, case: Case, person: Person) -> Quantity:
 def _pay_terms(case: Case, person: Person) -> dict[str, Any]:
     if case.plan.kind in ("multiemployer", "governmental"):
         return {"exempt_from_compensation_limit": True}
+    factors = person.adjustments_since_severance
+    if factors and person.rehires and not person.left:
+        history = pay_history(case, person)
+        return {
+            "pay": history,
+            "pay_limits": pay_limits(case, history),
+            "adjustments_since_severance": factors,
+            "severance_year": person.rehires[-1].left.year,
+        }
     text = "With no pay given, the IRC 415 compensation limit is not tested."
     if person.has_pay:
         pay: Quantity | None = case.ask(_high_three_pay, person)
@@ -85,7 +94,7 @@ def _pay_terms(case: Case, person: Person) -> dict[str, Any]:
         pay = case.ask_or_assume(_high_three_pay, person, text=text)
     return {
         "high_three_pay": pay,
-        "adjustments_since_severance": person.adjustments_since_severance,
+        "adjustments_since_severance": factors,
     }
 
 

@@ -255,3 +255,15 @@
   source: The applicable table for 2026 is not among the tables
   case: {people: {Smith: {start_age: 58, service: 20}}, ask: limit_415b}
   error: "plan.statutory_basis.annuity_factors: is needed, or a life table"
+- id: indexed-after-severance-and-rehire
+  source: 26 CFR 1.415(b)-1(a)(5)(iv) Ex. 4 and 5
+  case:
+    as_of: 12/31/2013
+    people:
+      O:
+        hired: 1/1/1995
+        rehires: [{left: 12/31/2010, rehired: 1/1/2012}]
+        pay: {2007: 50000, 2008: 50000, 2009: 50000, 2010: 45000, 2011: 0, 2012: 45000, 2013: 70000}
+    versions:
+      indexed: {people: {O: {adjustments_since_severance: [1.03, 1.03, 1.03]}}}
+  expect: {limit_415b: 53333, indexed.limit_415b: 54636}
