@@ -294,16 +294,16 @@ questions:
       pay: any_dollars(170_000, 240_000, 5_000)
       old_benefit: rounded(pay * old_years * any_percent(7, 9.5, 0.5), 1_000)
     case:
-      plan: {formula: {rate: "{{ rate }}"}}
+      plan: {effective: "1/1/{{ year - new_years }}", formula: {rate: "{{ rate }}"}}
       people:
         Smith:
           hired: 1/1/{{ year - service }}
           benefit_service: "{{ gap + new_years }}"
-          participation: "{{ old_years + new_years }}"
+          other_plans_participation: "{{ old_years }}"
           average_pay: "{{ pay }}"
           other_plans_benefit: "{{ old_benefit }}"
     ask: Smith.limited_benefit
-    implied: [people.Smith.benefit_service, people.Smith.participation]
+    implied: [people.Smith.benefit_service, people.Smith.other_plans_participation]
     require:
       - answer < ask("Smith.accrued_benefit")
       - old_benefit < figure("db_limit_415b", year - gap - new_years) * old_years / 10

@@ -103,8 +103,8 @@ questions:
       | 66 | {{ first | fixed(3) }} |
       | 67 | {{ second | fixed(3) }} |
 
-      Brown had {{ service }} years of service at 65, and works full time until retiring at 67. $X is the increase in Brown's
-      monthly benefit that results if the notice is never given.
+      Brown had {{ service }} years of service at 65, on 1/1/{{ year }}, and works full time until retiring at 67. $X is the
+      increase in Brown's monthly benefit that results if the notice is never given.
 
       In what range is $X?
     traps: [added-accrual-and-increase]

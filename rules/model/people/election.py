@@ -1,6 +1,6 @@
 """How a person's pension is paid, and to whom."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -58,10 +58,16 @@ class Election(Described):
     """The age from which it is assumed to be paid."""
     comparison: Comparison = Field(default_factory=Comparison)
     """Factors for the relative value of the elected form."""
-    ever_in_dc_plan: bool = assumed(False, "No one was ever in a defined contribution plan.")
+    ever_in_dc_plan: Annotated[bool, Field(title="Ever in a defined contribution plan")] = assumed(
+        False, "No one was ever in a defined contribution plan."
+    )
     """Whether the person has at some time been in a defined contribution plan of the employer."""
     other_plans_benefit: Money = dollars(0)
     """The annual life annuity, from the same age, under the employer's other or ended plans."""
+    other_plans_participation: Number | None = Field(
+        default=None, title="Years of participation in other plans"
+    )
+    """Years in those plans that are not also years in this one."""
     multiemployer_benefit: Money = dollars(0)
     """The annual life annuity that the employer provides through a multiemployer plan."""
     earlier_payments: list[EarlierPayment] = Field(default=[])

@@ -1,5 +1,7 @@
 """A plan's terms for late retirement, forms of payment and lump sums."""
 
+from typing import Annotated
+
 from pydantic import Field
 
 from rules.core import Rate, Share, percent
@@ -28,8 +30,8 @@ class PaymentTerms(Described):
     """The form in which the accrued benefit is stated. It is a life annuity if left out."""
     cost_of_living: CostOfLiving = Field(default_factory=CostOfLiving)
     """Automatic increases in a pension that is being paid."""
-    qjsa_survivor_percent: Share = assumed(
-        percent(50), "The QJSA continues 50% to the spouse.", others=("100%",)
+    qjsa_survivor_percent: Annotated[Share, Field(title="Survivor percentage of the QJSA")] = (
+        assumed(percent(50), "The QJSA continues 50% to the spouse.", others=("100%",))
     )
     """The survivor percentage of the plan's QJSA."""
     joint_factors: list[JointFactor] = Field(default=[], title="Joint and survivor factors")
@@ -42,9 +44,13 @@ class PaymentTerms(Described):
     """How the plan values a lump sum, and which month's rates it uses."""
     applicable_basis: ValueBasis = Field(default_factory=ValueBasis, title="IRC 417(e)(3) basis")
     """The applicable interest rates and mortality table, or their factors."""
-    statutory_basis: Basis415b = Field(default_factory=Basis415b, title="At 5% with the applicable mortality table")
+    statutory_basis: Basis415b = Field(
+        default_factory=Basis415b, title="At 5% with the applicable mortality table"
+    )
     """Factors at 5% with the applicable mortality table, for a change of age or annuity form."""
-    basis_at_5_5: Basis = Field(default_factory=Basis, title="At 5.5% with the applicable mortality table")
+    basis_at_5_5: Basis = Field(
+        default_factory=Basis, title="At 5.5% with the applicable mortality table"
+    )
     """Factors at 5.5% with the applicable mortality table, for a lump sum."""
     forfeited_on_death: bool = assumed(False, "Death before payments begin forfeits nothing.")
     """Whether the benefit is lost on death before it starts, for the IRC 415 age adjustment."""

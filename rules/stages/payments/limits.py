@@ -124,12 +124,14 @@ def limit_facts(
         facts["earlier_payments_method"] = person.earlier_payments_method
     if contributes(then, person):
         facts["employee_derived_benefit"] = _from_own_contributions(then, person, at_own_start)
-    served = _years_served(then, person)
+    served, participated = _years_served(then, person), then.ask(participation, person)
+    if person.other_plans_participation:
+        participated = participated + person.other_plans_participation
     return Limit415bFacts(
         **facts,
         commencement_age=number(age),
         years_of_service=served,
-        years_of_participation=then.ask(participation, person),
+        years_of_participation=participated,
         limitation_year=limitation_year(case, person, at_own_start=at_own_start),
         ever_in_dc_plan=person.is_in_dc_plan or person.ever_in_dc_plan,
         other_plans_benefit=person.other_plans_benefit,

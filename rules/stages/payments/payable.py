@@ -1,5 +1,6 @@
 """The IRC 415(b) limit in the form paid, and the amount that the plan may pay."""
 
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -14,7 +15,7 @@ from rules.limits.basis_415b import FormFacts
 from rules.limits.forms_415b import limit_in_form
 from rules.limits.limit_415b import held_to_limit, limit_415b
 from rules.model.basis import ValueBasis
-from rules.model.described import assume
+from rules.model.described import assume, recording
 from rules.model.people.person import Person
 from rules.model.plan.form import Form
 from rules.model.resolver import Case, bind, stage
@@ -95,6 +96,10 @@ def lump_sum_terms(case: Case, person: Person) -> dict[str, Any]:
     minimum = None
     if not is_spared or (own is None and has_rates):
         minimum = factor_on(basis_in_force(case, person, age))
+    elif has_rates:
+        # Not needed, but there for a rerun in which the test is applied by mistake.
+        with recording(None), suppress(MissingFactError):
+            minimum = factor_on(basis_in_force(case, person, age))
     if own is None and minimum is None:
         assume(plan.place_of("basis"), "The plan's own lump sum basis does not lower the limit.")
     stated = plan.basis_at_5_5.model_copy(update={"interest": case.law.lump_sum_interest_415b})
