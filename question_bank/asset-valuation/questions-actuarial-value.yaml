@@ -10,20 +10,26 @@ questions:
       amounts: any_dollars(80_000, 240_000, 5_000, n=3)
       dates: ["date(year, any_whole(2, 5), 1)", "date(year, 7, 15)", "any_of(date(year, 9, 15), date(year, 9, 15), date(year, 10, 15))"]
       prefunding: any_dollars(20_000, 60_000, 5_000)
-    rule: actuarial_value_of_assets
-    facts:
-      market_value: "{{ market }}"
-      prior_year_effective_rate: "{{ last_rate }}"
-      receivables:
-        - {date: "{{ dates[0] }}", amount: "{{ amounts[0] }}"}
-        - {date: "{{ dates[2] }}", amount: "{{ amounts[2] }}"}
+    case:
+      years:
+        "{{ year - 1 }}":
+          effective_interest_rate: "{{ last_rate }}"
+          contributions:
+            - {date: "{{ dates[0] }}", amount: "{{ amounts[0] }}"}
+            - {date: "{{ dates[2] }}", amount: "{{ amounts[2] }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        market_value: "{{ market }}"
+        prefunding_balance: "{{ prefunding }}"
+        effective_interest_rate: "{{ this_rate }}"
+        contributions:
+          - {date: "{{ dates[1] }}", amount: "{{ amounts[1] }}"}
+    ask: actuarial_value_of_assets
     approach: A contribution for {{ year }} is not an asset on 1/1/{{ year }}, and the prefunding balance is not subtracted from the actuarial value.
     text: |
-      Valuation date: 1/1/{{ year }}. Asset valuation method: fair market value.
+      Asset valuation method: fair market value. The market value shown is without contributions receivable.
 
-      Effective interest rate: {{ last_rate }} for {{ year - 1 }}, and {{ this_rate }} for {{ year }}.
-
-      On 1/1/{{ year }} the trust holds {{ market }}, without contributions receivable. The prefunding balance is {{ prefunding }}.
+      {{ data(omit=["years.*.contributions", "valuation.contributions"]) }}
 
       | Date paid | Contribution | Plan year that the sponsor intended |
       |---|--:|---|
@@ -172,21 +178,27 @@ questions:
       this_rate: any_percent(5, 5.9, 0.05)
       amounts: any_dollars(60_000, 160_000, 5_000, n=4)
       dates: ["date(year, 2, 1)", "date(year, any_whole(3, 5), 1)", "date(year, any_whole(7, 10), 1)", "date(year + 1, 3, 1)"]
-    rule: actuarial_value_of_assets
-    facts:
-      valuation_date: "{{ valued }}"
-      market_value: "{{ market }}"
-      effective_rate: "{{ this_rate }}"
-      current_year_contributions:
-        - {date: "{{ dates[1] }}", amount: "{{ amounts[1] }}"}
-        - {date: "{{ dates[2] }}", amount: "{{ amounts[2] }}"}
+    case:
+      years:
+        "{{ year - 1 }}":
+          contributions:
+            - {date: "{{ dates[0] }}", amount: "{{ amounts[0] }}"}
+      valuation:
+        date: "{{ valued }}"
+        market_value: "{{ market }}"
+        effective_interest_rate: "{{ this_rate }}"
+        contributions:
+          - {date: "{{ dates[1] }}", amount: "{{ amounts[1] }}"}
+          - {date: "{{ dates[2] }}", amount: "{{ amounts[2] }}"}
+          - {date: "{{ dates[3] }}", amount: "{{ amounts[3] }}"}
+    ask: actuarial_value_of_assets
     approach: >-
       The contribution for {{ year - 1 }} is already in the trust and stays there. The one paid in {{ year + 1 }} is for the
       current plan year, so it is not a receivable.
     text: |
-      Valuation date: {{ valued }}. Asset valuation method: fair market value.
+      Asset valuation method: fair market value. The market value shown is what the trust holds on the valuation date.
 
-      On the valuation date the trust holds {{ market }}. The effective interest rate for {{ year }} is {{ this_rate }}.
+      {{ data(omit=["years", "valuation.contributions"]) }}
 
       | Date paid | Contribution | For plan year |
       |---|--:|---|

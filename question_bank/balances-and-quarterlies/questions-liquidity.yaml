@@ -13,17 +13,25 @@ questions:
       base: 3 * (annuities + expenses + sums[0].amount * (1 - sums[0].ftap) + sums[1].amount * (1 - sums[1].ftap))
       liquid: rounded(base - regular * any_percent(70, 300), 10_000)
       other: rounded(annuities * any_percent(500, 800), 100_000)
-    rule: liquidity_shortfall
-    facts:
-      annuity_payments: "{{ annuities }}"
-      expenses: "{{ expenses }}"
-      single_sums: "{{ sums }}"
-      liquid_assets: "{{ liquid }}"
-      regular_installment: "{{ regular }}"
+    case:
+      years:
+        "{{ year - 1 }}": {ftap: "{{ sums[0].ftap }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        ftap: "{{ sums[1].ftap }}"
+        quarterly_installment: "{{ regular }}"
+        liquidity:
+          quarter_end: 3/31/{{ year }}
+          annuity_payments: "{{ annuities }}"
+          single_sums: {"{{ year - 1 }}": "{{ sums[0].amount }}", "{{ year }}": "{{ sums[1].amount }}"}
+          expenses: "{{ expenses }}"
+          liquid_assets: "{{ liquid }}"
+    ask: liquidity_shortfall
     text: |
-      A plan has always had more than 500 participants. Its FTAP is {{ sums[0].ftap }} for {{ year - 1 }}
-      and {{ sums[1].ftap }} for {{ year }}. Apart from the liquidity requirement, each quarterly
-      installment for {{ year }} is {{ regular }}.
+      A plan has always had more than 500 participants. The installment shown is apart from the
+      liquidity requirement.
+
+      {{ data(omit=["valuation.liquidity"]) }}
 
       | Paid from the trust, 4/1/{{ year - 1 }} to 3/31/{{ year }} | Amount |
       |---|--:|
@@ -76,10 +84,19 @@ questions:
       A plan has always had more than 500 participants. The installment shown is apart from the
       liquidity requirement.
 
-      {{ data() }}
+      {{ data(omit=["valuation.liquidity", "valuation.contributions"]) }}
 
-      The plan also holds {{ other }} of real estate. No disbursement was nonrecurring, and the limit of
-      IRC 430(j)(4)(D) is not reached. The contribution is in cash, and nothing more is paid before 7/15/{{ year }}.
+      | Paid from the trust, 4/1/{{ year - 1 }} to 3/31/{{ year }} | Amount |
+      |---|--:|
+      | Monthly pensions | {{ annuities }} |
+      | Single sums in {{ year - 1 }} | {{ sums[0].amount }} |
+      | Single sums in {{ year }} | {{ sums[1].amount }} |
+      | Administrative expenses | {{ expenses }} |
+
+      On 3/31/{{ year }}, the plan holds {{ liquid }} of cash and marketable securities and {{ other }} of
+      real estate. No disbursement was nonrecurring, and the limit of IRC 430(j)(4)(D) is not reached.
+
+      The sponsor contributes {{ paid }} in cash on 4/15/{{ year }}, and nothing more before 7/15/{{ year }}.
 
       $X is the increase in the {{ year }} minimum required contribution, as of 1/1/{{ year }}, that
       results from the unpaid liquidity amount for the first quarter.

@@ -39,17 +39,21 @@ questions:
       unpaid: rounded(minimum * any_percent(30, 60), 5_000)
       amount: rounded(unpaid * any_of(any_percent(50, 90), any_percent(140, 200), any_percent(140, 200)), 5_000)
       paid: any_of(date(year, 12, 31), date(year + 1, 4, 1), date(year + 1, 9, 15))
-    rule: unpaid_minimum_tax
-    facts:
-      minimum: "{{ minimum }}"
-      effective_interest_rate: "{{ rate }}"
-      earlier_unpaid: [{year: "{{ year - 1 }}", amount: "{{ unpaid }}", interest_rate: "{{ old_rate }}"}]
-      contributions: [{date: "{{ paid }}", amount: "{{ amount }}"}]
+    case:
+      years:
+        "{{ year - 1 }}": {unpaid_minimum: "{{ unpaid }}", effective_interest_rate: "{{ old_rate }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        minimum_contribution: "{{ minimum }}"
+        effective_interest_rate: "{{ rate }}"
+        contributions: [{date: "{{ paid }}", amount: "{{ amount }}"}]
+    ask: unpaid_minimum_tax
     text: |
       On 9/15/{{ year }}, {{ unpaid }} of a plan's minimum required contribution for {{ year - 1 }},
-      measured as of 1/1/{{ year - 1 }}, remains unpaid. The minimum for {{ year }} is {{ minimum }}.
+      measured as of 1/1/{{ year - 1 }}, remains unpaid.
 
-      The effective interest rate is {{ old_rate }} for {{ year - 1 }} and {{ rate }} for {{ year }}.
+      {{ data(omit=["years.*.unpaid_minimum", "valuation.contributions"]) }}
+
       Assume that no quarterly installments are required for either year. There are no funding balances.
 
       The only contribution from 9/15/{{ year }} through 9/15/{{ year + 1 }} is {{ amount }}, on {{ paid }}.
@@ -123,10 +127,19 @@ questions:
       A plan has always had more than 500 participants. The installment shown is apart from the
       liquidity requirement.
 
-      {{ data() }}
+      {{ data(omit=["valuation.liquidity", "valuation.contributions"]) }}
 
-      The plan also holds {{ other }} of real estate. No disbursement was nonrecurring, and the limit of
-      IRC 430(j)(4)(D) is not reached. The contribution is in cash, and nothing more is paid before 7/15/{{ year }}.
+      | Paid from the trust, 4/1/{{ year - 1 }} to 3/31/{{ year }} | Amount |
+      |---|--:|
+      | Monthly pensions | {{ annuities }} |
+      | Single sums in {{ year - 1 }} | {{ sums[0].amount }} |
+      | Single sums in {{ year }} | {{ sums[1].amount }} |
+      | Administrative expenses | {{ expenses }} |
+
+      On 3/31/{{ year }}, the plan holds {{ liquid }} of cash and marketable securities and {{ other }} of
+      real estate. No disbursement was nonrecurring, and the limit of IRC 430(j)(4)(D) is not reached.
+
+      The sponsor's only contribution in April {{ year }} is {{ regular }} in cash, on 4/15/{{ year }}.
 
       $X is the initial excise tax under IRC 4971(f) for the quarter ending 3/31/{{ year }}.
 
@@ -139,19 +152,21 @@ questions:
     draw:
       old_limit: any_dollars(400_000, 1_200_000, 10_000)
       carried: rounded(old_limit * any_percent(15, 30), 5_000)
+      old_amount: old_limit + carried
       limit: rounded(old_limit * any_percent(85, 115), 10_000)
       amount: rounded(limit + carried * any_of(any_percent(-70, -20), any_percent(-70, -20), any_percent(20, 80)), 5_000)
-    rule: nondeductible_contribution_tax
-    facts: {contributions: "{{ amount }}", deduction_limit: "{{ limit }}", carryforward: "{{ carried }}"}
-    implied: [carryforward]
-    approach: The {{ year - 1 }} contribution was {{ carried }} over that year's limit, and that much is carried forward.
+    case:
+      years:
+        "{{ year - 1 }}": {deduction_404o: "{{ old_limit }}", contributions: [{amount: "{{ old_amount }}"}]}
+        "{{ year }}": {deduction_404o: "{{ limit }}", contributions: [{amount: "{{ amount }}"}]}
+    ask: nondeductible_contribution_tax
     text: |
       A taxable employer had no nondeductible contributions before {{ year - 1 }}. It makes no election
       under IRC 4972(c)(7), and nothing is returned to it.
 
       | Tax year | Contributed during the year | Deduction limit |
       |---|--:|--:|
-      | {{ year - 1 }} | {{ old_limit + carried }} | {{ old_limit }} |
+      | {{ year - 1 }} | {{ old_amount }} | {{ old_limit }} |
       | {{ year }} | {{ amount }} | {{ limit }} |
 
       $X is the excise tax on nondeductible contributions for {{ year }}.

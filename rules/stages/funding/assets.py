@@ -17,6 +17,7 @@ from rules.funding.contributions.quarterly_installment import quarterly_installm
 from rules.funding.liabilities.effective_interest_rate import effective_interest_rate
 from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
+from rules.model.valuation.assets import EarlierValue
 from rules.model.valuation.cash_flows import CashFlow, Payment
 from rules.stages.funding.years import earlier_years, last_year, place
 
@@ -104,13 +105,27 @@ def highest_asset_value(case: Case) -> AssetValueFacts:
     return _market(case, corridor_edge="highest")
 
 
-def _flows_to_average(case: Case, first: date) -> list[CashFlow]:
-    """A cash flow on the day of a first-day valuation comes after it."""
-    last = case.plan_year.valuation_date
-    last = add_days(last, -1) if last == case.plan_year.start else last
-    years = [case, *(each for each in earlier_years(case) if each.plan_year.end >= first)]
-    flows = [flow for year in years for flow in year.valuation.cash_flows]
-    return [flow for flow in flows if flow.date is None or first <= flow.date <= last]
+def _as_flows(paid: list[Payment]) -> list[CashFlow]:
+    return [CashFlow(kind="contribution", date=each.date, amount=each.amount) for each in paid]
+
+
+def _flows_to_average(case: Case, earlier: list[EarlierValue]) -> list[CashFlow]:
+    """Those listed and, unless they include contributions, the deposits for earlier years."""
+    first, dates = min(each.date for each in earlier), case.plan_year
+    # A cash flow on the day of a first-day valuation comes after it.
+    before = add_days(dates.valuation_date, 0 if dates.valuation_date == dates.start else 1)
+    years = [each for each in earlier_years(case) if each.plan_year.deadline >= first]
+    listed = (flow for year in (case, *years) for flow in year.valuation.cash_flows)
+    flows = [flow for flow in listed if flow.date is None or first <= flow.date < before]
+    if any(flow.kind == "contribution" for flow in flows):
+        return flows
+    for year in years:
+        # What an earlier value already counts as receivable is not a cash flow too.
+        counted = [
+            each.date for each in earlier if each.receivable and each.date >= year.plan_year.end
+        ]
+        flows += _as_flows(cash_paid(year, first, min([dates.valuation_date, *counted])))
+    return flows
 
 
 @stage("Actuarial value of assets", topic="asset-valuation", sources=_SOURCES)
@@ -126,7 +141,7 @@ def _actuarial_value_of_assets(w: Working, case: Case) -> Quantity:
         return case.ask(market_assets)
     method: dict[str, Any] = {"average_value": year.average_value}
     if earlier := year.earlier_values:
-        flows = _flows_to_average(case, min(each.date for each in earlier))
+        flows = _flows_to_average(case, earlier)
         simple = year.simple_expected_earnings
         method |= {"earlier_values": earlier, "cash_flows": flows, "simple_interest": simple}
     if case.is_given(market_assets):
@@ -162,8 +177,7 @@ def _flows_in_year(case: Case) -> list[CashFlow]:
     if any(flow.kind == "contribution" for flow in flows):
         return flows
     late = case.valuation.receivables or cash_paid(last_year(case), start, end)
-    paid = [*late, *cash_paid(case, start, end)]
-    return flows + [CashFlow(kind="contribution", date=p.date, amount=p.amount) for p in paid]
+    return flows + _as_flows([*late, *cash_paid(case, start, end)])
 
 
 @bind(rate_of_return, "Actual return on assets", gives=SignedRate, sources=_SOURCES)

@@ -205,3 +205,13 @@
       balances_elected: neither
       rate_of_return: 10%
   expect: {balances_deemed_given_up: 50_000, ftap: 0.8, minimum_contribution: 80_000, 2027.prefunding_balance: 55_000}
+
+- id: last-years-deposits-enter-the-average
+  source: "Separate calculation: (1,050,000 + 100,000 x 1.05^0.5 + 1,100,000) / 2 + 40,000 / 1.05^0.5"
+  case:
+    years:
+      2025:
+        effective_interest_rate: 5%
+        contributions: [{date: 7/1/2025, amount: 100_000}, {date: 7/1/2026, amount: 40_000}]
+      2026: {market_value: 1_100_000, earlier_values: [{date: 1/1/2025, market_value: 1_000_000, expected_return: 5%}]}
+  expect: {actuarial_value_of_assets: 1_165_270.76}
