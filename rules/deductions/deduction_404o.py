@@ -140,7 +140,7 @@ def _cushion(w: Working, facts: PlanYearFacts, target: Quantity) -> Quantity:
             )
             if increase is not None and facts.hce_amendment_future_increase:
                 increase = excess(increase, over=facts.hce_amendment_future_increase)
-    half = w.law.deduction_cushion * target
+    half: Quantity = w.law.deduction_cushion * target
     return w.step("cushion", half + increase if increase else half, "IRC 404(o)(3)(A)")
 
 

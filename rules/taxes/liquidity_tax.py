@@ -21,11 +21,11 @@ def liquidity_tax(w: Working, facts: LiquidityTaxFacts) -> Quantity:
     """An unpaid shortfall is taxed at 10%, and at 100% more if four more quarters fall short."""
     unpaid = excess(facts.liquidity_shortfall, over=facts.paid_by_due_date)
     unpaid = w.step("unpaid_shortfall", unpaid, "IRC 4971(f)(1)")
-    tax = w.step("initial_tax", w.law.liquidity_tax_rate * unpaid, "IRC 4971(f)(1)")
+    tax: Quantity = w.step("initial_tax", w.law.liquidity_tax_rate * unpaid, "IRC 4971(f)(1)")
     persists = facts.later_quarters_short >= w.law.lasting_liquidity_quarters
     if not w.step("shortfall_persists", persists, "IRC 4971(f)(2)"):
         return tax
-    additional = w.step(
+    additional: Quantity = w.step(
         "additional_tax", w.law.lasting_liquidity_tax_rate * unpaid, "IRC 4971(f)(2)"
     )
     return w.step("total_tax", tax + additional)

@@ -70,4 +70,5 @@ def nondeductible_contribution_tax(w: Working, facts: NondeductibleContributionF
         citation = "IRC 4972(c)(7)" if facts.defined_benefit_election else "IRC 4972(c)(6)"
         disregarded = w.step("disregarded", least(taxed, _disregarded(facts, held)), citation)
         taxed = w.step("taxable", taxed - disregarded)
-    return w.step("tax", w.law.nondeductible_tax_rate * taxed, "IRC 4972(a)")
+    tax: Quantity = w.law.nondeductible_tax_rate * taxed
+    return w.step("tax", tax, "IRC 4972(a)")

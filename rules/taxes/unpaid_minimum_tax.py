@@ -128,12 +128,14 @@ def unpaid_minimum_tax(w: Working, facts: UnpaidMinimumTaxFacts) -> Quantity:
         "IRC 4971(a)(1)",
         label="Unpaid minimums of all years",
     )
-    tax = w.step("initial_tax", w.law.unpaid_minimum_tax_rate * aggregate, "IRC 4971(a)(1)")
+    tax: Quantity = w.step(
+        "initial_tax", w.law.unpaid_minimum_tax_rate * aggregate, "IRC 4971(a)(1)"
+    )
     if facts.uncorrected is None:
         return tax
     if facts.uncorrected > aggregate + 1:
         raise FactError("uncorrected", f"cannot be more than the {aggregate} unpaid")
-    additional = w.step(
+    additional: Quantity = w.step(
         "additional_tax", w.law.uncorrected_funding_tax_rate * facts.uncorrected, "IRC 4971(b)"
     )
     return w.step("total_tax", tax + additional)

@@ -21,7 +21,8 @@ from rules.core import (
     total,
 )
 from rules.figures.law import Law
-from rules.funding.assets.asset_averaging import Averaging, EarlierValue
+from rules.funding.assets.asset_averaging import Averaging
+from rules.model.valuation.assets import EarlierValue
 from rules.model.valuation.cash_flows import CashFlow, Payment
 from rules.model.valuation.plan_year import PlanYear, final_due_date
 
@@ -145,7 +146,8 @@ def actuarial_value_of_assets(w: Working, facts: AssetValueFacts) -> Quantity:
         return market
     if mean is not None:
         mean = w.step("average_value", mean, "IRC 430(g)(3)(B)")
-    low, high = w.law.asset_corridor_low * market, w.law.asset_corridor_high * market
+    low: Quantity = w.law.asset_corridor_low * market
+    high: Quantity = w.law.asset_corridor_high * market
     low = w.step("corridor_low", low, _CORRIDOR, label="Bottom of the corridor")
     high = w.step("corridor_high", high, _CORRIDOR, label="Top of the corridor")
     if mean is None:

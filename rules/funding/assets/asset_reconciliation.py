@@ -9,7 +9,7 @@ _ADDED = ("market_value_at_start", "contributions", "transfers_in", "earnings")
 _SUBTRACTED = ("benefit_payments", "expenses", "transfers_out", _CLOSING)
 
 
-class ReconciliationFacts(Facts):
+class AssetReconciliationFacts(Facts):
     find: Literal[
         "earnings",
         "market_value_at_end",
@@ -41,7 +41,7 @@ class ReconciliationFacts(Facts):
     """Contributions for this year that were deposited after it."""
 
 
-def _entries(w: Working, facts: ReconciliationFacts) -> dict[str, Quantity]:
+def _entries(w: Working, facts: AssetReconciliationFacts) -> dict[str, Quantity]:
     if getattr(facts, facts.find) is not None:
         raise FactError(facts.find, "is the entry to find, so it cannot be given")
     for name in ("market_value_at_start", _CLOSING, "earnings"):
@@ -65,7 +65,7 @@ def _entries(w: Working, facts: ReconciliationFacts) -> dict[str, Quantity]:
         "expenses": 6_000,
     },
 )
-def asset_reconciliation(w: Working, facts: ReconciliationFacts) -> Quantity:
+def asset_reconciliation(w: Working, facts: AssetReconciliationFacts) -> Quantity:
     """Opening assets, contributions and earnings equal benefits, expenses and closing assets."""
     entries = _entries(w, facts)
     same, other = (_ADDED, _SUBTRACTED[::-1]) if facts.find in _ADDED else (_SUBTRACTED, _ADDED)

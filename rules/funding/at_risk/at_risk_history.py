@@ -25,7 +25,7 @@ def is_loaded(w: Working, history: AtRiskHistory) -> bool:
         y for y in history.earlier_at_risk_years if y >= w.law_year - w.law.at_risk_lookback_years
     }
     w.note("recent_years", sorted(recent))
-    loaded = len(recent) >= w.law.at_risk_load_years
+    loaded: bool = len(recent) >= w.law.at_risk_load_years
     return w.step("is_loaded", loaded, "IRC 430(i)(1)(A)(ii)", label="The load applies")
 
 

@@ -35,7 +35,7 @@ class PriorValuation(Facts):
     """The prefunding balance at last year's valuation date."""
 
 
-class ScheduleFacts(Facts):
+class InstallmentFacts(Facts):
     plan_year_start: Date | None = None
     """The first day of the plan year, if it is not January 1 of the law year."""
     plan_year_end: Date | None = None
@@ -62,7 +62,7 @@ class ScheduleFacts(Facts):
         return self
 
 
-def plan_year_of(w: Working, facts: ScheduleFacts, valued: date | None = None) -> PlanYear:
+def plan_year_of(w: Working, facts: InstallmentFacts, valued: date | None = None) -> PlanYear:
     start = facts.plan_year_start or date(w.law_year, 1, 1)
     return PlanYear.of(w.law_year, start=start, end=facts.plan_year_end, valued=valued)
 
@@ -74,7 +74,7 @@ def prior_shortfall(w: Working, prior: PriorValuation) -> Quantity:
     return w.step("prior_shortfall", shortfall, label="Last year's funding shortfall")
 
 
-def _are_required(w: Working, facts: ScheduleFacts) -> bool:
+def _are_required(w: Working, facts: InstallmentFacts) -> bool:
     required = facts.installments_required
     if required is None and facts.prior_valuation is not None:
         required = prior_shortfall(w, facts.prior_valuation) > 0
@@ -84,7 +84,7 @@ def _are_required(w: Working, facts: ScheduleFacts) -> bool:
 
 
 def _required_annual_payment(
-    w: Working, facts: ScheduleFacts, year: PlanYear, minimum: Quantity
+    w: Working, facts: InstallmentFacts, year: PlanYear, minimum: Quantity
 ) -> Quantity:
     share = w.law.required_annual_payment_share * minimum
     label = f"{w.law.required_annual_payment_share} of this year's minimum"
@@ -99,7 +99,7 @@ def _required_annual_payment(
 
 
 def _short_year_installments(
-    w: Working, facts: ScheduleFacts, year: PlanYear, annual: Quantity
+    w: Working, facts: InstallmentFacts, year: PlanYear, annual: Quantity
 ) -> list[Quantity]:
     """Equal shares, except that shortening a year cannot raise an installment due within it."""
     dates = len(year.due_dates)
@@ -123,7 +123,7 @@ def _short_year_installments(
     return [*within_year, w.step("last_installment", less(annual, *within_year), citation)]
 
 
-def required_installments(w: Working, facts: ScheduleFacts, year: PlanYear) -> list[Quantity]:
+def required_installments(w: Working, facts: InstallmentFacts, year: PlanYear) -> list[Quantity]:
     """The amount due on each of the year's due dates: empty if the plan need not pay any."""
     w.note("due_dates", year.due_dates)
     w.note("is_short_year", year.is_short)

@@ -72,12 +72,9 @@ def _base_amount(w: Working, facts: LiquidityShortfallFacts) -> Quantity:
         test = w.step("twice_36_months", test)
         if w.step("nonrecurring_excluded", usual > test, "IRC 430(j)(4)(E)(ii)(II)"):
             adjusted -= facts.nonrecurring
-    return w.step(
-        "base_amount",
-        w.law.liquidity_multiple * adjusted,
-        "IRC 430(j)(4)(E)(ii)",
-        label="Three times adjusted disbursements",
-    )
+    base: Quantity = w.law.liquidity_multiple * adjusted
+    label = "Three times adjusted disbursements"
+    return w.step("base_amount", base, "IRC 430(j)(4)(E)(ii)", label=label)
 
 
 @rule(

@@ -21,14 +21,14 @@ from rules.core import (
     total,
 )
 from rules.funding.contributions.installment_schedule import (
-    ScheduleFacts,
+    InstallmentFacts,
     plan_year_of,
     required_installments,
 )
 from rules.model.valuation.cash_flows import Contribution
 
 
-class PaymentFacts(ScheduleFacts):
+class PaymentFacts(InstallmentFacts):
     valuation_date: Date | None = None
     """The valuation date, if it is not the first day of the plan year."""
     effective_interest_rate: Rate | None = None

@@ -2,7 +2,7 @@
 
 from rules.core import Quantity, Working, dollars, rule
 from rules.funding.contributions.installment_schedule import (
-    ScheduleFacts,
+    InstallmentFacts,
     plan_year_of,
     required_installments,
 )
@@ -13,7 +13,7 @@ from rules.funding.contributions.installment_schedule import (
     topic="balances-and-quarterlies",
     example={"minimum": 480_000, "prior_year_minimum": 410_000},
 )
-def quarterly_installment(w: Working, facts: ScheduleFacts) -> Quantity:
+def quarterly_installment(w: Working, facts: InstallmentFacts) -> Quantity:
     """After a year with a funding shortfall, most of the minimum is due in installments."""
     if facts.installments_required is None and facts.prior_valuation is None:
         facts = facts.model_copy(update={"installments_required": True})

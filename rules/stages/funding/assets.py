@@ -11,7 +11,7 @@ from rules.funding.assets.actuarial_value_of_assets import (
     AssetValueFacts,
     actuarial_value_of_assets,
 )
-from rules.funding.assets.asset_reconciliation import ReconciliationFacts, asset_reconciliation
+from rules.funding.assets.asset_reconciliation import AssetReconciliationFacts, asset_reconciliation
 from rules.funding.assets.rate_of_return import ReturnFacts, rate_of_return
 from rules.funding.contributions.quarterly_installment import quarterly_installment
 from rules.funding.liabilities.effective_interest_rate import effective_interest_rate
@@ -145,11 +145,9 @@ def _actuarial_value_of_assets(w: Working, case: Case) -> Quantity:
         simple = year.simple_expected_earnings
         method |= {"earlier_values": earlier, "cash_flows": flows, "simple_interest": simple}
     if case.is_given(market_assets):
-        dates = {
-            "valuation_date": case.plan_year.valuation_date,
-            "plan_year_start": case.plan_year.start,
-        }
-        facts = AssetValueFacts(market_value=case.ask(market_assets), **(method | dates))
+        dates = case.plan_year
+        method |= {"valuation_date": dates.valuation_date, "plan_year_start": dates.start}
+        facts = AssetValueFacts(market_value=case.ask(market_assets), **method)
         return actuarial_value_of_assets(w, facts)
     return actuarial_value_of_assets(w, _market(case, **method))
 
@@ -207,7 +205,7 @@ _ENTRIES = {
 
 
 @bind(asset_reconciliation, gives=SignedMoney, sources=_SOURCES)
-def _asset_reconciliation(case: Case) -> ReconciliationFacts:
+def _asset_reconciliation(case: Case) -> AssetReconciliationFacts:
     """The entry that the year's trust account leaves out: a cash flow, earnings or the close."""
     flows, earnings = _flows_in_year(case), case.valuation.investment_income
     entries: dict[str, Any] = {
@@ -220,5 +218,5 @@ def _asset_reconciliation(case: Case) -> ReconciliationFacts:
     if gaps:
         entries |= {"find": gaps[0], "earnings": need(case.valuation.investment_income)}
     elif earnings is not None and _closing_value(case) is None:
-        return ReconciliationFacts(find="market_value_at_end", earnings=earnings, **entries)
-    return ReconciliationFacts(market_value_at_end=need(_closing_value(case)), **entries)
+        return AssetReconciliationFacts(find="market_value_at_end", earnings=earnings, **entries)
+    return AssetReconciliationFacts(market_value_at_end=need(_closing_value(case)), **entries)

@@ -186,5 +186,5 @@ def ratio_for_use(case: Case) -> Quantity | None:
     if prior.is_given(ftap):
         assume(path, "Last year's FTAP serves as the funding ratio, as with no carryover balance.")
         return prior.ask(ftap)
-    assume(path, f"Last year's funding ratio was at least {case.law.balance_use_ratio}.")
+    assume(path, f"The {prior.year} funding ratio was at least {case.law.balance_use_ratio}.")
     return None

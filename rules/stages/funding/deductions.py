@@ -1,6 +1,6 @@
 """What the employer may deduct for a single-employer plan, and the tax on contributing more."""
 
-from typing import Any
+from typing import Any, Literal
 
 from rules.actuarial.dates import add_years
 from rules.core import FactError, Quantity, Working, dollars, total
@@ -129,7 +129,9 @@ def _payroll(case: Case) -> dict[str, Any]:
     employees = []
     for person in working:
         in_dc = person.is_in_dc_plan if is_listed else person.name not in terms.db_only
-        plans = "dc" if person.name in terms.dc_only else "both" if in_dc else "db"
+        plans: Literal["both", "db", "dc"] = (
+            "dc" if person.name in terms.dc_only else "both" if in_dc else "db"
+        )
         pay = pay_in(case, person, case.year)
         employees += [Beneficiary(pay=pay, plans=plans)] * int(person.lives)
     return {"employees": employees, "elective_deferrals": total(p.deferrals for p in working)}
@@ -138,7 +140,8 @@ def _payroll(case: Case) -> dict[str, Any]:
 @bind(combined_deduction_limit, sources=_SOURCES)
 def _combined_deduction_limit(case: Case) -> CombinedLimitFacts:
     dc = _dc_contribution(case)
-    facts = _payroll(case) | {
+    facts = _payroll(case)
+    facts |= {
         "dc_contribution": need(case.valuation.deduction.dc_contribution) if dc is None else dc,
         "db_contribution": _contributed(case),
         "db_limit": case.ask_or_assume(

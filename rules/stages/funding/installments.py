@@ -4,7 +4,7 @@ from typing import Any
 
 from rules.core import Quantity, Working
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
-from rules.funding.contributions.installment_schedule import PriorValuation, ScheduleFacts
+from rules.funding.contributions.installment_schedule import InstallmentFacts, PriorValuation
 from rules.funding.contributions.installments_required import installments_required
 from rules.funding.contributions.quarterly_installment import quarterly_installment
 from rules.funding.minimum.minimum_contribution import minimum_contribution
@@ -40,8 +40,8 @@ def _installments_required(w: Working, case: Case) -> bool:
 def are_required(case: Case, *, presumed: bool = False) -> bool:
     """With nothing to decide it, they are due only if the case speaks of them."""
     prior = last_year(case)
-    givens = [(case, installments_required), (prior, funding_shortfall), (prior, ftap)]
-    if any(year.is_given(wanted) for year, wanted in givens) or is_valued(prior):
+    is_told = prior.is_given(funding_shortfall) or prior.is_given(ftap)
+    if case.is_given(installments_required) or is_told or is_valued(prior):
         return case.ask(installments_required)
     if case.is_given(quarterly_installment) or case.valuation.installments_paid_when_due:
         return True
@@ -49,7 +49,7 @@ def are_required(case: Case, *, presumed: bool = False) -> bool:
     if began and began >= case.plan_year.start:
         return False
     required = presumed or prior.is_given(minimum_contribution) or gives_charge(prior)
-    text = "Quarterly installments are due." if required else "No quarterly installments are due."
+    text = f"Quarterly installments are {'due' if required else 'not due'} for {case.year}."
     assume(place(case, "installments_required"), text, required)
     return required
 
@@ -60,7 +60,7 @@ def _minimum_last_year(case: Case) -> Quantity | None:
     if prior.is_given(unwaived_minimum):
         return prior.ask(unwaived_minimum)
     if (minimum := minimum_if_known(prior)) is None:
-        text = "Last year's minimum does not limit the installments."
+        text = f"The {prior.year} minimum does not limit the installments."
         assume(place(prior, "minimum_contribution"), text)
         return None
     w = prior.working(minimum_contribution)
@@ -88,5 +88,5 @@ def schedule(case: Case, *, required: bool, sized: bool = False) -> dict[str, An
 
 
 @bind(quarterly_installment)
-def _quarterly_installment(case: Case) -> ScheduleFacts:
-    return ScheduleFacts(**schedule(case, required=are_required(case, presumed=True)))
+def _quarterly_installment(case: Case) -> InstallmentFacts:
+    return InstallmentFacts(**schedule(case, required=are_required(case, presumed=True)))

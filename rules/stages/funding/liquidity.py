@@ -133,7 +133,9 @@ def _account_on(case: Case, day: date) -> PaymentFacts:
     minimum = minimum_if_known(case) if case.plan_year.deadline <= day else None
     facts = ledger(case, contributions=paid)
     facts["effective_interest_rate"] = case.ask(effective_interest_rate)
-    return PaymentFacts(**facts | ({} if minimum is None else {"minimum": minimum}))
+    if minimum is not None:
+        facts["minimum"] = minimum
+    return PaymentFacts(**facts)
 
 
 @stage(

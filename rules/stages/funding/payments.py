@@ -3,6 +3,7 @@
 from typing import Any
 
 from rules.core import FactError, Quantity, Working, dollars, total
+from rules.funding.contributions.balance_rollforward import balance_rollforward
 from rules.funding.contributions.discounted_contributions import (
     DiscountedContributionsFacts,
     discounted_contributions,
@@ -14,6 +15,7 @@ from rules.model.resolver import Case, bind, stage
 from rules.model.valuation.cash_flows import Contribution
 from rules.stages.funding.balances import (
     funding_balances,
+    prefunding_balance,
 )
 from rules.stages.funding.installments import are_required, schedule
 from rules.stages.funding.minimum import balance_used
@@ -123,10 +125,20 @@ def earlier_unpaid_minimums(w: Working, case: Case) -> Quantity:
         if unpaid and (has_payments(prior) or any(each.corrected_on for each in unpaid)):
             unpaid = _still_unpaid(prior, unpaid)
         is_worked = has_payments(prior) and minimum_if_known(prior) is not None
+        is_worked = is_worked and not _follows_an_excess(case)
         if (prior.is_given(unpaid_minimum) or is_worked) and prior.ask(unpaid_minimum):
             unpaid = [*unpaid, _left_by(prior, prior.ask(unpaid_minimum))]
     w.note("unpaid", unpaid)
     return total(each.amount for each in unpaid)
+
+
+def _follows_an_excess(case: Case) -> bool:
+    """Rolling the balances forward may already have shown that last year was overpaid."""
+    prior = last_year(case)
+    if case.is_given(prefunding_balance) or if_known(prior, balance_rollforward) is None:
+        return False
+    excess = prior.working(balance_rollforward).find("excess_contribution")
+    return bool(excess and excess.value)
 
 
 def _left_by(case: Case, amount: Quantity) -> EarlierUnpaid:
@@ -191,7 +203,8 @@ def _unpaid_minimum_tax(case: Case) -> UnpaidMinimumTaxFacts:
     year, earlier = case.valuation, earlier_unpaid(case)
     if case.is_given(unpaid_minimum):
         earlier = _still_unpaid(case, earlier) if earlier and has_payments(case) else earlier
-        facts = schedule(case, required=False) | {"minimum": case.ask(unpaid_minimum)}
+        facts = schedule(case, required=False)
+        facts["minimum"] = case.ask(unpaid_minimum)
     else:
         minimum = case.ask(minimum_contribution)
         if not has_payments(case):
