@@ -84,8 +84,10 @@ def _investment(w: Working, facts: BasisRecoveryFacts) -> Quantity:
 )
 def basis_recovery(w: Working, facts: BasisRecoveryFacts) -> Quantity:
     """After-tax contributions come back tax-free, evenly over a set number of payments."""
-    if facts.age >= 75 and max(12 * facts.years_certain, facts.fixed_payments or 0) >= 60:
-        raise FactError("age", "rules out the simplified method when 5 years are guaranteed")
+    years = w.law.simplified_method_guarantee_years
+    guaranteed = max(12 * facts.years_certain, facts.fixed_payments or 0)
+    if facts.age >= w.law.simplified_method_age and guaranteed >= 12 * years:
+        raise FactError("age", f"rules out the simplified method when {years} years are guaranteed")
     if facts.payments_this_year > 12:
         raise FactError("payments_this_year", "cannot be more than 12")
     investment = _investment(w, facts)

@@ -34,6 +34,12 @@ def _limit(w: Working, facts: CashOutFacts) -> Quantity:
     return w.step("cash_out_limit", limit, "IRC 411(a)(11)(A)")
 
 
+def _treatment(w: Working, treatment: str, citation: str) -> str:
+    return w.step(
+        "treatment", treatment, citation, label="How the plan may pay without an election"
+    )
+
+
 @rule(
     "Cash-outs and consent",
     topic="distributions",
@@ -44,12 +50,7 @@ def cash_out(w: Working, facts: CashOutFacts) -> str:
     if facts.rollover_value > facts.present_value:
         raise FactError("rollover_value", "cannot be more than the whole benefit")
     if facts.payments_have_begun:
-        return w.step(
-            "treatment",
-            "consent_required",
-            "IRC 417(e)(1)",
-            label="How the plan may pay without an election",
-        )
+        return _treatment(w, "consent_required", "IRC 417(e)(1)")
     tested = facts.present_value
     if facts.rollover_value:
         tested = w.step(
@@ -69,17 +70,7 @@ def cash_out(w: Working, facts: CashOutFacts) -> str:
     is_young = facts.age < consent_age
     if not is_small:
         treatment = "consent_required" if is_young else "qjsa_without_consent"
-        return w.step(
-            "treatment",
-            treatment,
-            "26 CFR 1.411(a)-11(c)(4)",
-            label="How the plan may pay without an election",
-        )
+        return _treatment(w, treatment, "26 CFR 1.411(a)-11(c)(4)")
     has_default = is_young and w.law.has_automatic_rollover
     is_rolled = has_default and facts.present_value > w.law.automatic_rollover_threshold
-    return w.step(
-        "treatment",
-        "automatic_rollover" if is_rolled else "cash",
-        "IRC 401(a)(31)(B)",
-        label="How the plan may pay without an election",
-    )
+    return _treatment(w, "automatic_rollover" if is_rolled else "cash", "IRC 401(a)(31)(B)")

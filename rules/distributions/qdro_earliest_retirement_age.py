@@ -2,8 +2,6 @@
 
 from rules.core import Age, FactError, Facts, Whole, Working, rule
 
-_STATUTORY_AGE = 50
-
 
 class QdroEarliestRetirementAgeFacts(Facts):
     hire_age: Age
@@ -45,9 +43,9 @@ def qdro_earliest_retirement_age(w: Working, facts: QdroEarliestRetirementAgeFac
     ages = [
         w.step(
             "age_if_separated",
-            max(on_leaving, _STATUTORY_AGE),
+            max(on_leaving, w.law.qdro_earliest_age),
             "IRC 414(p)(4)(B)(ii)",
-            label="Later of 50 and the first age payable on leaving",
+            label=f"Later of {w.law.qdro_earliest_age} and the first age payable on leaving",
         )
     ]
     entitled = facts.in_service_age

@@ -13,10 +13,10 @@ from rules.core import (
     Share,
     Working,
     least,
-    percent,
     rule,
 )
 from rules.model.basis import Basis, annuity_step
+from rules.model.people.payouts import QdroApproach
 
 
 class QdroShareFacts(EarlyTerms):
@@ -28,7 +28,7 @@ class QdroShareFacts(EarlyTerms):
     """The participant's age when the payee's payments begin, if before normal retirement age."""
     participant_retired: bool = True
     """Whether the participant has retired by then, so that any early subsidy is shared."""
-    approach: Literal["shared_payment", "separate_interest"] = "shared_payment"
+    approach: QdroApproach = "shared_payment"
     """Whether the payee shares the participant's annuity, or has one for the payee's own life."""
     payee_age: Age | None = None
     """For a separate interest: the payee's age when payments begin."""
@@ -59,7 +59,7 @@ def _basis(w: Working, facts: QdroShareFacts) -> Basis:
         and not (basis.dx or basis.nx)
     ):
         w.note("uses_default_rate", True)
-        return basis.model_copy(update={"interest": percent(5)})
+        return basis.model_copy(update={"interest": w.law.qdro_default_interest})
     return basis
 
 
@@ -71,7 +71,7 @@ def _life_annuity(w: Working, facts: QdroShareFacts, monthly: Quantity, age: int
     ):
         return early_benefit(w.part("early"), facts, monthly, age)
     amounts = [equivalent_benefit(w.part("fair"), _basis(w, facts), monthly, normal_age, age)]
-    if facts.has_schedule:
+    if facts.has_schedule(age):
         amounts.append(early_benefit(w.part("early"), facts, monthly, age))
     return w.step("unsubsidized_benefit", least(*amounts), "IRC 414(p)(4)(A)(ii)", places=2)
 

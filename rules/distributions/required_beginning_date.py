@@ -16,14 +16,6 @@ from rules.core import (
 )
 from rules.model.people.life import Life
 
-# Each later age, with the first law year to have it and the first birth date that it reaches.
-# The statute gives both 73 and 75 for births in 1959; proposed regulations settle on 73.
-_LATER_AGES = (
-    (75, 2023, date(1960, 1, 1)),
-    (73, 2023, date(1951, 1, 1)),
-    (72, 2020, date(1949, 7, 1)),
-)
-
 
 class RequiredBeginningDateFacts(Life):
     birth_date: Date
@@ -39,11 +31,14 @@ class RequiredBeginningDateFacts(Life):
 
 
 def applicable_age(w: Working, birth_date: date) -> Quantity:
-    for age, first_law_year, first_birth in _LATER_AGES:
-        if w.law_year >= first_law_year and birth_date >= first_birth:
-            citation = "former IRC 401(a)(9)(C)(i)" if age == 72 else "IRC 401(a)(9)(C)(v)"
-            return w.step("applicable_age", number(age), citation)
-    return w.step("applicable_age", number("70.5"), "former IRC 401(a)(9)(C)(i)")
+    law, age, citation = w.law, w.law.applicable_age, "former IRC 401(a)(9)(C)(i)"
+    if law.fourth_applicable_age and birth_date >= law.fourth_age_born_from:
+        age, citation = law.fourth_applicable_age, "IRC 401(a)(9)(C)(v)"
+    elif law.third_applicable_age and birth_date >= law.third_age_born_from:
+        age, citation = law.third_applicable_age, "IRC 401(a)(9)(C)(v)"
+    elif law.second_applicable_age and birth_date >= law.second_age_born_from:
+        age = law.second_applicable_age
+    return w.step("applicable_age", number(age.value), citation)
 
 
 @rule(
@@ -57,7 +52,7 @@ def required_beginning_date(w: Working, facts: RequiredBeginningDateFacts) -> da
         raise FactError("months_between_payments", "must be from 1 to 12")
     age = applicable_age(w, facts.birth_date)
     year = w.step("date_of_applicable_age", add_months(facts.birth_date, int(age * 12))).year
-    is_owner = facts.ownership > percent(5) and not facts.governmental_or_church
+    is_owner = facts.ownership > w.law.hce_ownership and not facts.governmental_or_church
     if not w.step("cannot_wait", is_owner, "IRC 401(a)(9)(C)(ii)", label="A 5-percent owner"):
         if facts.retirement_date is None:
             raise FactError("retirement_date", "is needed for anyone but a 5-percent owner")

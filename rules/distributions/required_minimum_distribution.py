@@ -20,9 +20,9 @@ from rules.distributions.required_beginning_date import (
     RequiredBeginningDateFacts,
     required_beginning_date,
 )
+from rules.figures.law import Law
 
 # The Uniform Lifetime Table of 26 CFR 1.401(a)(9)-9(c), from age 72 to 120.
-_TABLE_FIRST_YEAR = 2022
 _PERIODS = """
     27.4 26.5 25.5 24.6 23.7 22.9 22.0 21.1 20.2 19.4 18.5 17.7 16.8 16.0 15.2 14.4 13.7
     12.9 12.2 11.5 10.8 10.1  9.5  8.9  8.4  7.8  7.3  6.8  6.4  6.0  5.6  5.2  4.9  4.6
@@ -48,26 +48,20 @@ class RequiredMinimumDistributionFacts(Facts):
 
 def _minimum_for(w: Working, facts: RequiredMinimumDistributionFacts, year: int) -> Quantity:
     if facts.annual_annuity is not None:
-        return w.step(
-            "minimum",
-            facts.annual_annuity,
-            "26 CFR 1.401(a)(9)-6",
-            label="Required minimum for the year",
-        )
+        return facts.annual_annuity
     age = w.step("age", year - facts.participant.birth_date.year, label="Age on the birthday")
     if age in facts.distribution_periods:
         period = facts.distribution_periods[age]
-    elif year >= _TABLE_FIRST_YEAR and age in _UNIFORM_LIFETIME:
+    elif Law(year).has_present_lifetime_table and age in _UNIFORM_LIFETIME:
         period = number(_UNIFORM_LIFETIME[age])
     else:
         raise FactError("distribution_periods", f"needs the period for age {age} in {year}")
-    period = w.step("distribution_period", period, "26 CFR 1.401(a)(9)-9(c)")
-    return w.step(
-        "minimum",
-        facts.lump_sum / period,
-        "26 CFR 1.401(a)(9)-6",
-        label="Required minimum for the year",
-    )
+    return facts.lump_sum / w.step("distribution_period", period, "26 CFR 1.401(a)(9)-9(c)")
+
+
+def _year(w: Working, facts: RequiredMinimumDistributionFacts, year: int) -> Quantity:
+    label = "Required minimum for the year"
+    return w.step("minimum", _minimum_for(w, facts, year), "26 CFR 1.401(a)(9)-6", label=label)
 
 
 @rule(
@@ -90,7 +84,7 @@ def required_minimum_distribution(w: Working, facts: RequiredMinimumDistribution
         years.insert(0, first_year)
     elif year == first_year and facts.first_year_paid:
         years = []
-    required = total(_minimum_for(w.part("year", each), facts, each) for each in years)
+    required = total(_year(w.part("year", each), facts, each) for each in years)
     if required > facts.lump_sum:
         required = least(required, facts.lump_sum)
     return w.step("required_minimum", required, "IRC 402(c)(4)(B)")

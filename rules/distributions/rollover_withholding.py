@@ -12,14 +12,9 @@ from rules.core import (
     dollars,
     excess,
     least,
-    number,
-    percent,
     rule,
     total,
 )
-
-_AGE_WITHOUT_ADDITIONAL_TAX = number("59.5")
-_EXEMPT_SEPARATION_AGE = 55
 
 
 class RolloverWithholdingFacts(Facts):
@@ -81,14 +76,14 @@ def _withholding(w: Working, facts: RolloverWithholdingFacts, taxable: Quantity)
         "subject_to_twenty_percent",
         _left_after(taxable, required),
         "IRC 3405(c)(2)",
-        label="Amount subject to 20% withholding",
+        label=f"Amount subject to {w.law.rollover_withholding_rate} withholding",
     )
-    amounts.append(percent(20) * exposed)
+    amounts.append(w.law.rollover_withholding_rate * exposed)
     if required and not facts.declines_optional_withholding:
         amounts.append(
             w.step(
                 "optional_withholding",
-                percent(10) * required,
+                w.law.nonperiodic_withholding_rate * required,
                 "IRC 3405(b)",
                 label="Withholding on the required minimum",
             )
@@ -103,19 +98,18 @@ def _withholding(w: Working, facts: RolloverWithholdingFacts, taxable: Quantity)
 def _additional_tax(w: Working, facts: RolloverWithholdingFacts, income: Quantity) -> Quantity:
     if facts.age is None:
         raise FactError("age", "is needed for the additional tax")
-    left_late = facts.separation_age is not None and facts.separation_age >= _EXEMPT_SEPARATION_AGE
-    is_old_enough = facts.age >= _AGE_WITHOUT_ADDITIONAL_TAX
+    left_late = (facts.separation_age or 0) >= w.law.exempt_separation_age
+    is_old_enough = facts.age >= w.law.early_distribution_age
     w.note("is_old_enough", is_old_enough)
     w.note("left_late", left_late)
     is_early = w.step(
         "is_early",
         not (is_old_enough or left_late or facts.is_exempt),
         "IRC 72(t)(2)",
-        label="The 10% additional tax applies",
+        label=f"The {w.law.early_distribution_rate} additional tax applies",
     )
-    return w.step(
-        "additional_tax", percent(10) * income if is_early else dollars(0), "IRC 72(t)(1)"
-    )
+    tax = w.law.early_distribution_rate * income if is_early else dollars(0)
+    return w.step("additional_tax", tax, "IRC 72(t)(1)")
 
 
 @rule(

@@ -3,39 +3,25 @@
 from datetime import date
 
 from rules.core import (
-    Date,
     FactError,
-    Facts,
     Money,
     Quantity,
     Working,
-    Year,
-    dollars,
     excess,
-    percent,
     rule,
 )
+from rules.figures.law import Law
+from rules.model.people.payouts import MissedMinimum
 
-_FIRST_YEAR_OF_LOWER_RATES = 2023
 
-
-class MissedDistributionTaxFacts(Facts):
+class MissedDistributionTaxFacts(MissedMinimum):
     required: Money
     """The minimum required distribution for the year."""
-    distributed: Money = dollars(0)
-    """The amount paid for the year."""
-    tax_year: Year | None = None
-    """The payee's calendar tax year of the shortfall. It is the law year if left out."""
-    made_up_on: Date | None = None
-    """When the same plan paid the whole shortfall."""
-    return_filed_on: Date | None = None
-    """When the payee filed a return showing the tax."""
-    assessed_on: Date | None = None
-    """When the IRS assessed the tax or mailed a notice of deficiency."""
 
 
 def _corrected_in_time(w: Working, facts: MissedDistributionTaxFacts, year: int) -> bool:
-    last_day = min(filter(None, [date(year + 2, 12, 31), facts.assessed_on]))
+    last_year = year + w.law.distribution_correction_years
+    last_day = min(filter(None, [date(last_year, 12, 31), facts.assessed_on]))
     last_day = w.step("window_ends", last_day, "IRC 4974(e)(2)", label="Correction window ends")
     in_time = all(day and day <= last_day for day in (facts.made_up_on, facts.return_filed_on))
     return w.step("corrected_in_time", in_time, "IRC 4974(e)(1)")
@@ -53,8 +39,11 @@ def missed_distribution_tax(w: Working, facts: MissedDistributionTaxFacts) -> Qu
         if (day := getattr(facts, name)) and day.year <= year:
             raise FactError(name, "must be after the year of the shortfall")
     shortfall = w.step("shortfall", excess(facts.required, over=facts.distributed), "IRC 4974(a)")
-    if year < _FIRST_YEAR_OF_LOWER_RATES:
-        rate = w.step("tax_rate", percent(50), "former IRC 4974(a)")
+    law = Law(year)
+    rate, lower = law.missed_distribution_rate, law.corrected_distribution_rate
+    w.note("rates", (rate, lower))
+    if lower:
+        rate = w.step("tax_rate", lower if _corrected_in_time(w, facts, year) else rate)
     else:
-        rate = w.step("tax_rate", percent(10 if _corrected_in_time(w, facts, year) else 25))
+        rate = w.step("tax_rate", rate, "former IRC 4974(a)")
     return w.step("missed_distribution_tax", rate * shortfall, label="Excise tax")

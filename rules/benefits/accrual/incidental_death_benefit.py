@@ -4,34 +4,21 @@ from typing import Literal
 
 from rules.core import (
     FactError,
-    Facts,
     Money,
     Quantity,
     Unit,
     Working,
-    dollars,
     excess,
     fraction,
     greatest,
     rule,
 )
+from rules.model.people.payouts import InsurancePolicy
 
 
-class IncidentalDeathBenefitFacts(Facts):
+class IncidentalDeathBenefitFacts(InsurancePolicy):
     monthly_projected_benefit: Money
     """The monthly benefit expected at normal retirement age."""
-    face_amount: Money | None = None
-    """The policy's face amount, to test it."""
-    qpsa_value: Money = dollars(0)
-    """The value of a QPSA paid on top of the policy, which counts toward the 100-times limit."""
-    theoretical_contribution: Money | None = None
-    """For the premium test: the level yearly cost of the whole benefit, with no insurance."""
-    insurance: Literal["whole_life", "term", "universal_life"] = "whole_life"
-    """The kind of policy."""
-    premium_per_thousand: Money | None = None
-    """The yearly premium for each $1,000 of face amount."""
-    annual_premium: Money | None = None
-    """Instead, the yearly premium for the policy that is being tested."""
     find: Literal["is_incidental", "maximum_face_amount"] = "is_incidental"
     """Whether the policy passes, or the largest that would."""
 

@@ -52,7 +52,7 @@ class CashBalanceFacts(DeferredAnnuityFacts):
     """Whether the benefit starts now, so that capital must be preserved."""
     earlier_pay_credits: Money | None = None
     """The pay credits behind the opening balance, needed when the benefit is paid out."""
-    rates_before_termination: list[Rate] = Field(default=[])
+    rates_before_termination: list[SignedRate] = Field(default=[])
     """If the plan has terminated: its variable rates for the last five years, oldest first."""
     projection_compounding: Compounding = "annual"
     """How often a prorated part of the crediting rate is credited in the projection."""

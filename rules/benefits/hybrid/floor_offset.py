@@ -40,6 +40,16 @@ class FloorOffsetFacts(DeferredAnnuityFacts):
         return self
 
 
+def offset_annuity(w: Working, facts: FloorOffsetFacts) -> Quantity:
+    """The pension from the part of the account that may be offset."""
+    if (account := facts.account_balance) is None:
+        return facts.account_annuity or dollars(0)
+    if facts.elective_deferrals:
+        rest, label = account - facts.elective_deferrals, "Account that may be offset"
+        account = w.step("offset_account", rest, "IRC 401(k)(4)(A)", label=label)
+    return deferred_annuity(w, account, facts)
+
+
 @rule(
     "Floor-offset benefit",
     topic="hybrid-plans",
@@ -54,15 +64,6 @@ class FloorOffsetFacts(DeferredAnnuityFacts):
 def floor_offset(w: Working, facts: FloorOffsetFacts) -> Quantity:
     """The defined benefit plan pays only what the account's annuity leaves of the floor."""
     gross = benefit_from(w, "gross_benefit", facts.gross_benefit, facts.benefit)
-    offset = facts.account_annuity or dollars(0)
-    if (account := facts.account_balance) is not None:
-        if facts.elective_deferrals:
-            account = w.step(
-                "offset_account",
-                account - facts.elective_deferrals,
-                "IRC 401(k)(4)(A)",
-                label="Account that may be offset",
-            )
-        offset = deferred_annuity(w, account, facts)
+    offset = offset_annuity(w, facts)
     difference = w.step("gross_less_offset", gross - offset, label="Floor less the offset")
     return w.step("net_benefit", greatest(difference, 0), label="Net defined benefit")

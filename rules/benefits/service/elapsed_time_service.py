@@ -61,6 +61,17 @@ class ElapsedTimeFacts(Facts):
         return self
 
 
+def severance_date(last_day: date, absent_from: date | None) -> date:
+    """The first day that is not service: after a quit, or a year into a layoff or leave."""
+    after = add_days(last_day, 1)
+    return min(after, add_years(absent_from or after, 1))
+
+
+def is_bridged(last_day: date, absent_from: date | None, back: date) -> bool:
+    """Whether a return is soon enough for the time away to count for entry and vesting."""
+    return back <= add_years(absent_from or last_day, 1)
+
+
 def _months(spans: list[tuple[date, date]], *, since: date | None) -> int:
     """Completed months in the spans, each given by its first day and the day after its last."""
     months = days = 0
@@ -100,8 +111,7 @@ def elapsed_time_service(w: Working, facts: ElapsedTimeFacts) -> Quantity:
     bridged: list[tuple[date, date]] = []
     gaps = []
     for period, following in zip(facts.periods, [*facts.periods[1:], None], strict=True):
-        left = period.absent_from or add_days(period.last_day, 1)
-        severed = min(add_days(period.last_day, 1), add_years(left, 1))
+        severed = severance_date(period.last_day, period.absent_from)
         worked.append((period.first_day, severed))
         if following is None or following.first_day == severed:
             continue
@@ -111,7 +121,7 @@ def elapsed_time_service(w: Working, facts: ElapsedTimeFacts) -> Quantity:
         long_enough = away >= w.law.breaks_for_parity and (
             whole_months(severed, back) >= _months(worked + bridged, since=None)
         )
-        if back <= add_years(period.absent_from or period.last_day, 1):
+        if is_bridged(period.last_day, period.absent_from, back):
             bridged.append((severed, back))
             outcome = "bridged"
         elif facts.rule_of_parity and long_enough and not vested:

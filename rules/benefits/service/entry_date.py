@@ -1,6 +1,8 @@
 """When an employee meets a plan's age and service conditions, and when participation begins."""
 
+from collections.abc import Iterator
 from datetime import date
+from itertools import chain, count
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -41,6 +43,8 @@ class EntryDateFacts(Life):
     """Hours in each later 12-month period, by the year in which the period begins."""
     later_periods: LaterPeriods = "plan_year"
     """Whether the periods after the first are plan years or years from the date of hire."""
+    break_restarts_service: bool = False
+    """Where over a year is required: whether a break before it is met erases earlier service."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -62,26 +66,33 @@ def _next_entry_date(day: date, first_month: int, months_apart: int) -> date:
     return entry
 
 
-def _service_completed(w: Working, facts: EntryDateFacts) -> date:
-    hired = facts.hire_date
-    if facts.hours_in_first_12_months is None:
-        return max(add_days(add_months(hired, facts.months_of_service), -1), hired)
-    second = add_years(hired, 1)
+def eligibility_periods(facts: EntryDateFacts) -> Iterator[tuple[date, date]]:
+    """The first and last day of each 12 months in which hours are counted, without end."""
+    hired, second = facts.hire_date, add_years(facts.hire_date, 1)
     if facts.later_periods == "plan_year":
         second = _next_entry_date(add_days(hired, 1), facts.plan_year_start_month, 12)
+    for start in chain([hired], (add_years(second, years) for years in count())):
+        yield start, add_days(add_years(start, 1), -1)
+
+
+def _service_completed(w: Working, facts: EntryDateFacts) -> date:
+    hired, first = facts.hire_date, facts.hours_in_first_12_months
+    if first is None:
+        return max(add_days(add_months(hired, facts.months_of_service), -1), hired)
     periods, years = [], 0
-    start, hours = hired, facts.hours_in_first_12_months
-    while True:
-        end = add_days(add_years(start, 1), -1)
+    for start, end in eligibility_periods(facts):
+        hours = first if start == hired else facts.later_hours.get(start.year)
+        if hours is None:
+            raise FactError(f"later_hours.{start.year}", "is needed: the service is not yet met")
         periods.append({"start": start, "end": end, "hours": hours})
         years += hours >= w.law.hours_for_year_of_service
+        if years and facts.break_restarts_service and hours <= w.law.hours_for_break:
+            w.note("restarted", end)
+            years = 0
         if years * 12 >= facts.months_of_service:
-            w.note("periods", periods)
-            return end
-        start = add_years(second, len(periods) - 1)
-        if start.year not in facts.later_hours:
-            raise FactError(f"later_hours.{start.year}", "is needed: the service is not yet met")
-        hours = facts.later_hours[start.year]
+            break
+    w.note("periods", periods)
+    return end
 
 
 @rule(

@@ -4,8 +4,9 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from rules.core import Date, FactError, Money, Number, SignedMoney, Year
+from rules.core import Date, FactError, Money, Number, SignedMoney, Year, dollars
 from rules.model.described import Described
+from rules.model.people.timesheet import Timesheet
 
 
 class Rehire(Described):
@@ -34,10 +35,12 @@ class Earnings(Described):
     """Instead: the hours of every month of employment."""
     hours_in_first_12_months: Number | None = None
     """For eligibility: hours of service in the 12 months from hire."""
+    timesheet: Timesheet | None = None
+    """The work and paid absences of one year, to find its hours of service."""
     parental_leave_hours: dict[Year, Number] = Field(default={})
     """Hours missed for a birth or adoption, by the year in which the absence began."""
     prior_benefit: Money | None = Field(default=None, title="Benefit for earlier years")
-    """In a career average plan: the annual benefit earned before the first year of pay listed."""
+    """An annual benefit that is added, as for the years before those with pay listed."""
     account_balance: Money | None = Field(default=None, title="Cash balance account")
     """The account in a cash balance plan."""
     account_date: Date | None = Field(default=None, title="Date of the account balance")
@@ -46,6 +49,8 @@ class Earnings(Described):
     """The pay credits behind that balance, below which a payment cannot fall."""
     interest_credits: dict[Year, SignedMoney] = Field(default={})
     """Instead of the plan's rate: a year's interest credit in dollars."""
+    deferral_balance: Money = Field(default=dollars(0), title="Part of it from 401(k) deferrals")
+    """In a floor-offset plan: the part of the defined contribution account that is not offset."""
     contributions: dict[Year, Money] = Field(default={}, title="Employee contributions")
     """Mandatory contributions by plan year, if the plan's rate does not settle them."""
     contribution_balance: Money | None = Field(default=None, title="Contributions with interest")

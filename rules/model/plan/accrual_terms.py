@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from rules.core import Age, FactError, Money, Rate, Share, SignedRate, Whole, Year
 from rules.model.basis import Basis
 from rules.model.described import Described, assumed
+from rules.model.plan.distribution_terms import DistributionTerms
 from rules.model.plan.formula import PayAverage, Tier, check_tiers
 from rules.model.plan.vesting_schedules import (
     SCHEDULES,
@@ -51,6 +52,8 @@ class Eligibility(BreakRules):
         others=("anniversary",),
     )
     """Whether hours after the first 12 months go by plan years or by years from hire."""
+    break_restarts_service: bool = assumed(False, "A break does not restart the two-year wait.")
+    """Where over a year is required: whether a break before it is met erases earlier service."""
 
 
 class VestingTerms(BreakRules):
@@ -180,6 +183,8 @@ class AccrualTerms(Described):
         default_factory=EmployeeContributionTerms
     )
     """The terms of a plan that requires employees to contribute."""
+    distributions: DistributionTerms = Field(default_factory=DistributionTerms)
+    """Cash-outs, payments before retirement, and required minimums."""
 
     @model_validator(mode="after")
     def _one_design(self) -> Self:

@@ -2,9 +2,11 @@
 
 from datetime import date
 
+from rules.actuarial.dates import add_days
 from rules.benefits.accrual.average_pay import average_pay
 from rules.benefits.hybrid.annuity_purchase import DeferredAnnuityFacts, deferred_annuity
 from rules.benefits.hybrid.cash_balance import CashBalanceFacts, cash_balance
+from rules.benefits.hybrid.floor_offset import FloorOffsetFacts, offset_annuity
 from rules.benefits.hybrid.pension_equity import PensionEquityFacts, pension_equity
 from rules.core import FactError, Quantity, Working, dollars, number, percent, total
 from rules.model.basis import Basis
@@ -198,6 +200,12 @@ def annuity_facts(case: Case, person: Person) -> dict[str, object]:
         return facts
     terms = plan.cash_balance
     facts["projection_compounding"] = terms.compounding
+    ended = case.facts.termination.date
+    if terms.states("interest_credit_rates") and ended and ended <= case.today:
+        last = plan_year_of(case, add_days(ended, -1))
+        recent = range(last - case.law.years_of_crediting_rates_at_termination + 1, last + 1)
+        years = [each for each in recent if each >= min(terms.interest_credit_rates)] or [last]
+        return facts | {"rates_before_termination": [crediting_rate(terms, y) for y in years]}
     return facts | {"interest_credit_rate": max(crediting_rate(terms, year), percent(0))}
 
 
@@ -242,3 +250,19 @@ def pension_equity_annuity(w: Working, case: Case, person: Person) -> Quantity:
     terms = DeferredAnnuityFacts.model_validate(facts)
     w.note("terms", terms)
     return deferred_annuity(w, value, terms, rate=rate)
+
+
+@stage("Pension from the defined contribution account", topic=_TOPIC, period="annual")
+def account_annuity(w: Working, case: Case, person: Person) -> Quantity:
+    """In a floor-offset plan, the account is put in the same form as the floor."""
+    plan, account = case.plan_for(person), need(person.dc_account)
+    if person.deferral_balance > account:
+        raise FactError(person.place_of("deferral_balance"), "is more than the account")
+    basis = plan.offset_basis if plan.offset_basis.states() else plan.basis
+    # The balance is that of the case's date, whatever the day in question.
+    facts = FloorOffsetFacts.model_validate(
+        purchase_facts(case, person, basis, case.stated_day)
+        | {"account_balance": account, "elective_deferrals": person.deferral_balance}
+    )
+    w.note("terms", facts)
+    return offset_annuity(w, facts)

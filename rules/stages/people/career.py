@@ -6,6 +6,7 @@ from fractions import Fraction
 from rules.actuarial.dates import add_days, add_months, whole_months
 from rules.benefits.service.accrual_service import AccrualServiceFacts, accrual_service
 from rules.benefits.service.elapsed_time_service import elapsed_time_service
+from rules.benefits.service.entry_after_rehire import entry_after_rehire
 from rules.benefits.service.entry_date import entry_date
 from rules.benefits.service.vesting_service import status_by_year
 from rules.core import Age, Date, Number, Quantity, Working, number
@@ -139,7 +140,14 @@ def participation_date(w: Working, case: Case, person: Person) -> date:
     """Employees enter the plan as its terms say or else when hired, but not before it begins."""
     if person.entered:
         return person.entered
-    if case.plan_for(person).eligibility.states() or case.is_given(entry_date, person):
+    has_terms = case.plan_for(person).eligibility.states()
+    if has_terms and person.states("rehires") and person.rehires:
+        entered = case.ask(entry_after_rehire, person)
+        if (first := case.working(entry_after_rehire, person).find("first_entry")) and isinstance(
+            first.value, date
+        ):
+            entered = first.value
+    elif has_terms or case.is_given(entry_date, person):
         entered = case.ask(entry_date, person)
     else:
         assume(person.place_of("entered"), "Employees enter the plan when hired.")

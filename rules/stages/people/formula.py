@@ -12,6 +12,7 @@ from rules.errors import MissingFactError
 from rules.model.described import assume
 from rules.model.people.age import at_turn_of_month, exact_age
 from rules.model.people.person import Person
+from rules.model.people.service import years_served
 from rules.model.plan.formula import Formula
 from rules.model.resolver import Case, bind
 from rules.stages.census.disparity import with_level
@@ -26,6 +27,7 @@ from rules.stages.people.periods import (
     worked_until,
 )
 
+_SERVICE_FACTS = ("hired", "service", "entered", "participation", "hours")
 FORMULA_SOURCES = {"formula": "plan.formula", "hours_per_week": "{person}.hours_per_week"}
 
 
@@ -108,46 +110,66 @@ def _projection(case: Case, person: Person) -> dict[str, object]:
     }
 
 
-def formula_facts(
-    case: Case,
-    person: Person,
-    *,
-    since: date | None = None,
-    until: date | None = None,
-    formula: Formula | None = None,
-) -> AccruedBenefitFacts:
-    """The formula on the service between two days, with average pay on the day in question."""
-    formula = formula or formula_for(case, person)
-    served = case.on(min(until, case.today)) if until else case
-    is_fractional, is_career = formula.accrual == "fractional", formula.kind == "career_average"
-    on_own_pay = is_career and formula.uses_pay
-    needs_years = bool(formula.tiers or formula.service_cap) if on_own_pay else formula.uses_service
-    facts: dict[str, object] = {"formula": formula}
-    years: Quantity | None = None
-    if needs_years or is_fractional:
-        facts[f"years_of_{formula.service_basis}"] = years = served.ask(benefit_service, person)
-        if since and not on_own_pay:
-            earlier = case.on(min(since, served.today)).ask(benefit_service, person)
-            facts["years_not_counted"] = earlier
-    elif since and not on_own_pay:
+def _years(case: Case, person: Person, formula: Formula, since: date | None) -> dict[str, Quantity]:
+    """The years that the formula counts, and those of them that came before a day."""
+    name, is_fractional = f"years_of_{formula.service_basis}", formula.accrual == "fractional"
+    is_level = not (formula.tiers or formula.service_cap or is_fractional)
+    if _is_on_own_pay(formula):
+        since = None
+        if is_level:
+            return {}
+    elif not (formula.uses_service or is_fractional):
+        return {}
+    if since and is_level and not person.states(*_SERVICE_FACTS):
+        assume(person.place_of("hired"), "Employment began before the formula was changed.")
+        return {name: years_served(since, worked_until(case, person))}
+    years = {name: case.ask(benefit_service, person)}
+    if since:
+        years["years_not_counted"] = case.on(min(since, case.today)).ask(benefit_service, person)
+    if is_fractional and (basis := formula.fraction_basis) and basis != formula.service_basis:
+        years[f"years_of_{basis}"] = case.ask(
+            service if basis == "service" else participation, person
+        )
+    return years
+
+
+def _is_on_own_pay(formula: Formula) -> bool:
+    return formula.kind == "career_average" and formula.uses_pay
+
+
+def service_facts(
+    case: Case, person: Person, formula: Formula, since: date | None = None
+) -> dict[str, object]:
+    """All that a formula needs but average pay: its years, and any pay that it takes by year."""
+    if since and formula.kind == "flat" and formula.accrual == "formula":
         reason = "must earn its benefit year by year to apply only to future service"
         raise FactError(formula.place_of("kind"), reason)
-    if is_fractional:
-        basis = formula.fraction_basis
-        if basis and basis != formula.service_basis:
-            counted = service if basis == "service" else participation
-            facts[f"years_of_{basis}"] = served.ask(counted, person)
-        facts |= _projection(served, person)
+    facts: dict[str, object] = {"formula": formula, **_years(case, person, formula, since)}
+    if formula.accrual == "fractional":
+        facts |= _projection(case, person)
         facts["normal_retirement_age"] = case.plan_for(person).normal_retirement_age
-    if on_own_pay and (history := _career_pay(served, person, formula, since)):
-        facts["pay_history"] = history
-    elif on_own_pay:
-        facts |= {"average_pay": dollars(0), f"years_of_{formula.service_basis}": number(0)}
-    elif formula.uses_pay:
-        has_served = years is None or years > 0
-        facts["average_pay"] = case.ask(average_pay, person) if has_served else dollars(0)
+    counted = f"years_of_{formula.service_basis}"
+    if _is_on_own_pay(formula):
+        history = _career_pay(case, person, formula, since)
+        facts |= {"pay_history": history} if history else {counted: number(0)}
+    if formula.uses_pay and facts.get(counted) == 0 and "pay_history" not in facts:
+        facts["average_pay"] = dollars(0)
     if person.states("prior_benefit") and not since:
         facts["prior_benefit"] = person.prior_benefit
+    return facts
+
+
+def formula_facts(
+    case: Case, person: Person, *, since: date | None = None, until: date | None = None
+) -> AccruedBenefitFacts:
+    """The formula on the service between two days, with average pay on the day in question."""
+    formula = formula_for(case, person)
+    terms = case.with_amendments(case.amendments_in_effect) if until else case
+    facts = service_facts(
+        terms.on(min(until, case.today)) if until else case, person, formula, since
+    )
+    if formula.uses_pay and not facts.keys() & {"average_pay", "pay_history"}:
+        facts["average_pay"] = case.ask(average_pay, person)
     return AccruedBenefitFacts.model_validate(facts)
 
 

@@ -1,9 +1,11 @@
 """A person's vesting service, vested percentage and vested benefit."""
 
+from rules.actuarial.dates import add_days, whole_years
 from rules.benefits.accrual.accrued_benefit import accrued_benefit
+from rules.benefits.accrual.employee_derived_benefit import employee_derived_benefit
 from rules.benefits.service.elapsed_time_service import ElapsedTimeFacts, elapsed_time_service
 from rules.benefits.service.normal_retirement_date import normal_retirement_date
-from rules.benefits.service.vesting import VestingFacts, vesting
+from rules.benefits.service.vesting import VestingFacts, vesting, with_own_benefit
 from rules.benefits.service.vesting_schedule_test import (
     VestingScheduleFacts,
     vesting_schedule_test,
@@ -18,13 +20,16 @@ from rules.model.plan.vesting_schedules import SCHEDULES, TopHeavySchedule
 from rules.model.resolver import Case, bind, stage
 from rules.stages.people.amendments import changes_to
 from rules.stages.people.career import service
+from rules.stages.people.contributions import is_contributory
 from rules.stages.people.periods import (
     elapsed_time_facts,
     exclusions,
+    plan_year_of,
     vesting_hours_facts,
     worked_until,
+    year_start,
 )
-from rules.stages.people.top_heavy import has_top_heavy_vesting, is_said_to_be_top_heavy
+from rules.stages.people.top_heavy import is_top_heavy_now, last_top_heavy_year
 
 _TOPIC = "service-and-vesting"
 
@@ -61,12 +66,27 @@ def _has_reached_retirement_age(case: Case, person: Person) -> bool:
     return case.ask(normal_retirement_date, person) <= at_turn_of_month(last_day)
 
 
-def _protected_percent(case: Case, person: Person) -> Quantity:
+def _protected_percent(case: Case, person: Person, top_heavy_until: int | None) -> Quantity:
+    """The percentage reached under a faster schedule that has ceased to apply."""
+    reached = [percent(0)]
     changes = changes_to(case, person, "vesting")
-    if not changes or not changes[-1].before.plan_for(person).vesting.has_schedule:
-        return percent(0)
-    assume(changes[-1].amendment.place_of("vesting"), "No one elects to keep the old schedule.")
-    return changes[-1].when_made.ask(vested_percent, person)
+    if changes and changes[-1].before.plan_for(person).vesting.has_schedule:
+        reached.append(changes[-1].when_made.ask(vested_percent, person))
+    if top_heavy_until:
+        last_day = add_days(year_start(case, top_heavy_until + 1), -1)
+        reached.append(case.on(last_day).ask(vested_percent, person))
+    if len(reached) > 1:
+        assume("plan.vesting.schedule", "No one elects to stay on an earlier vesting schedule.")
+    return max(reached)
+
+
+def _is_vested_by_termination(case: Case, person: Person) -> bool:
+    """Only a standard termination is sure to fund, and so to vest, every benefit."""
+    ending = case.facts.termination
+    if not (ending.states("kind") and ending.kind == "standard" and ending.date):
+        return False
+    years_gone = whole_years(worked_until(case, person), ending.date)
+    return ending.date <= case.today and years_gone < case.law.breaks_for_parity
 
 
 def _vested_in_full(w: Working, name: str, when: str, citation: str = "") -> Quantity:
@@ -91,15 +111,17 @@ def vested_percent(w: Working, case: Case, person: Person) -> Quantity:
     if not plan.vesting.has_schedule:
         assume(plan.vesting.place_of("schedule"), "Everyone is fully vested.")
         return percent(100)
-    terms, faster = plan.vesting, None
-    if has_top_heavy_vesting(case, person):
-        faster = terms.top_heavy_schedule or _top_heavy_counterpart(plan)
+    faster, top_heavy_until = None, last_top_heavy_year(case, person)
+    if top_heavy_until == plan_year_of(case, worked_until(case, person)):
+        faster = plan.vesting.top_heavy_schedule or _top_heavy_counterpart(plan)
+        top_heavy_until = None
     facts = VestingFacts(
         years_of_service=case.ask(vesting_service, person),
         percent_by_years=dict(plan.vesting.percentages),
         top_heavy_schedule=faster,
         hybrid=plan.is_hybrid,
-        protected_percent=_protected_percent(case, person),
+        protected_percent=_protected_percent(case, person, top_heavy_until),
+        plan_terminated=_is_vested_by_termination(case, person),
         age=number(plan.normal_retirement_age) if is_old_enough else None,
         normal_retirement_age=plan.normal_retirement_age,
     )
@@ -116,12 +138,19 @@ def _top_heavy_counterpart(plan: Plan) -> TopHeavySchedule:
 @stage("Vested accrued benefit", topic=_TOPIC, period="annual", varies="while_working")
 def _vesting(w: Working, case: Case, person: Person) -> Quantity:
     """The vested benefit is the vested percentage of the accrued benefit."""
-    if not case.plan_for(person).states("vesting") or case.ask(vested_percent, person):
-        accrued = case.ask(accrued_benefit, person)
-    else:
-        accrued = dollars(0)
     share = case.ask(vested_percent, person)
-    return accrued if share == 1 or not accrued else w.step("vested_benefit", share * accrued)
+    if is_contributory(case, person):
+        accrued = case.ask(accrued_benefit, person)
+        text = "Employee contributions buy no more than the accrued benefit."
+        if share == 1:
+            own = case.ask_or_assume(employee_derived_benefit, person, text=text)
+        else:
+            own = case.ask(employee_derived_benefit, person)
+        return accrued if own is None else with_own_benefit(w, accrued, own, share)
+    if not share:
+        return w.step("vested_benefit", dollars(0))
+    accrued = case.ask(accrued_benefit, person)
+    return accrued if share == 1 else w.step("vested_benefit", share * accrued)
 
 
 @bind(vesting_schedule_test, "Whether the vesting schedule is allowed", gives=bool)
@@ -129,7 +158,7 @@ def _vesting_schedule_test(case: Case) -> VestingScheduleFacts:
     plan = case.plan
     if not plan.vesting.has_schedule:
         need(plan.vesting.schedule)
-    schedule, is_top_heavy = plan.vesting.percentages, is_said_to_be_top_heavy(case)
+    schedule, is_top_heavy = plan.vesting.percentages, is_top_heavy_now(case)
     if is_top_heavy and (faster := plan.vesting.top_heavy_schedule):
         schedule = SCHEDULES[faster]
     return VestingScheduleFacts(

@@ -194,3 +194,40 @@
     plan: {frozen: true}
     people: {Smith: {age: 50, accrued_benefit: 12000}}
   expect: {12/31/2026.accrued_benefit: 12000}
+- id: anti-cutback-01
+  source: EA-2B 2007 Q19
+  case:
+    as_of: 2007-01-01
+    plan:
+      normal_retirement_age: 65
+      early_retirement: {reduction_per_year: 0.04}
+      amendments:
+        - {effective: 2002-01-01, future_service_only: true, formula: {rate: 0.01}, early_retirement: {reduction_per_year: 0.05}}
+    people: {Smith: {age: 60, starts: 2007-01-01, pay: 60000}}
+    given: {1/1/2002.Smith.monthly_accrued_benefit: 1000}
+  expect: {monthly_accrued_benefit: 1250, monthly_anti_cutback: 937.5}
+- id: employee-contributions-01
+  source: EA-2B 2007 Q31
+  case:
+    law_year: 2006
+    plan:
+      formula: {rate: 0.016}
+      vesting: {percent_by_years: {3: 0.2, 4: 0.4, 5: 0.6, 6: 0.8, 7: 1.0}}
+      employee_contributions: {rate: 0.06, paid: year_end, mid_term_rates_120: {2002: 0.054, 2003: 0.0412, 2004: 0.0423, 2005: 0.0453}}
+      applicable_basis: {interest: 0.0465, annuity_factors: {65: 12.15}}
+    people: {Smith: {hired: 2001-01-01, left: 2006-01-01, age: 53, pay: 50000}}
+  expect: {vesting.vested_employer_derived: 1003.16}
+- id: a-top-heavy-minimum-and-its-vesting
+  source: "Separate calculation: 2% × 4 × 50,000 beats 1% × 4 × 50,000, and is 60% vested"
+  case:
+    plan: {formula: {rate: 1%}, vesting: seven_year_graded, top_heavy_since: 2015}
+    people: {Smith: {age: 40, hired: 1/1/2022, pay: 50000}, Owner: {age: 50, hired: 1/1/2022, pay: 50000, ownership: 100%}}
+    versions: {ordinary: {plan: {top_heavy_since: null}}}
+  expect: {Smith.accrued_benefit: 4000, Smith.vesting: 2400, Owner.accrued_benefit: 2000, ordinary.Smith.vesting: 800}
+- id: a-given-career-average-benefit-grows
+  source: "Separate calculation: 9,000 + 2% × 62,400"
+  case:
+    plan: {formula: {kind: career_average, rate: 2%}}
+    people: {Smith: {age: 45, service: 10, pay: {2025: 60000}, accrued_benefit: 9000}}
+    assumptions: {salary_scale: 4%}
+  expect: {12/31/2026.accrued_benefit: 10248, 12/31/2025.accrued_benefit: 9000}

@@ -160,3 +160,11 @@
   source: "A later tier could never be reached"
   facts: {formula: {tiers: [{rate: 1%}, {rate: 2%}]}, average_pay: 1, years_of_service: 10}
   error: only the last tier
+- id: career-average-with-a-short-first-year
+  source: "IRC 411(b)(4)(C): 13 weeks of 40 hours earn nothing; 2% × 50,000"
+  facts: {formula: {kind: career_average, rate: 2%}, hire_date: 2024-10-01, calculation_date: 2025-12-31, hours_per_week: 40, pay_history: {pay: {2024: 12000, 2025: 50000}}}
+  expect: 1000
+- id: only-the-later-years
+  source: "Separate calculation: years 9 and 10 at $20, and 11 to 14 at $30"
+  facts: {formula: {tiers: [{years: 10, monthly_amount: 20}, {monthly_amount: 30}]}, years_of_service: 14, years_not_counted: 8, period: monthly}
+  expect: 160

@@ -64,3 +64,23 @@
   source: There is nothing to average
   facts: {years_averaged: 3}
   error: give either pay or pay by employer
+- id: high-36-months
+  source: 26 CFR 1.401(a)(17)-1(b)(6) Ex. 3
+  law_year: 1998
+  facts: {pay_by_month: [{since: 1995-09-01, amount: 50000}], last_month: 1998-08-31, months_averaged: 36, pay_limits: {1995: 150000, 1996: 150000, 1997: 160000}}
+  expect: 153333
+- id: best-months-before-a-cut
+  source: "Separate calculation: (12 × 5,000 + 24 × 6,000) / 3, from 7/2021 to 6/2024"
+  facts:
+    pay_by_month: [{since: 2020-01-01, amount: 5000}, {since: 2022-07-01, amount: 6000}, {since: 2024-07-01, amount: 4000}]
+    last_month: 2025-12-31
+    months_averaged: 36
+  expect: 68000
+- id: eighteen-months-in-all
+  source: "Separate calculation: (345,000 + 6/12 × 350,000) / 1.5"
+  facts: {pay_by_month: [{since: 2024-07-01, amount: 40000}], last_month: 2025-12-31, months_averaged: 36}
+  expect: 346667
+- id: annualized-part-year
+  source: "Separate calculation: (30,000 × 12/6 + 66,000) / 2"
+  facts: {pay: {2024: 30000, 2025: 66000}, years_averaged: 3, part_years: {2024: 6}, part_year_pay: annualized}
+  expect: 63000

@@ -39,3 +39,7 @@
   source: "No period given has 1,000 hours"
   facts: {birth_date: 1990-01-01, hire_date: 2024-03-15, hours_in_first_12_months: 600}
   error: the service is not yet met
+- id: two-years-without-a-break
+  source: "26 CFR 1.410(a)-5(c)(2)(ii), employee C, on a two-year condition: years 3 and 5 count"
+  facts: {minimum_age: 0, hire_date: 2019-01-01, months_of_service: 24, break_restarts_service: true, hours_in_first_12_months: 1000, later_hours: {2020: 500, 2021: 1000, 2022: 700, 2023: 1000}}
+  expect: 2024-01-01
