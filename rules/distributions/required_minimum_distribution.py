@@ -34,6 +34,8 @@ _UNIFORM_LIFETIME = dict(enumerate(_PERIODS.split(), start=72))
 class RequiredMinimumDistributionFacts(Facts):
     participant: RequiredBeginningDateFacts
     """What decides the participant's required beginning date."""
+    required_beginning_date: Date | None = None
+    """That date, if it is given. Only the birth date is then needed."""
     distribution_date: Date
     """The date on which the whole benefit is paid."""
     lump_sum: Money
@@ -77,7 +79,8 @@ def required_minimum_distribution(w: Working, facts: RequiredMinimumDistribution
     """A lump sum holds the year's required minimum, and the first year's if that is still owed."""
     if facts.distribution_date <= facts.participant.birth_date:
         raise FactError("distribution_date", "must be after the birth date")
-    first_year = required_beginning_date(w.part("start"), facts.participant).year - 1
+    begins = facts.required_beginning_date
+    first_year = (begins or required_beginning_date(w.part("start"), facts.participant)).year - 1
     year = facts.distribution_date.year
     years = [year] if year >= first_year else []
     if year == first_year + 1 and not facts.first_year_paid:

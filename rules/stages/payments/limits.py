@@ -22,7 +22,7 @@ from rules.stages.payments.start import (
     start_day,
     terms_at_start,
 )
-from rules.stages.payments.values import contributes
+from rules.stages.people.contributions import is_contributory
 from rules.stages.people.career import participation, service
 from rules.stages.people.pay import pay_history, pay_limits, stated_pay
 
@@ -122,7 +122,7 @@ def limit_facts(
     if person.earlier_payments:
         facts["earlier_payments"] = person.earlier_payments
         facts["earlier_payments_method"] = person.earlier_payments_method
-    if contributes(then, person):
+    if is_contributory(then, person):
         facts["employee_derived_benefit"] = _from_own_contributions(then, person, at_own_start)
     served, participated = _years_served(then, person), then.ask(participation, person)
     if person.other_plans_participation:

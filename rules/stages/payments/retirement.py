@@ -29,6 +29,7 @@ from rules.stages.payments.start import (
     vested_pension,
 )
 from rules.stages.people.career import service
+from rules.stages.people.protection import with_protection
 
 _TOPIC = "early-retirement"
 SOURCES = {
@@ -192,4 +193,6 @@ def retirement_benefit(w: Working, case: Case, person: Person) -> Quantity:
     age, normal = age_at_start(case, person), normal_age(case, person)
     if age == normal:
         return vested_pension(case, person)
-    return case.ask(early_retirement if age < normal else late_retirement, person)
+    if age > normal:
+        return case.ask(late_retirement, person)
+    return with_protection(w, case, person, case.ask(early_retirement, person))

@@ -42,6 +42,7 @@ from rules.stages.payments.start import (
 )
 from rules.stages.people.accounts import cash_balance_payout, conversion
 from rules.stages.people.career import age
+from rules.stages.people.contributions import is_contributory
 from rules.stages.people.vesting import vested_percent
 
 _DEFERRED = ("deferred_factor", "deferred_factor_without_mortality")
@@ -162,15 +163,6 @@ def _early_factor(case: Case, person: Person) -> Quantity | None:
     return case.ask(early_retirement_factor, person)
 
 
-def contributes(case: Case, person: Person) -> bool:
-    """Whether part of the person's benefit comes from mandatory contributions."""
-    if employee_derived_benefit.id not in case.run.stages:
-        return False
-    is_stated = person.states("contributions", "contribution_balance")
-    has_terms = case.plan_for(person).states("employee_contributions")
-    return is_stated or has_terms or case.is_given(employee_derived_benefit, person)
-
-
 def _account_payable(w: Working, case: Case, person: Person) -> Quantity:
     """A hybrid plan may pay the account itself."""
     then, is_account = (
@@ -206,7 +198,7 @@ def _lump_sum_417e(w: Working, case: Case, person: Person) -> Quantity:
         **applicable_terms(case, person),
         plan_basis=plan_lump_sum_basis(case, person),
         monthly_employee_derived=then.monthly(employee_derived_benefit, person)
-        if is_early and contributes(then, person)
+        if is_early and is_contributory(then, person)
         else None,
         early_retirement_factor=_early_factor(case, person) if has_subsidy else None,
     )

@@ -231,3 +231,12 @@
     people: {Smith: {age: 45, service: 10, pay: {2025: 60000}, accrued_benefit: 9000}}
     assumptions: {salary_scale: 4%}
   expect: {12/31/2026.accrued_benefit: 10248, 12/31/2025.accrued_benefit: 9000}
+- id: the-old-early-factor-is-protected
+  source: "IRC 411(d)(6)(B): 20 × $100 × 90% beats 22 × $100 × 70%"
+  case:
+    plan:
+      formula: {monthly_amount: 100}
+      early_retirement: {reduction_per_year: 2%}
+      amendments: [{effective: 1/1/2024, early_retirement: {reduction_per_year: 6%}}]
+    people: {Smith: {age: 60, hired: 1/1/2004, starts: 1/1/2026}}
+  expect: {life_annuity: 1800, monthly_anti_cutback: 1800}

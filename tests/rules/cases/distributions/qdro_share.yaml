@@ -31,3 +31,7 @@
   source: Marital service is a part of all service
   facts: {monthly_benefit: 3000, share_awarded: 50%, marital_service: 31, years_of_service: 30}
   error: cover the marital service
+- id: no-schedule-and-no-rate-of-interest
+  source: "IRC 414(p)(4)(A): 50% × 3,000 × 11 / 1.05^5 / 12.5"
+  facts: {monthly_benefit: 3000, share_awarded: 50%, commencement_age: 60, participant_retired: false, basis: {annuity_factors: {60: 12.5, 65: 11}}}
+  expect: 1034.25

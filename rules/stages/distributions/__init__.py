@@ -1,0 +1,1 @@
+"""When a benefit must be paid, to whom, and how it is taxed."""
