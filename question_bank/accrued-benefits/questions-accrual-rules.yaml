@@ -6,72 +6,57 @@ questions:
       first: any_dollars(30, 60, 5)
       later: first + any_dollars(10, 30, 5)
       span: any_of(10, 15)
-      cap: any_of(none, number(35), number(40))
+      cap: any_of(none, 35, 40)
       entry_age: any_of(18, 21)
       own_entry: any_whole(33, 45)
-      years: any_number(7, 18)
-    rule: minimum_accrued_benefit
-    facts:
-      test: 3_percent
-      formula:
-        tiers: [{years: "{{ span }}", monthly_amount: "{{ first }}"}, {monthly_amount: "{{ later }}"}]
-        service_cap: "{{ cap }}"
-        service_basis: participation
-      earliest_entry_age: "{{ entry_age }}"
-      years_of_participation: "{{ years }}"
-      period: monthly
+      served: any_whole(7, 18)
+    case:
+      plan:
+        formula:
+          tiers: [{years: "{{ span }}", monthly_amount: "{{ first }}"}, {monthly_amount: "{{ later }}"}]
+          service_cap: "{{ cap }}"
+          service_basis: participation
+        eligibility: {minimum_age: "{{ entry_age }}", entry_dates: immediate}
+      people:
+        Smith: {age: "{{ own_entry + served }}", participation: "{{ served }}"}
+    ask: Smith.monthly_three_percent_minimum
     text: |
-      Plan provisions:
-
-      - Eligibility: age {{ entry_age }}, with immediate entry.
-      - Normal retirement benefit: {{ first }} a month for each of the first {{ span }} years of participation, plus {{ later }} a month for each later year{% if cap %}, counting at most {{ cap }} years in all{% endif %}.
-
-      Smith entered the plan at age {{ own_entry }} and has {{ years }} years of participation.
+      {{ data() }}
 
       $X is the smallest monthly accrued benefit for Smith that satisfies the 3% rule of IRC section 411(b)(1)(A).
 
       In what range is $X?
     traps:
-      - {id: three-percent-of-own-benefit, fact: earliest_entry_age, value: own_entry}
+      - {id: three-percent-of-own-benefit, fact: plan.eligibility.minimum_age, value: own_entry}
       - skipped-service-cap
 
   - id: fractional-rule-career-average
     exams: [ea2l]
     points: 4
     draw:
-      years: any_of(6, 7, 11, 12)
-      pay: by_year(year - years, rising(any_dollars(40_000, 70_000, 1_000), years, 3, 8))
-      age: any_number(42, 54)
+      served: any_of(6, 7, 11, 12)
+      pay: by_year(year - served, rising(any_dollars(40_000, 70_000, 1_000), served, 3, 8))
+      age: any_whole(42, 54)
       first: any_percent(1, 1.5, 0.25)
-      later: first + any_percent(0.5, 1, 0.25)
-    rule: minimum_accrued_benefit
-    facts:
-      test: fractional
-      formula:
-        kind: career_average
-        tiers: [{years: 15, rate: "{{ first }}"}, {rate: "{{ later }}"}]
-        service_basis: participation
-      pay_history: {pay: "{{ pay }}"}
-      years_of_participation: "{{ years }}"
-      age: "{{ age }}"
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        formula:
+          kind: career_average
+          tiers: [{years: 15, rate: "{{ first }}"}, {rate: "{{ first + any_percent(0.5, 1, 0.25) }}"}]
+          service_basis: participation
+      people:
+        Smith: {born: "1/1/{{ year - age }}", hired: "1/1/{{ year - served }}", left: "1/1/{{ year }}", pay: "{{ pay }}"}
+    ask: Smith.fractional_minimum
     text: |
-      A plan's normal retirement benefit is {{ first }} of each year's compensation for the first 15 years of participation,
-      plus {{ later }} of each later year's compensation.
+      {{ data(omit="as_of") }}
 
-      Smith entered the plan on 1/1/{{ year - years }}, the date of hire, and terminates on 1/1/{{ year }} at exact age {{ age }}.
-
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      $X is the smallest annual accrued benefit for Smith that satisfies the fractional rule of IRC section 411(b)(1)(C).
+      $X is the smallest annual accrued benefit for Smith on {{ as_of }} that satisfies the fractional rule of IRC section 411(b)(1)(C).
 
       In what range is $X?
     traps:
       - {id: projected-latest-pay, step: assumed_future_pay, value: "pay[year - 1]"}
-      - {id: accrual-minimum-from-plan-formula, step: minimum, value: first * total(pay.values())}
+      - {id: accrual-minimum-from-plan-formula, step: minimum, value: 'ask("Smith.accrued_benefit")'}
 
   - id: which-accrual-rules-are-met
     exams: [ea2l, db]
@@ -123,33 +108,34 @@ questions:
     draw:
       since: any_whole(2, 6)
       age: any_whole(56, 61)
-      old_years: any_number(15, 26)
+      old_years: any_whole(15, 26)
       old_pay: any_dollars(60_000, 95_000, 1_000)
       new_pay: rounded(old_pay * (1 + since * any_percent(1, 3)), 1_000)
-      rate: any_percent(1.25, 2, 0.25)
-      before: any_percent(2, 4)
-      after: any_percent(5, 6)
-    rule: anti_cutback
-    facts:
-      before: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ old_years }}", average_pay: "{{ old_pay }}"}
-      after: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ rounded(old_years + since) }}", average_pay: "{{ new_pay }}"}
-      years_early: "{{ 65 - age }}"
-      reduction_before: "{{ before }}"
-      reduction_after: "{{ after }}"
+      amended: date(year - since, 1, 1)
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        formula: {rate: "{{ any_percent(1.25, 2, 0.25) }}", average_years: 1, average_period: final}
+        early_retirement: {from_age: 55, service: 10, reduction_per_year: "{{ any_percent(2, 4) }}"}
+        amendments:
+          - adopted: "{{ amended }}"
+            effective: "{{ amended }}"
+            early_retirement: {reduction_per_year: "{{ any_percent(5, 6) }}"}
+      people:
+        Smith:
+          born: 1/1/{{ year - age }}
+          hired: 1/1/{{ amended.year - old_years }}
+          starts: 1/1/{{ year }}
+          pay: {"{{ amended.year - 1 }}": "{{ old_pay }}", "{{ year - 1 }}": "{{ new_pay }}"}
+    ask: Smith.anti_cutback
     text: |
-      A plan's benefit is {{ rate }} of final average compensation for each year of service. Early retirement is allowed at
-      age 55 with 10 years of service.
+      {{ data("plan") }}
 
-      An amendment adopted and effective on 1/1/{{ year - since }} raised the early retirement reduction from {{ before }} to {{ after }} for
-      each year before age 65. It applies to all benefits, except as IRC section 411(d)(6) requires otherwise.
+      The amendment applies to all benefits, except as IRC section 411(d)(6) requires otherwise.
 
-      | Smith | 1/1/{{ year - since }} | 1/1/{{ year }} |
-      |---|---|---|
-      | Age | {{ age - since }} | {{ age }} |
-      | Years of service | {{ old_years }} | {{ rounded(old_years + since) }} |
-      | Final average compensation | {{ old_pay }} | {{ new_pay }} |
+      {{ data("Smith") }}
 
-      $X is Smith's annual benefit on retiring on 1/1/{{ year }}.
+      $X is Smith's annual benefit on retiring on {{ as_of }}.
 
       In what range is $X?
     traps: [ignored-protected-benefit, kept-old-factor-for-new-accruals]
@@ -159,29 +145,34 @@ questions:
     points: 3
     draw:
       hired: date(year - any_whole(12, 22), 1, 1)
-      effective: date(year - 4, 1, 1)
-      adopted: date(year - 4, 12, 31)
-      end: date(year - 1, 12, 31)
       old: any_dollars(60, 90, 5)
-      new: old - any_dollars(10, 25, 5)
-    rule: anti_cutback
-    facts:
-      before: {formula: {monthly_amount: "{{ old }}"}, hire_date: "{{ hired }}", calculation_date: "{{ adopted }}", period: monthly}
-      after: {formula: {monthly_amount: "{{ new }}"}, hire_date: "{{ hired }}", calculation_date: "{{ end }}", period: monthly}
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan:
+        formula: {monthly_amount: "{{ old }}"}
+        amendments:
+          - adopted: 12/31/{{ year - 4 }}
+            effective: 1/1/{{ year - 4 }}
+            future_service_only: false
+            formula: {monthly_amount: "{{ old - any_dollars(10, 25, 5) }}"}
+      people:
+        Smith: {hired: "{{ hired }}", left: "12/31/{{ year - 1 }}"}
+    ask: Smith.monthly_accrued_benefit
     text: |
-      A plan's benefit was {{ old }} a month for each year of service. An amendment adopted on {{ adopted }}, with a stated effective
-      date of {{ effective }}, changed it to {{ new }} a month for each year of service, past and future. The plan preserves only what IRC
-      section 411(d)(6) requires. All required notices were given, and the amendment was not made under IRC section 412(d)(2).
+      {{ data("plan") }}
 
-      Smith was hired on {{ hired }} and terminates on {{ end }}.
+      The plan preserves only what IRC section 411(d)(6) requires. All required notices were given, and the amendment was
+      not made under IRC section 412(d)(2).
 
-      $X is Smith's monthly accrued benefit at termination.
+      {{ data("Smith") }}
+
+      $X is Smith's monthly accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps:
       - ignored-protected-benefit
-      - gave-only-protected-benefit
-      - {id: froze-at-effective-date, fact: before.calculation_date, value: effective}
+      - {id: gave-only-protected-benefit, stage: amended_benefit, step: result}
+      - {id: froze-at-effective-date, fact: plan.amendments.*.adopted, value: none}
 
 scenarios:
   - id: does-formula-meet-133-rule

@@ -37,85 +37,59 @@ questions:
       entered: date(year - any_whole(5, 12), 1, 1)
       hired: add_years(entered, -any_whole(1, 4))
       born: date(entered.year - any_whole(32, 50), 1, 1)
-      end: date(year - 1, 12, 31)
-      rate: any_percent(40, 70, 5)
-      pay: any_dollars(48_000, 150_000, 1_200)
-      full: number(25)
-    rule: accrued_benefit
-    facts:
-      formula:
-        kind: flat
-        rate: "{{ rate }}"
-        years_for_full_benefit: "{{ full }}"
-        accrual: fractional
-        fraction_basis: participation
-      birth_date: "{{ born }}"
-      hire_date: "{{ hired }}"
-      participation_date: "{{ entered }}"
-      calculation_date: "{{ end }}"
-      average_pay: "{{ pay }}"
-      period: monthly
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan:
+        formula:
+          kind: flat
+          rate: "{{ any_percent(40, 70, 5) }}"
+          years_for_full_benefit: 25
+          accrual: fractional
+          fraction_basis: participation
+      people:
+        Smith:
+          born: "{{ born }}"
+          hired: "{{ hired }}"
+          entered: "{{ entered }}"
+          average_pay: "{{ any_dollars(48_000, 150_000, 1_200) }}"
+    ask: Smith.monthly_accrued_benefit
     text: |
-      Plan provisions:
+      {{ data(omit="as_of") }}
 
-      - Normal retirement benefit: {{ rate }} of average compensation, reduced pro rata for fewer than {{ full }} years of service at age 65.
-      - Accrued benefit: the fractional method, based on years of participation.
-
-      | | |
-      |---|---|
-      | Smith's date of birth | {{ born }} |
-      | Date of hire | {{ hired }} |
-      | Date of participation | {{ entered }} |
-      | Average annual compensation | {{ pay }} |
-
-      $X is Smith's monthly accrued benefit on {{ end }}.
+      $X is Smith's monthly accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps:
       - skipped-short-service-proration
-      - {id: counted-accrual-from-hire, fact: formula.fraction_basis, value: none}
+      - {id: counted-accrual-from-hire, fact: plan.formula.fraction_basis, value: none}
 
   - id: excess-formula-prorated-on-service
     exams: [ea2l, db]
     points: 4
     draw:
       hired: date(year - any_whole(8, 18), 1, 1)
-      born: date(hired.year - any_whole(23, 36), 1, 1)
-      end: date(year - 1, 12, 31)
-      pay: by_year(year - 4, rising(figure("comp_limit_401a17", year - 4) * any_of(any_percent(50, 70), any_percent(92, 110)), 4, 2, 9, to=5_000))
-      level: any_dollars(114_000, 138_000, 3_000)
-      rate: any_percent(1, 1.5, 0.1)
-      extra: any_percent(0.4, 0.65, 0.05)
-      cap: any_of(number(25), number(30), number(35))
-    rule: accrued_benefit
-    facts:
-      formula:
-        rate: "{{ rate }}"
-        excess_rate: "{{ extra }}"
-        integration_level: "{{ level }}"
-        service_cap: "{{ cap }}"
-        accrual: fractional
-      birth_date: "{{ born }}"
-      hire_date: "{{ hired }}"
-      calculation_date: "{{ end }}"
-      pay_history: {pay: "{{ pay }}", years_averaged: 3}
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      people:
+        Smith:
+          born: 1/1/{{ hired.year - any_whole(23, 36) }}
+          hired: "{{ hired }}"
+          pay: '{{ by_year(year - 4, rising(figure("comp_limit_401a17", year - 4) * any_of(any_percent(50, 70), any_percent(92, 110)), 4, 2, 9, to=5_000)) }}'
+      plan:
+        formula:
+          integration_level: "{{ any_dollars(114_000, 138_000, 3_000) }}"
+          rate: "{{ any_percent(1, 1.5, 0.1) }}"
+          excess_rate: "{{ any_percent(0.4, 0.65, 0.05) }}"
+          service_cap: "{{ any_of(25, 30, 35) }}"
+          average_years: 3
+          accrual: fractional
+    ask: Smith.accrued_benefit
     text: |
-      Plan provisions:
+      {{ data(omit="as_of") }}
 
-      - Normal retirement benefit: {{ rate }} of average compensation plus {{ extra }} of average compensation above {{ level }}, for each year of service up to {{ cap }}.
-      - Average compensation: the highest three consecutive years.
-      - Accrued benefit: the projected normal retirement benefit, prorated on all years of service.
+      Smith's compensation was lower in all years not shown.
 
-      Smith was born on {{ born }} and hired on {{ hired }}. Compensation was
-      lower in all years not shown.
-
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      $X is Smith's annual accrued benefit on {{ end }}.
+      $X is Smith's annual accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps: [skipped-pay-limit, skipped-fractional-accrual, applied-extra-rate-to-all-pay]
@@ -125,31 +99,26 @@ questions:
     points: 3
     draw:
       pay: by_year(year - 4, rising(figure("comp_limit_401a17", year - 4) * any_percent(70, 100), 4, 6, 16, to=5_000))
-      rate: any_percent(1, 2, 0.25)
-      prior: any_dollars(9_000, 30_000, 500)
-    rule: accrued_benefit
-    facts:
-      formula: {kind: career_average, rate: "{{ rate }}"}
-      pay_history: {pay: "{{ pay }}"}
-      prior_benefit: "{{ prior }}"
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan:
+        formula: {kind: career_average, rate: "{{ any_percent(1, 2, 0.25) }}"}
+      people:
+        Smith: {pay: "{{ pay }}", prior_benefit: "{{ any_dollars(9_000, 30_000, 500) }}"}
+    ask: Smith.accrued_benefit
     text: |
-      A plan provides an annual benefit of {{ rate }} of each year's compensation. Smith's annual accrued benefit on
-      12/31/{{ year - 5 }} was {{ prior }}.
+      {{ data(omit=["as_of", "Smith.prior_benefit"]) }}
 
-      | Year | Smith's compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      Smith's annual accrued benefit on 12/31/{{ year - 5 }} was {{ people.Smith.prior_benefit }}.
 
-      $X is Smith's annual accrued benefit on 12/31/{{ year - 1 }}.
+      $X is Smith's annual accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps:
       - skipped-pay-limit
       - id: used-final-pay-for-career-average
         step: capped_pay
-        value: least(pay[year - 1], figure("comp_limit_401a17", year - 1))
+        value: ask("Smith.formula_benefit.year_" ~ (year - 1) ~ ".capped_pay")
 
   - id: one-year-accrual-across-tiers
     exams: [db]
@@ -189,55 +158,35 @@ questions:
     exams: [ea2l, db]
     points: 5
     draw:
-      years: any_whole(3, 5)
-      first: year - years
-      pay: by_year(first, rising(any_dollars(50_000, 90_000, 1_000), years, 2, 6))
-      rates: by_year(first, any_percent(2, 5.5, 0.05, n=years))
+      first: year - any_whole(3, 5)
+      pay: by_year(first, rising(any_dollars(50_000, 90_000, 1_000), year - first, 2, 6))
+      rates: by_year(first, any_percent(2, 5.5, 0.05, n=year - first))
       contribution: any_percent(2, 4, 0.5)
-      age: any_number(36, 58)
+      age: any_whole(36, 58)
       rate_417e: any_percent(4.5, 5.75, 0.25)
       factor: rounded(life_annuity("applicable_2024", rate_417e, 65), 0.01)
-      rate: any_percent(1.5, 2, 0.25)
-    chain:
-      - name: vested
-        rule: vesting
-        facts: {years_of_service: "{{ years }}", schedule: seven_year_graded}
-      - name: split
-        rule: employee_derived_benefit
-        facts:
-          pay: "{{ pay }}"
-          contribution_rate: "{{ contribution }}"
-          mid_term_rates_120: "{{ rates }}"
-          age: "{{ age }}"
-          rate_417e: "{{ rate_417e }}"
-          annuity_factor: "{{ factor }}"
-          vested_percent: "{{ vested.result }}"
-          benefit:
-            formula: {rate: "{{ rate }}"}
-            years_of_service: "{{ years }}"
-            pay_history: {pay: "{{ pay }}", years_averaged: 3, period: final}
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        formula: {rate: "{{ any_percent(1.5, 2, 0.25) }}", average_years: 3, average_period: final}
+        vesting: seven_year_graded
+        employee_contributions: {rate: "{{ contribution }}", paid: year_end, mid_term_rates_120: "{{ rates }}"}
+        applicable_basis: {interest: "{{ rate_417e }}", annuity_factors: {65: "{{ factor }}"}}
+      people:
+        Smith: {born: "1/1/{{ year - age }}", hired: "1/1/{{ first }}", left: "1/1/{{ year }}", pay: "{{ pay }}"}
+    ask: Smith.vesting
     text: |
-      Plan provisions:
+      {{ data(omit=["as_of", "plan.applicable_basis"]) }}
 
-      - Benefit: {{ rate }} of final three-year average compensation for each year of service.
-      - Mandatory employee contributions: {{ contribution }} of compensation, paid on December 31.
-      - Vesting: three-to-seven-year graded.
+      The mid-term rates are assumed. Assume too that on {{ as_of }} all three IRC section 417(e) segment rates are
+      {{ rate_417e }}, and that on the 417(e) basis {{ annuity_symbol(65) }} = {{ factor }}.
 
-      Smith was hired and entered the plan on 1/1/{{ first }}, and terminates on 1/1/{{ year }} at exact age {{ age }}.
-
-      | Year | Compensation | 120% of the January federal mid-term rate (assumed) |
-      |---|---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} | {{ rates[when] }} |
-      {% endfor %}
-
-      Assume that on 1/1/{{ year }} all three IRC section 417(e) segment rates are {{ rate_417e }}, and that on the 417(e) basis
-      {{ annuity_symbol(65) }} = {{ factor }}.
-
-      $X is Smith's total annual vested accrued benefit on 1/1/{{ year }}.
+      $X is Smith's total annual vested accrued benefit on {{ as_of }}.
 
       In what range is $X?
-    traps: [vested-whole-contributory-benefit, skipped-projection-of-contributions]
+    traps:
+      - {id: vested-whole-contributory-benefit, value: 'ask("Smith.vested_percent") * ask("Smith.accrued_benefit")'}
+      - skipped-projection-of-contributions
 
   - id: employer-derived-benefit-from-balance
     exams: [ea2l, db]

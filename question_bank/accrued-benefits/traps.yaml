@@ -3,7 +3,7 @@ traps:
     name: Ignored the formula's cap on service
     explanation: Years beyond the formula's cap earn nothing.
     step: counted_years
-    value: terms[0]
+    value: steps.years_before_cap
   - id: counted-accrual-from-hire
     name: Counted years from hire instead of entry
     explanation: A formula or fraction that is based on participation counts only the years since entry into the plan.

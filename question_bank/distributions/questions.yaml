@@ -5,18 +5,19 @@ questions:
     since: 2023
     draw:
       born: date(any_of(any_whole(1953, 1958), any_whole(1960, 1963)), any_whole(1, 12), any_whole(2, 28))
-      retires: date(born.year + any_of(68, 71, 74, 77, 78), any_of(3, 6, 9), 30)
-      owned: any_of(percent(0), percent(3), percent(5), percent(8), percent(25))
-    rule: required_beginning_date
-    facts: {birth_date: "{{ born }}", retirement_date: "{{ retires }}", ownership: "{{ owned }}"}
+    case:
+      people:
+        Smith:
+          born: "{{ born }}"
+          left: "{{ date(born.year + any_of(68, 71, 74, 77, 78), any_of(3, 6, 9), 30) }}"
+          ownership: "{{ any_of(percent(0), percent(3), percent(5), percent(8), percent(25)) }}"
+    ask: Smith.required_beginning_date
     text: |
       A plan begins payments as late as IRC 401(a)(9) allows.
 
-      | Smith | |
-      |---|---|
-      | Date of birth | {{ born }} |
-      | Date of retirement | {{ retires }} |
-      | Ownership of the employer, in all years | {{ owned }} |
+      {{ data() }}
+
+      Smith's ownership of the employer is the same in all years.
 
       What is Smith's required beginning date?
     traps: [used-age-seventy-two, misjudged-five-percent-owner, began-at-year-end]
@@ -88,26 +89,26 @@ questions:
       deposited: rounded(cash * any_percent(40, 70), 1_000)
       age: any_whole(56, 58)
       left: any_of(any_whole(48, 53), any_whole(48, 53), 55, 56)
-    chain:
-      - name: tax
-        rule: rollover_withholding
-        facts:
-          lump_sum: "{{ cash }}"
+      bracket: percent(24)
+    case:
+      people:
+        Green:
+          born: 2/1/{{ year - age }}
+          left: 3/31/{{ year - age + left }}
+          starts: 6/1/{{ year }}
+          lump_sum_paid: "{{ cash }}"
           after_tax_contributions: "{{ basis }}"
           sixty_day_rollover: "{{ deposited }}"
-          age: "{{ age }}"
-          separation_age: "{{ left }}"
-          find: additional_tax
     answer: >-
-      tax.taxable_income * percent(24) + tax.additional_tax if tax.additional_tax
-      else tax.taxable_income * percent(24)
-    conclusion: The total is the regular tax on the taxable income{{ ", plus the additional tax" if left < 55 else " alone" }}.
+      ask("Green.early_distribution_tax.taxable_income") * bracket + ask("Green.early_distribution_tax")
+    conclusion: The total is the regular tax on the taxable income{{ ", plus the additional tax" if ask("Green.early_distribution_tax") else " alone" }}.
     text: |
-      Green separated from service at age {{ left }}. At {{ age }}, in good health, Green takes a lump sum of {{ cash }}{{ ", which includes " ~ basis ~ " of after-tax employee contributions" if basis else "" }}.
+      Green was born on {{ people.Green.born }} and separated from service on {{ people.Green.left }}. On {{ people.Green.starts }}, in good health, Green
+      takes a lump sum of {{ cash }}{{ ", which includes " ~ basis ~ " of after-tax employee contributions" if basis else "" }}.
       The plan withholds the required tax and pays Green the rest. Five weeks later Green deposits {{ deposited }} in a
       traditional IRA, and spends the remainder on a boat.
 
-      Green's income is taxed at 24%. $X is the total federal tax on the distribution, including any additional tax under
+      Green's income is taxed at {{ bracket }}. $X is the total federal tax on the distribution, including any additional tax under
       IRC 72(t), before credit for the amount withheld.
 
       In what range is $X?
@@ -126,27 +127,18 @@ questions:
       factor: rounded(life_annuity("applicable_2024", any_percent(4.5, 5.75, 0.25), age - 1), 0.01)
       rolled: rounded(benefit * 12 * factor * any_percent(65, 82), 10_000)
       declines: chance(50)
-    chain:
-      - name: cash
-        title: The lump sum
-        rule: present_value
-        facts:
-          monthly_benefit: "{{ benefit }}"
-          age: "{{ age - 1 }}"
-          basis: {annuity_factors: {"{{ age - 1 }}": "{{ factor }}"}}
-      - name: required
-        rule: required_minimum_distribution
-        facts:
-          participant: {birth_date: "{{ born }}", retirement_date: "{{ retired }}"}
-          distribution_date: "{{ paid }}"
-          lump_sum: "{{ cash.result }}"
-      - name: tax
-        rule: rollover_withholding
-        facts:
-          lump_sum: "{{ cash.result }}"
-          required_minimum: "{{ required.result }}"
+    case:
+      plan:
+        applicable_basis: {annuity_factors: {"{{ age - 1 }}": "{{ factor }}", "{{ age }}": "{{ factor }}"}}
+      people:
+        White:
+          born: "{{ born }}"
+          left: "{{ retired }}"
+          starts: "{{ paid }}"
+          retirement_benefit: "{{ benefit }}"
           direct_rollover: "{{ rolled }}"
           declines_optional_withholding: "{{ declines }}"
+    ask: White.rollover_withholding
     text: |
       White, who has never been an owner, was born on {{ born }} and retired on {{ retired }}. White's benefit, with all late
       retirement increases, is {{ benefit }} a month. White's first and only payment is a lump sum on {{ paid }}, based on an
@@ -213,24 +205,16 @@ questions:
       cash: rounded(payment * any_whole(30, 70), 5_000)
       paid_in: any_dollars(30_000, 70_000, 500)
       with_interest: rounded(paid_in * any_percent(150, 190), 500)
-    chain:
-      - name: annuity
-        title: The annuity
-        rule: present_value
-        facts:
-          monthly_benefit: "{{ payment }}"
-          age: "{{ age }}"
-          commencement_age: "{{ age }}"
-          basis: {annuity_factors: {"{{ age }}": "{{ factor }}"}}
-      - name: tax
-        rule: basis_recovery
-        facts:
+    case:
+      plan:
+        applicable_basis: {annuity_factors: {"{{ age }}": "{{ factor }}"}}
+      people:
+        Smith:
+          start_age: "{{ age }}"
+          cash_taken: "{{ cash }}"
+          partial_lump_sum: "{{ payment }}"
           after_tax_contributions: "{{ paid_in }}"
-          monthly_payment: "{{ payment }}"
-          age: "{{ age }}"
-          lump_sum: "{{ cash }}"
-          total_value: "{{ annuity.result + cash }}"
-          find: monthly_exclusion
+    ask: Smith.tax_free_payment
     text: |
       Smith retires at age {{ age }}, taking a partial lump sum of {{ cash }} and an immediate life annuity of {{ payment }} a month.
       On the plan's lump sum basis, {{ annuity_symbol(age) }} is {{ factor | fixed(2) }}.
@@ -261,7 +245,7 @@ scenarios:
     rule: cash_out
     facts: {present_value: "{{ whole_value }}", rollover_value: "{{ rollover }}", age: "{{ age }}"}
     answer: steps.treatment != "consent_required"
-    conclusion: The benefit {{ "can" if own <= 7_000 else "cannot" }} be cashed out without Smith's consent.
+    conclusion: The benefit {{ "can" if answer else "cannot" }} be cashed out without Smith's consent.
     text: |
       A plan cashes out the largest benefits that the law allows, and disregards whatever it may in doing so. Smith
       terminates at age {{ age }} with a vested benefit worth {{ whole_value }}{{ ", of which " ~ rollover ~ " comes from a rollover contribution" if rollover else "" }}.

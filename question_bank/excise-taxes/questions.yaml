@@ -182,17 +182,13 @@ questions:
       paid: '[rounded(required[0] * any_percent(20, 60), 100), rounded(required[1] * any_percent(20, 60), 100)]'
       made_up: '[date(year - 2, any_whole(3, 9), 1), date(year - 1, any_whole(9, 11), 1)]'
       filed: '[add_months(made_up[0], any_whole(1, 12)), add_months(made_up[1], any_of(1, 4, 5, 6))]'
-    chain:
-      - name: smith
-        title: Smith
-        rule: missed_distribution_tax
-        facts: {tax_year: "{{ missed }}", required: "{{ required[0] }}", distributed: "{{ paid[0] }}", made_up_on: "{{ made_up[0] }}", return_filed_on: "{{ filed[0] }}"}
-      - name: jones
-        title: Jones
-        like: smith
-        facts: {required: "{{ required[1] }}", distributed: "{{ paid[1] }}", made_up_on: "{{ made_up[1] }}", return_filed_on: "{{ filed[1] }}"}
-    answer: smith.result + jones.result
-    conclusion: The two taxes are added.
+    case:
+      people:
+        Smith:
+          missed_minimum: {tax_year: "{{ missed }}", required: "{{ required[0] }}", distributed: "{{ paid[0] }}", made_up_on: "{{ made_up[0] }}", return_filed_on: "{{ filed[0] }}"}
+        Jones:
+          missed_minimum: {tax_year: "{{ missed }}", required: "{{ required[1] }}", distributed: "{{ paid[1] }}", made_up_on: "{{ made_up[1] }}", return_filed_on: "{{ filed[1] }}"}
+    ask: total.missed_distribution_tax
     text: |
       A plan paid two retirees less than their required minimum distributions for {{ missed }}. For
       neither was it the first year of required distributions.
@@ -210,7 +206,7 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: misjudged-correction-window, stage: jones}
+      - {id: misjudged-correction-window, stage: Jones}
       - used-old-missed-distribution-rate
       - taxed-whole-required-distribution
 

@@ -5,23 +5,20 @@ questions:
     draw:
       opening: any_dollars(20_000, 90_000, 1_000)
       pay: by_year(year - 2, rising(any_of(any_dollars(70_000, 140_000, 5_000), any_dollars(330_000, 400_000, 5_000)), 2, 3, 9))
-      credit: any_percent(5, 12)
-      rates: by_year(year - 2, any_percent(3.5, 5, 0.25, n=2))
-    rule: cash_balance
-    facts: {opening_balance: "{{ opening }}", pay: "{{ pay }}", pay_credit_rate: "{{ credit }}", interest_credit_rates: "{{ rates }}"}
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        cash_balance:
+          pay_credit_rate: "{{ any_percent(5, 12) }}"
+          pay_credit_timing: year_end
+          interest_credit_rates: "{{ by_year(year - 2, any_percent(3.5, 5, 0.25, n=2)) }}"
+      people:
+        Smith: {account_balance: "{{ opening }}", account_date: "1/1/{{ year - 2 }}", pay: "{{ pay }}"}
+    ask: Smith.cash_balance
     text: |
-      A cash balance plan credits {{ credit }} of compensation on the last day of each plan year. Interest is credited on that day on the
-      balance at the start of the year.
+      {{ data(omit="as_of") }}
 
-      Smith's account was {{ opening }} on 1/1/{{ year - 2 }}.
-
-      | Year | Compensation | Interest crediting rate |
-      |---|---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} | {{ rates[when] }} |
-      {% endfor %}
-
-      $X is Smith's account balance on 1/1/{{ year }}.
+      $X is Smith's account balance on {{ as_of }}.
 
       In what range is $X?
     traps: [credited-interest-on-new-pay-credit, skipped-pay-limit]
@@ -30,72 +27,57 @@ questions:
     exams: [ea2l, db]
     points: 4
     draw:
-      years: any_whole(3, 4)
-      pay: by_year(year - years, rising(any_of(any_dollars(80_000, 140_000, 5_000), any_dollars(290_000, 350_000, 5_000)), years, 3, 9))
+      served: any_whole(3, 4)
+      pay: by_year(year - served, rising(any_of(any_dollars(80_000, 140_000, 5_000), any_dollars(290_000, 350_000, 5_000)), served, 3, 9))
       credit: any_percent(5, 10)
       rate: any_percent(3.5, 4.5, 0.5)
-      age: any_number(40, 56)
-      basis: any_percent(5, 6, 0.5)
-      factor: rounded(life_annuity("applicable_2024", basis, 65), 0.01)
-    chain:
-      - name: account
-        rule: cash_balance
-        facts:
-          pay: "{{ pay }}"
-          pay_credit_rate: "{{ credit }}"
-          interest_credit_rate: "{{ rate }}"
-          age: "{{ age }}"
-          annuity_factor: "{{ factor }}"
-          period: monthly
-      - name: vested
-        rule: vesting
-        facts: {years_of_service: "{{ years }}", schedule: three_year_cliff, hybrid: true, accrued_benefit: "{{ account.annuity }}"}
+      age: any_whole(40, 56)
+      interest: any_percent(5, 6, 0.5)
+      factor: rounded(life_annuity("applicable_2024", interest, 65), 0.01)
+    case:
+      plan:
+        cash_balance: {pay_credit_rate: "{{ credit }}", pay_credit_timing: year_end, interest_credit_rate: "{{ rate }}"}
+        basis: {interest: "{{ interest }}", annuity_factors: {65: "{{ factor }}"}}
+        vesting: three_year_cliff
+      people:
+        Smith: {born: "1/1/{{ year - age }}", hired: "1/1/{{ year - served }}", left: "1/1/{{ year }}", pay: "{{ pay }}"}
+    ask: Smith.monthly_vesting
     text: |
-      Provisions of a cash balance plan:
+      {{ data("plan.cash_balance", omit=["plan.basis", "plan.vesting"]) }}
 
-      - Pay credit: {{ credit }} of compensation, credited on December 31.
-      - Interest credit: {{ rate }} a year on the balance at the start of the year.
-      - Annuity conversion at age 65: {{ basis }} interest, on which {{ annuity_symbol(65) }} = {{ factor }}.
-      - Vesting: the slowest that the law allows.
+      Annuity conversion at age 65: {{ interest }} interest, on which {{ annuity_symbol(65) }} = {{ factor }}
 
-      Smith was hired and entered the plan on 1/1/{{ year - years }}, and terminates on 1/1/{{ year }} at exact age {{ age }}.
+      Vesting: The slowest that the law allows
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("Smith") }}
 
       $X is Smith's vested accrued benefit, as a monthly life annuity beginning at age 65.
 
       In what range is $X?
     traps:
       - skipped-pay-limit
-      - {id: projected-account-at-conversion-rate, fact: projection_rate, value: basis}
-      - {id: used-graded-vesting-in-hybrid, step: vested_percent, value: percent(20 * (years - 2))}
+      - {id: projected-account-at-conversion-rate, fact: projection_rate, value: interest}
+      - {id: used-graded-vesting-in-hybrid, step: vested_percent, value: percent(20 * (served - 2))}
 
   - id: cash-balance-payout-after-losses
     exams: [ea2l, db]
     points: 3
     draw:
       credit: any_dollars(8_000, 30_000, 1_000)
-      credits: by_year(year - 4, [credit, credit, credit, credit])
       returns: by_year(year - 4, [any_percent(2, 9)] + shuffled([any_percent(3, 14), any_percent(-6, 9), any_percent(-18, -6)]))
-    rule: cash_balance
-    facts: {pay_credits: "{{ credits }}", interest_credit_rates: "{{ returns }}", paid_out: true}
+    case:
+      plan:
+        cash_balance: {pay_credit: "{{ credit }}", pay_credit_timing: year_end, interest_credit_rates: "{{ returns }}"}
+      people:
+        Smith: {hired: "1/1/{{ year - 4 }}", starts: "1/1/{{ year }}"}
+    ask: Smith.cash_balance_payout
     text: |
-      A cash balance plan credits Smith with {{ credit }} on the last day of each plan year. The interest credit is the actual rate of return on
-      the plan's diversified assets, applied to the balance at the start of the year. The plan has no minimum benefit beyond what the law requires.
+      {{ data("plan") }}
 
-      Smith entered the plan on 1/1/{{ year - 4 }}.
+      The crediting rate is the actual rate of return on the plan's diversified assets. The plan has no minimum benefit
+      beyond what the law requires.
 
-      | Year | Rate of return |
-      |---|---|
-      {% for when, rate in returns.items() %}
-      | {{ when }} | {{ rate }} |
-      {% endfor %}
-
-      Smith terminates and takes a lump sum on 1/1/{{ year }}.
+      Smith was hired on {{ people.Smith.hired }}, and terminates and takes a lump sum on {{ people.Smith.starts }}.
 
       $X is the lump sum.
 
@@ -106,29 +88,25 @@ questions:
     exams: [ea2l, db]
     points: 3
     draw:
-      rates: any_percent(2, 5.25, 0.05, n=6)
-      balance: any_dollars(60_000, 240_000, 5_000)
-      age: any_number(42, 57)
+      rates: by_year(year - 6, any_percent(2, 5.25, 0.05, n=6))
       factor: rounded(life_annuity("applicable_2024", percent(5), 65), 0.01)
-    rule: cash_balance
-    facts:
-      opening_balance: "{{ balance }}"
-      rates_before_termination: "{{ rates }}"
-      age: "{{ age }}"
-      annuity_factor: "{{ factor }}"
-      period: monthly
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      termination: {date: "12/31/{{ year - 1 }}"}
+      plan:
+        cash_balance: {interest_credit_rates: "{{ rates }}"}
+        basis: {annuity_factors: {65: "{{ factor }}"}}
+      people:
+        Smith: {account_balance: "{{ any_dollars(60_000, 240_000, 5_000) }}", age: "{{ any_whole(42, 57) }}"}
+    ask: Smith.monthly_accrued_benefit
     text: |
-      A cash balance plan terminates on 12/31/{{ year - 1 }}. It has credited interest once a year at a Treasury bond yield:
+      A cash balance plan terminates on {{ as_of }}. It has credited interest once a year at a Treasury bond yield:
 
-      | Plan year | Interest crediting rate |
-      |---|---|
-      {% for rate in rates %}
-      | {{ year - 6 + loop.index0 }} | {{ rate }} |
-      {% endfor %}
+      {{ data("plan.cash_balance") }}
 
       The plan has always converted accounts to annuities at age 65 with the fixed factor {{ annuity_symbol(65) }} = {{ factor }}.
 
-      On the termination date, Smith is exactly age {{ age }} and has an account of {{ balance }}.
+      On the termination date, Smith is exactly age {{ people.Smith.age }} and has an account of {{ people.Smith.account_balance }}.
 
       $X is Smith's monthly life annuity beginning at age 65.
 
@@ -139,47 +117,38 @@ questions:
     exams: [ea2l, db]
     points: 5
     draw:
-      age: any_number(50, 60)
-      years: any_number(12, 22)
-      average: any_dollars(60_000, 100_000, 1_000)
+      age: any_whole(50, 60)
+      served: any_whole(12, 22)
+      final_pay: any_dollars(60_000, 100_000, 1_000)
       accrual: any_percent(1, 1.5, 0.25)
       rate: any_percent(4, 5, 0.5)
       factor: rounded(life_annuity("applicable_2024", percent(5), 65), 0.01)
-      opening: rounded(discount(accrual * years * average * factor, rate, 68 - age) * any_of(any_percent(78, 93), any_percent(80, 95), any_percent(104, 112)), 1_000)
-      pay: by_year(year - 3, rising(average * percent(108), 3, 2, 5))
-      credit: any_percent(6, 9)
-    rule: cash_balance_conversion
-    facts:
-      before: {formula: {rate: "{{ accrual }}"}, years_of_service: "{{ years }}", average_pay: "{{ average }}"}
-      opening_account:
-        opening_balance: "{{ opening }}"
-        interest_credit_rate: "{{ rate }}"
-        age: "{{ rounded(age - 3) }}"
-        annuity_factor: "{{ factor }}"
-      new_account:
-        pay: "{{ pay }}"
-        pay_credit_rate: "{{ credit }}"
-        interest_credit_rate: "{{ rate }}"
-        age: "{{ age }}"
-        annuity_factor: "{{ factor }}"
+      opening: rounded(discount(accrual * served * final_pay * factor, rate, 68 - age) * any_of(any_percent(78, 93), any_percent(80, 95), any_percent(104, 112)), 1_000)
+      pay: by_year(year - 4, [final_pay] + rising(final_pay * percent(108), 3, 2, 5))
+      converted: date(year - 3, 1, 1)
+    case:
+      plan:
+        formula: {rate: "{{ accrual }}", average_years: 1, average_period: final}
+        basis: {annuity_factors: {65: "{{ factor }}"}}
+        amendments:
+          - effective: "{{ converted }}"
+            cash_balance: {pay_credit_rate: "{{ any_percent(6, 9) }}", pay_credit_timing: year_end, interest_credit_rate: "{{ rate }}"}
+      people:
+        Smith:
+          born: 1/1/{{ year - age }}
+          hired: 1/1/{{ converted.year - served }}
+          left: 1/1/{{ year }}
+          account_balance: "{{ opening }}"
+          account_date: "{{ converted }}"
+          pay: "{{ pay }}"
+    ask: Smith.accrued_benefit
     text: |
-      Until 1/1/{{ year - 3 }}, a plan's benefit was {{ accrual }} of final average compensation for each year of service. On that date
-      it was converted to a cash balance plan:
+      {{ data("plan", omit="plan.basis") }}
 
-      - Each participant was given an opening balance.
-      - Pay credit: {{ credit }} of compensation, credited on December 31.
-      - Interest credit: {{ rate }} a year on the balance at the start of the year.
-      - Annuity conversion at age 65: {{ annuity_symbol(65) }} = {{ factor }}.
-      - The benefit is the annuity from the account, increased only as the law requires.
+      The amendment converted the plan to a cash balance plan, and gave each participant an opening balance. The benefit is
+      the annuity at age 65 from the account, with {{ annuity_symbol(65) }} = {{ factor }}, increased only as the law requires.
 
-      At the conversion, Smith was exactly age {{ rounded(age - 3) }}, with {{ years }} years of service, final average compensation of {{ average }} and an
-      opening balance of {{ opening }}. Smith terminates on 1/1/{{ year }} at age {{ age }}.
-
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("Smith") }}
 
       $X is Smith's annual life annuity beginning at age 65.
 
@@ -274,38 +243,41 @@ questions:
     exams: [db]
     points: 3
     draw:
-      age: any_number(48, 60)
-      years: any_number(10, 22)
+      age: any_whole(48, 60)
+      served: any_whole(10, 22)
       pay: any_dollars(60_000, 140_000, 2_000)
       accrual: any_percent(1.5, 2.5, 0.25)
       rate: any_percent(7.5, 8.5, 0.5)
       factor: rounded(life_annuity("applicable_2024", rate, 65), 0.01)
-      sharing: rounded(discount(accrual * years * pay * factor, rate, 65 - age) * any_percent(30, 70), 1_000)
+      sharing: rounded(discount(accrual * served * pay * factor, rate, 65 - age) * any_percent(30, 70), 1_000)
       deferrals: rounded(sharing * any_percent(20, 40), 1_000) if chance(65) else dollars(0)
-    rule: floor_offset
-    facts:
-      benefit: {formula: {rate: "{{ accrual }}"}, years_of_service: "{{ years }}", average_pay: "{{ pay }}", period: monthly}
-      account_balance: "{{ rounded(sharing + deferrals) }}"
-      elective_deferrals: "{{ deferrals }}"
-      age: "{{ age }}"
-      projection_rate: "{{ rate }}"
-      annuity_factor: "{{ factor }}"
-      period: monthly
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        formula: {rate: "{{ accrual }}"}
+        floor_offset: true
+        offset_basis: {interest: "{{ rate }}", annuity_factors: {65: "{{ factor }}"}}
+      people:
+        Smith:
+          age: "{{ age }}"
+          service: "{{ served }}"
+          average_pay: "{{ pay }}"
+          dc_account: "{{ rounded(sharing + deferrals) }}"
+          deferral_balance: "{{ deferrals }}"
+    ask: Smith.monthly_accrued_benefit
     text: |
-      A defined benefit plan provides {{ accrual }} of average compensation for each year of service. The benefit is offset, as far as the law
-      allows, by the annuity at age 65 that the participant's account in the employer's profit-sharing plan would provide.
+      {{ data("as_of", "plan", omit=["plan.floor_offset", "plan.offset_basis"]) }}
 
-      The offset is figured at {{ rate }} interest, with no mortality before age 65 and {{ annuity_symbol(65) }} = {{ factor }}.
+      The benefit is offset, as far as the law allows, by the annuity at age 65 that the participant's fully vested account
+      in the employer's profit-sharing plan would provide. The offset is figured at {{ rate }} interest, with no mortality
+      before age 65 and {{ annuity_symbol(65) }} = {{ factor }}.
 
-      | Smith on 1/1/{{ year }} | |
-      |---|---|
-      | Age | {{ age }} |
-      | Years of service | {{ years }} |
-      | Average annual compensation | {{ pay }} |
-      | Total account balance, fully vested | {{ rounded(sharing + deferrals) }} |
-      | Part of that balance from 401(k) deferrals | {{ deferrals }} |
+      {{ data("Smith") }}
 
       $X is Smith's monthly accrued benefit payable from the defined benefit plan.
 
       In what range is $X?
-    traps: [offset-elective-deferrals, skipped-account-projection, gave-the-offset]
+    traps:
+      - {id: offset-elective-deferrals, fact: people.Smith.deferral_balance}
+      - skipped-account-projection
+      - {id: gave-the-offset, value: 'ask("Smith.account_annuity")'}

@@ -8,7 +8,7 @@ traps:
     name: Converted the account without projecting it
     explanation: The annuity starts at normal retirement age, so the value must first be carried forward to that age.
     step: value_at_retirement
-    value: terms[0]
+    value: steps.value_now
   - id: projected-account-at-conversion-rate
     name: Projected the account at the annuity's interest rate
     explanation: The account grows to normal retirement age at the interest crediting rate. The conversion basis prices only the annuity.
@@ -31,12 +31,12 @@ traps:
     name: Let new credits wear away the old benefit
     explanation: After a conversion, new accruals are added to the whole of the old accrued benefit.
     step: past_service_benefit
-    value: terms[1]
+    value: steps.opening_benefit
   - id: ignored-opening-account
     name: Ignored the opening account
     explanation: The old accrued benefit is only a floor. The opening account stands if it buys more.
     step: past_service_benefit
-    value: terms[0]
+    value: steps.old_benefit
   - id: applied-last-credit-to-all-years
     name: Applied the latest percentage to all years
     explanation: Each year keeps the percentage that applied when it was worked.
@@ -59,7 +59,7 @@ traps:
     name: Projected a variable rate above 6%
     explanation: In the accrual tests, a variable crediting rate is projected at no more than 6%.
     step: projected_rate
-    value: terms[0]
+    value: facts.interest_credit_rate
   - id: used-graded-vesting-in-hybrid
     name: Used a traditional plan's vesting schedule
     explanation: A hybrid plan must vest in full after three years of service.

@@ -22,32 +22,37 @@ questions:
     exams: [db]
     points: 3
     draw:
-      years: any_number(18, 34)
+      served: any_whole(18, 34)
       pay: any_dollars(48_000, 108_000, 1_200)
       rate: any_percent(1, 2, 0.25)
       changes: shuffled([any_percent(5, 8, 0.5), any_percent(1, 2.5, 0.5), any_percent(-1, 4, 0.5)])
-      share: any_of(percent(75), percent(100))
-      cap: any_percent(2.5, 3, 0.5)
-    chain:
-      - name: initial
-        rule: accrued_benefit
-        facts: {formula: {rate: "{{ rate }}", service_cap: 30}, years_of_service: "{{ years }}", average_pay: "{{ pay }}", period: monthly}
-      - name: increased
-        rule: cost_of_living
-        facts: {initial_benefit: "{{ initial.result }}", index_changes: "{{ changes }}", share_of_index: "{{ share }}", yearly_cap: "{{ cap }}"}
+    case:
+      plan:
+        formula: {rate: "{{ rate }}", service_cap: 30}
+        cost_of_living:
+          index_changes: "{{ changes }}"
+          share_of_index: "{{ any_of(percent(75), percent(100)) }}"
+          yearly_cap: "{{ any_percent(2.5, 3, 0.5) }}"
+      people:
+        Smith:
+          born: 1/1/{{ year - 68 }}
+          hired: 1/1/{{ year - 3 - served }}
+          starts: 1/1/{{ year - 3 }}
+          average_pay: "{{ pay }}"
+    ask: Smith.cost_of_living
     text: |
-      Plan provisions:
+      {{ data("plan.formula") }}
 
-      - Benefit: {{ rate }} of final average compensation for each year of service, up to 30 years.
-      - Cost-of-living adjustment: each January 1 after retirement, the pension then being paid rises by {{ share }} of the prior year's increase in the consumer price index, but by no more than {{ cap }}. It is never reduced, and nothing is carried over to another year.
-
-      Smith retired at age 65 on 1/1/{{ year - 3 }}, with {{ years }} years of service and final average compensation of {{ pay }}.
+      Each January 1 after retirement, the pension then being paid rises by {{ plan.cost_of_living.share_of_index }} of the prior year's increase in
+      the consumer price index, but by no more than {{ plan.cost_of_living.yearly_cap }}. It is never reduced, and nothing is carried over to another year.
 
       | Year | Assumed change in the index |
       |---|---|
       {% for change in changes %}
       | {{ year - 3 + loop.index0 }} | {{ change }} |
       {% endfor %}
+
+      {{ data("Smith") }}
 
       $X is Smith's monthly pension during {{ year }}.
 

@@ -4,29 +4,30 @@ questions:
     points: 3
     draw:
       age: any_of(65, any_whole(58, 63), any_whole(58, 63))
-      service: any_whole(22, 34)
+      served: any_whole(22, 34)
       married: any_whole(9, 19)
-      benefit: rounded(service * any_dollars(70, 150), 10)
+      benefit: rounded(served * any_dollars(70, 150), 10)
       share: any_of(percent(50), percent(50), percent(40), percent(60))
       cut: any_percent(3, 5)
       factor: any_number(0.93, 0.97, 0.01)
       to_payee: chance(65)
-    rule: qdro_share
-    facts:
-      monthly_benefit: "{{ benefit }}"
-      share_awarded: "{{ share }}"
-      marital_service: "{{ married }}"
-      years_of_service: "{{ service }}"
-      commencement_age: "{{ age }}"
-      reduction_per_year: "{{ cut }}"
-      form_factor: "{{ factor }}"
-      find: "{{ 'payee_benefit' if to_payee else 'participant_benefit' }}"
+    case:
+      plan:
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+      people:
+        Smith:
+          start_age: "{{ age }}"
+          service: "{{ served }}"
+          monthly_accrued_benefit: "{{ benefit }}"
+          form: {years_certain: 10, conversion_factor: "{{ factor }}"}
+          qdro: {share_awarded: "{{ share }}", marital_service: "{{ married }}"}
+    ask: Smith.{{ "qdro_share" if to_payee else "benefit_after_qdro" }}
     text: |
       A QDRO gives Smith's former spouse {{ share }} of the marital portion of each payment made to Smith. The marital
       portion is service during the marriage divided by all service at retirement.
 
-      Smith retires at age {{ age }} with {{ service }} years of service, {{ married }} of them during the marriage, and an accrued
-      benefit of {{ benefit }} a month. The plan reduces benefits by {{ cut }} for each year before 65. Smith elects a ten-year
+      Smith retires at age {{ age }} with {{ served }} years of service, {{ married }} of them during the marriage, and an accrued
+      benefit of {{ benefit }} a month. The plan reduces benefits by {{ cut }} for each year before 65. Smith elects a 10-year
       certain and life annuity, which is {{ factor | fixed(2) }} times the life annuity.
 
       $X is the monthly amount that {{ "the former spouse receives" if to_payee else "Smith keeps" }}.

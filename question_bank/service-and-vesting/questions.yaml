@@ -44,21 +44,16 @@ questions:
       born: date(entered.year - any_whole(57, 64), any_whole(2, 12), 1)
       plan_age: any_of(62, 65, 67)
       anniversary: any_of(3, 5) if plan_age == 67 else any_of(7, 10)
-    rule: normal_retirement_date
-    facts:
-      birth_date: "{{ born }}"
-      participation_date: "{{ entered }}"
-      plan_age: "{{ plan_age }}"
-      plan_anniversary: "{{ anniversary }}"
+    case:
+      plan: {normal_retirement_age: "{{ plan_age }}", normal_retirement_anniversary: "{{ anniversary }}"}
+      people:
+        Smith: {born: "{{ born }}", hired: "{{ add_months(entered, -14) }}", entered: "{{ entered }}"}
+    ask: Smith.normal_retirement_date
     text: |
       A plan document defines normal retirement age as the later of age {{ plan_age }} and the
       {{ anniversary | ordinal }} anniversary of the date participation began.
 
-      | | |
-      |---|---|
-      | Smith's date of birth | {{ born }} |
-      | Date of hire | {{ add_months(entered, -14) }} |
-      | Date of participation | {{ entered }} |
+      {{ data(omit="plan") }}
 
       On what date does Smith reach normal retirement age for purposes of IRC section 411?
     traps: [ignored-statutory-retirement-age, ignored-fifth-anniversary]
@@ -151,35 +146,29 @@ questions:
     points: 3
     draw:
       full: any_of(number(1_800), number(2_000))
-      entered: date(year - 5, 7, 1)
       later: shuffled([any_number(2_050, 2_300, 50), any_number(700, 950, 50)] + any_number(1_000, 1_750, 50, n=2))
-      hours: by_year(year - 5, [any_number(1_200, 1_800, 100)] + later)
-      amount: any_dollars(40, 95, 5)
-    chain:
-      - name: service
-        rule: accrual_service
-        facts: {hours: "{{ hours }}", hours_for_full_year: "{{ full }}", participation_date: "{{ entered }}"}
-      - name: benefit
-        rule: accrued_benefit
-        facts:
-          formula: {monthly_amount: "{{ amount }}", service_basis: participation}
-          years_of_participation: "{{ service.years }}"
-          period: monthly
+    case:
+      as_of: 1/1/{{ year }}
+      people:
+        Smith:
+          hired: 4/1/{{ year - 6 }}
+          entered: 7/1/{{ year - 5 }}
+          hours: "{{ by_year(year - 5, [any_number(1_200, 1_800, 100)] + later) }}"
+      plan:
+        formula: {monthly_amount: "{{ any_dollars(40, 95, 5) }}", service_basis: participation}
+        service: {hours_for_full_year: "{{ full }}"}
+    ask: Smith.monthly_accrued_benefit
     text: |
-      A plan's benefit is {{ amount }} a month for each year of participation. A full year of participation
-      requires {{ full }} hours of service in the plan year. For fewer hours, the plan gives the least credit
-      that the law allows.
+      {{ data("plan", omit="plan.service") }}
 
-      Smith was hired on 4/1/{{ year - 6 }} and entered the plan on {{ entered }}. Each year's hours were spread evenly
-      over the year.
+      A full year of participation requires {{ full }} hours of service in the plan year. For fewer hours, the plan gives
+      the least credit that the law allows.
 
-      | Year | Hours of service |
-      |---|---|
-      {% for when, amount in hours.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("Smith") }}
 
-      $X is Smith's monthly accrued benefit on 1/1/{{ year }}.
+      Each year's hours were spread evenly over the year.
+
+      $X is Smith's monthly accrued benefit on {{ as_of }}.
 
       In what range is $X?
     traps: [credited-year-under-1000-hours, credited-part-year-in-full, credited-hours-before-entry]
@@ -190,163 +179,149 @@ questions:
     draw:
       first: year - 8
       born: date(first - any_whole(16, 17), any_whole(7, 12), 1)
-      entered: date(born.year + 22, 1, 1)
       early: shuffled(any_number(1_000, 1_500, 50, n=3) + [any_number(600, 1_100, 50), any_number(550, 950, 50)])
-      hours: by_year(first, early + any_number(1_900, 2_100, 20, n=3))
-      pay: by_year(year - 3, rising(any_dollars(38_000, 52_000, 1_000), 3, 3, 9))
-      rate: any_percent(1.5, 2.5, 0.25)
-    chain:
-      - name: service
-        rule: vesting_service
-        facts: {hours: "{{ hours }}", birth_date: "{{ born }}", years_to_first_vest: 3}
-      - name: participation
-        title: Benefit accrual
-        rule: accrual_service
-        facts: {hours: "{{ hours }}", participation_date: "{{ entered }}"}
-      - name: vested
-        rule: vesting
-        facts:
-          years_of_service: "{{ service.vesting_years }}"
-          schedule: seven_year_graded
-          benefit:
-            formula: {rate: "{{ rate }}", service_basis: participation}
-            years_of_participation: "{{ participation.years }}"
-            pay_history: {pay: "{{ pay }}", years_averaged: 3, period: final}
+    case:
+      people:
+        Smith:
+          born: "{{ born }}"
+          hired: 1/1/{{ first }}
+          entered: 1/1/{{ born.year + 22 }}
+          left: 12/31/{{ year - 1 }}
+          hours: "{{ by_year(first, early + any_number(1_900, 2_100, 20, n=3)) }}"
+          pay: "{{ by_year(year - 3, rising(any_dollars(38_000, 52_000, 1_000), 3, 3, 9)) }}"
+      plan:
+        effective: 1/1/{{ first - 15 }}
+        formula: {rate: "{{ any_percent(1.5, 2.5, 0.25) }}", service_basis: participation, average_years: 3, average_period: final}
+        vesting: {schedule: seven_year_graded, excludes_years_before_18: true}
+    ask: Smith.vesting
     text: |
-      Provisions of a plan that took effect in {{ first - 15 }}:
+      {{ data("plan", omit="plan.vesting") }}
 
-      - Benefit: {{ rate }} of final three-year average compensation for each plan year of participation with at least 1,000 hours.
-      - Vesting: the slowest graded schedule allowed, on plan years with at least 1,000 hours. All service that may be disregarded is disregarded.
+      Vesting: The slowest graded schedule allowed. All service that may be disregarded is disregarded.
 
-      Smith was born on {{ born }}, was hired on 1/1/{{ first }}, entered the plan on {{ entered }} and quit on 12/31/{{ year - 1 }}.
+      For accrual and for vesting, a year is a plan year with at least 1,000 hours.
 
-      | Year | Hours of service | Compensation |
-      |---|---|---|
-      {% for when, amount in hours.items() %}
-      | {{ when }} | {{ amount }} | {{ pay.get(when, "not given") }} |
-      {% endfor %}
+      {{ data("Smith") }}
 
       $X is Smith's annual vested accrued benefit.
 
       In what range is $X?
-    traps: [counted-service-before-18, excluded-service-before-21]
+    traps:
+      - {id: counted-service-before-18, stage: vesting_service}
+      - {id: excluded-service-before-21, stage: vesting_service}
 
   - id: vested-benefit-by-elapsed-time
     exams: [ea2l, db]
     points: 4
     draw:
-      last_day: date(year - 1, 12, 31)
       back: add_months(date(year, 1, 1), -any_whole(14, 30))
-      left: add_months(back, -any_of(any_whole(7, 11), any_whole(7, 11), any_whole(8, 11), any_whole(13, 20)))
-      hired: add_months(left, -any_whole(20, 40))
-      quit: add_days(left, -1)
-      amount: any_dollars(50, 110, 5)
-    chain:
-      - name: service
-        title: Vesting
-        rule: elapsed_time_service
-        facts:
-          years_to_first_vest: 3
-          periods:
-            - {first_day: "{{ hired }}", last_day: "{{ quit }}"}
-            - {first_day: "{{ back }}", last_day: "{{ last_day }}"}
-      - name: accrual
-        title: Accrual
-        like: service
-        facts: {purpose: accrual}
-      - name: vested
-        rule: vesting
-        facts:
-          years_of_service: "{{ service.years }}"
-          schedule: seven_year_graded
-          benefit:
-            formula: {monthly_amount: "{{ amount }}"}
-            years_of_service: "{{ accrual.years }}"
-            period: monthly
+      gone: add_months(back, -any_of(any_whole(7, 11), any_whole(7, 11), any_whole(8, 11), any_whole(13, 20)))
+      hired: add_months(gone, -any_whole(20, 40))
+    case:
+      plan:
+        formula: {monthly_amount: "{{ any_dollars(50, 110, 5) }}"}
+        vesting: seven_year_graded
+      people:
+        Smith:
+          born: "{{ add_years(hired, -34) }}"
+          hired: "{{ hired }}"
+          rehires: [{left: "{{ add_days(gone, -1) }}", rehired: "{{ back }}"}]
+          left: 12/31/{{ year - 1 }}
+    ask: Smith.monthly_vesting
     require: [answer > 0]
     text: |
-      Plan provisions:
+      {{ data("plan") }}
 
-      - Entry: on the date of hire or rehire.
-      - Benefit: {{ amount }} a month for each year of service, counting completed months.
-      - Vesting: three-to-seven-year graded.
-      - Service: elapsed time, crediting no more than the law requires for each purpose.
+      Employees enter the plan when hired or rehired. Service is elapsed time, in completed months for the benefit, and the
+      plan credits no more than the law requires for each purpose.
 
-      | | |
+      | Data for Smith | |
       |---|---|
-      | Smith's date of hire, at age 34 | {{ hired }} |
-      | Quit, with no distribution | {{ quit }} |
+      | Date of birth | {{ people.Smith.born }} |
+      | Date of hire | {{ hired }} |
+      | Quit, with no distribution | {{ people.Smith.rehires[0].left }} |
       | Rehired | {{ back }} |
-      | Quit again | {{ last_day }} |
+      | Quit again | {{ people.Smith.left }} |
 
-      $X is Smith's monthly vested accrued benefit on {{ last_day }}.
+      $X is Smith's monthly vested accrued benefit on {{ people.Smith.left }}.
 
       In what range is $X?
     traps:
       - skipped-service-spanning
       - skipped-vesting
       - id: bridged-gap-for-accrual
-        stage: accrual
+        stage: service
         step: months_of_service
-        value: value + (whole_months(left, back) if whole_months(left, back) < 12 else 0)
+        value: value + ask("Smith.elapsed_time_service.months_bridged")
 
   - id: total-vested-benefits-of-three
     exams: [ea2l, db]
     points: 4
     draw:
-      top_heavy: chance(50)
+      is_top_heavy: chance(50)
       rate: any_percent(2.5, 3.5, 0.25)
-      ages: "[any_number(30, 45), any_of(number(58), number(62), number(62)), any_number(46, 57)]"
-      years: "[any_number(3, 5), any_number(2, 4), any_number(5, 7)]"
+      ages: "[any_whole(30, 45), any_of(58, 62, 62), any_whole(46, 57)]"
+      served: "[any_whole(3, 5), any_whole(2, 4), any_whole(5, 7)]"
       pay: any_dollars(45_000, 120_000, 1_000, n=3)
-    chain:
-      - name: smith
-        title: Smith
-        rule: vesting
-        facts:
-          years_of_service: "{{ years[0] }}"
-          age: "{{ ages[0] }}"
-          normal_retirement_age: 62
-          schedule: seven_year_graded
-          top_heavy_schedule: "{{ 'six_year_graded' if top_heavy else none }}"
-          benefit: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ years[0] }}", average_pay: "{{ pay[0] }}"}
-      - name: jones
-        title: Jones
-        like: smith
-        facts:
-          years_of_service: "{{ years[1] }}"
-          age: "{{ ages[1] }}"
-          benefit: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ years[1] }}", average_pay: "{{ pay[1] }}"}
-      - name: brown
-        title: Brown
-        like: smith
-        facts:
-          years_of_service: "{{ years[2] }}"
-          age: "{{ ages[2] }}"
-          benefit: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ years[2] }}", average_pay: "{{ pay[2] }}"}
-    answer: smith.result + jones.result + brown.result
-    conclusion: Add the three vested benefits.
+    case:
+      as_of: 1/1/{{ year }}
+      plan:
+        normal_retirement_age: 62
+        formula: {rate: "{{ rate }}"}
+        vesting: {schedule: seven_year_graded, top_heavy_schedule: six_year_graded}
+        top_heavy_since: "{{ year - 10 if is_top_heavy else none }}"
+      people:
+        Smith: {age: "{{ ages[0] }}", service: "{{ served[0] }}", participation: "{{ served[0] - 1 }}", average_pay: "{{ pay[0] }}"}
+        Jones: {age: "{{ ages[1] }}", service: "{{ served[1] }}", participation: "{{ served[1] - 1 }}", average_pay: "{{ pay[1] }}"}
+        Brown: {age: "{{ ages[2] }}", service: "{{ served[2] }}", participation: "{{ served[2] - 1 }}", average_pay: "{{ pay[2] }}"}
+      given:
+        top_heavy_minimum: "{{ 0 if is_top_heavy else none }}"
+    implied: [top_heavy_since, top_heavy_minimum]
+    ask: total.vesting
     text: |
-      Plan provisions:
+      {{ data("plan", omit=["plan.vesting", "plan.top_heavy_since", "given"]) }}
 
-      - Normal retirement age: 62.
-      - Benefit: {{ rate }} of average compensation for each year of service.
-      - Vesting: three-to-seven-year graded, or the slowest graded schedule allowed if the plan is top-heavy.
+      Vesting: Three-to-seven-year graded, or the slowest graded schedule allowed if the plan is top-heavy
 
-      The plan has {{ "always been top-heavy. The formula exceeds the top-heavy minimum benefit for everyone" if top_heavy else "never been top-heavy" }}.
+      The plan has {{ "always been top-heavy. The formula exceeds the top-heavy minimum benefit for everyone" if is_top_heavy else "never been top-heavy" }}.
 
-      Data for three active participants on 1/1/{{ year }}:
+      Data for three active participants on {{ as_of }}:
 
-      | Participant | Age | Years of service | Years of participation | Average compensation |
-      |---|---|---|---|---|
-      {% for name in ["Smith", "Jones", "Brown"] %}
-      | {{ name }} | {{ ages[loop.index0] }} | {{ years[loop.index0] }} | {{ years[loop.index0] - 1 }} | {{ pay[loop.index0] }} |
-      {% endfor %}
+      {{ data("people") }}
 
-      $X is the total of their annual vested accrued benefits on 1/1/{{ year }}.
+      $X is the total of their annual vested accrued benefits on {{ as_of }}.
 
       In what range is $X?
     traps:
       - missed-vesting-at-retirement-age
       - skipped-top-heavy-schedule
       - {id: vested-on-participation, step: vesting_years, value: value - 1}
+
+  - id: entry-after-a-rehire
+    exams: [ea2l, db]
+    points: 2
+    draw:
+      back: date(year - 2, any_of(2, 3, 4, 8, 9, 10), any_whole(5, 25))
+      quit: month_end(add_months(back, -any_of(any_whole(38, 56), any_whole(63, 80), any_whole(63, 80))))
+      hired: add_months(add_days(quit, 1), -any_of(any_whole(28, 56), any_whole(28, 56), any_whole(62, 70)))
+    case:
+      plan:
+        eligibility: {minimum_age: 21, months_of_service: 12, entry_dates: semiannual}
+        vesting: five_year_cliff
+      people:
+        Smith:
+          born: "{{ add_years(hired, -any_whole(24, 38)) }}"
+          hired: "{{ hired }}"
+          rehires: [{left: "{{ quit }}", rehired: "{{ back }}"}]
+    ask: Smith.entry_after_rehire
+    text: |
+      {{ data("plan") }}
+
+      Service is elapsed time. The plan uses the rule of parity, and no other break in service rule.
+
+      {{ data("Smith") }}
+
+      On what date does Smith first participate in the plan after being rehired?
+    traps:
+      - {id: skipped-rule-of-parity, fact: plan.eligibility.rule_of_parity}
+      - treated-rehire-as-new-hire

@@ -100,3 +100,8 @@ traps:
     explanation: Hours of service include paid time away from work, such as vacation and disability.
     step: credited_hours
     value: 0
+  - id: treated-rehire-as-new-hire
+    name: Treated a rehired employee as a new one
+    explanation: Earlier service counts on a return, unless a break in service rule lets the plan erase it.
+    step: starts_afresh
+    value: true

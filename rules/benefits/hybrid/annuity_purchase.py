@@ -60,6 +60,7 @@ def deferred_annuity(
     """The pension at normal retirement age from a value now. `rate` is the default projection."""
     retires = facts.normal_retirement_age
     if facts.age is not None and facts.age < retires:
+        value = w.step("value_now", value, label="Value to carry forward")
         rate = rate if facts.projection_rate is None else facts.projection_rate
         if facts.dx:
             if facts.age.value not in facts.dx or retires not in facts.dx:

@@ -76,7 +76,8 @@ def cash_balance_conversion(w: Working, facts: ConversionFacts) -> Quantity:
     past = _old_benefit(w, facts)
     if facts.opening_account:
         opening = cash_balance(w.part("opening", label="Opening account"), facts.opening_account)
-        w.note("falls_short", opening < past)
+        past = w.step("old_benefit", past, label="Benefit from the old formula")
+        opening = w.step("opening_benefit", opening, label="Benefit from the opening account")
         past = w.step("past_service_benefit", greatest(past, opening), "26 CFR 1.411(b)(5)-1(c)(3)")
     future = cash_balance(w.part("new", label="New account"), facts.new_account)
     if facts.frozen_lump_sum is not None:

@@ -220,6 +220,7 @@ def formula_benefit(
             benefit = _step(w, "full_benefit", benefit) * fraction(years, full)
         return _step(w, "benefit", benefit, "Benefit under the formula")
     if formula.service_cap and years > formula.service_cap:
+        years = _step(w, "years_before_cap", years, "Years before the formula's cap")
         years = _step(
             w, "counted_years", least(years, formula.service_cap), "Years that the formula counts"
         )

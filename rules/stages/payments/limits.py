@@ -22,8 +22,8 @@ from rules.stages.payments.start import (
     start_day,
     terms_at_start,
 )
-from rules.stages.people.contributions import is_contributory
 from rules.stages.people.career import participation, service
+from rules.stages.people.contributions import is_contributory
 from rules.stages.people.pay import pay_history, pay_limits, stated_pay
 
 TOPIC = "benefit-limits"
