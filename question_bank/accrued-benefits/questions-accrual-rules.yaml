@@ -171,7 +171,7 @@ questions:
       In what range is $X?
     traps:
       - ignored-protected-benefit
-      - {id: gave-only-protected-benefit, stage: amended_benefit, step: result}
+      - {id: gave-only-protected-benefit, stage: amended_benefit, step: result, value: 0}
       - {id: froze-at-effective-date, fact: plan.amendments.*.adopted, value: none}
 
 scenarios:

@@ -278,6 +278,6 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: offset-elective-deferrals, fact: people.Smith.deferral_balance}
+      - {id: offset-elective-deferrals, fact: people.Smith.deferral_balance, value: none}
       - skipped-account-projection
       - {id: gave-the-offset, value: 'ask("Smith.account_annuity")'}

@@ -323,5 +323,5 @@ questions:
 
       On what date does Smith first participate in the plan after being rehired?
     traps:
-      - {id: skipped-rule-of-parity, fact: plan.eligibility.rule_of_parity}
+      - {id: skipped-rule-of-parity, fact: plan.eligibility.rule_of_parity, value: false}
       - treated-rehire-as-new-hire

@@ -8,7 +8,6 @@ from rules.model.resolver import Case, stage
 from rules.model.resolver.stage import Stage
 from rules.pbgc.guarantees.category_benefits import benefit_at_termination, lowest_benefit, net_of
 from rules.pbgc.guarantees.guarantee_phase_in import is_limited_owner
-from rules.stages.payments.values import contributes
 from rules.stages.pbgc.guarantees import (
     guarantee_before_owner_limit,
     is_owed_nothing,
@@ -17,6 +16,7 @@ from rules.stages.pbgc.guarantees import (
 from rules.stages.pbgc.maximum import retirement_day
 from rules.stages.pbgc.record import CaseRecord
 from rules.stages.pbgc.termination import guarantee_date, termination_day
+from rules.stages.people.contributions import is_contributory
 from rules.stages.people.periods import hire_date
 
 _TOPIC = "plan-termination"
@@ -29,7 +29,7 @@ def benefits_above(case: Case, person: Person, category: int) -> list[Quantity]:
 @stage("Benefit in priority category 2", topic=_TOPIC, period="monthly", adds_up=True)
 def category_2_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """Category 2 holds the benefit from mandatory employee contributions."""
-    if not contributes(case, person) or is_owed_nothing(case, person):
+    if not is_contributory(case, person) or is_owed_nothing(case, person):
         return dollars(0)
     text = (
         "The employee-derived benefit is paid from the same age, and in the same form, as the rest."

@@ -11,7 +11,8 @@ from rules.core.display import exact_places
 from rules.model.plan.terms import Amendment, Terms
 from rules.model.resolver.derived import lowered
 from studyapp.render.case_data.parts import Item, Part, holds_parts
-from studyapp.render.case_data.wording import in_words, phrase_for, reworded
+from studyapp.render.case_data.values import in_words
+from studyapp.render.case_data.wording import phrase_for, reworded
 from studyapp.render.templating import fixed, listed
 
 _MOST_COLUMNS = 6

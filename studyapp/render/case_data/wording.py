@@ -1,4 +1,4 @@
-"""Values, and the terms that a paper gives in a phrase: a formula, a reduction, a form."""
+"""The terms that a paper gives in a phrase: a formula, a reduction, a form."""
 
 import calendar
 import re
@@ -8,17 +8,17 @@ from typing import Any
 
 from rules.actuarial.segments import SegmentRates
 from rules.core import Facts, Quantity, Unit
-from rules.core.display import exact_places, humanize
 from rules.core.quantity import given
 from rules.model.plan.early_retirement import EarlyRetirement
 from rules.model.plan.form import Form
 from rules.model.plan.formula import BenefitFormula
 from rules.model.resolver.derived import lowered
+from studyapp.render.case_data.accrual_wording import ACCRUAL_PHRASES
 from studyapp.render.case_data.parts import Item, Part
+from studyapp.render.case_data.values import in_words
 from studyapp.render.formulas import annuity_symbol, symbol
-from studyapp.render.templating import listed, plural, printed
+from studyapp.render.templating import plural
 
-ABSENT = "—"
 _SYMBOLS: dict[str, Callable[[object], str]] = {
     "dx": partial(symbol, "D"),
     "nx": partial(symbol, "N", sup="(12)"),
@@ -34,31 +34,6 @@ _AVERAGES = {
     "highest_consecutive": "highest {}-consecutive-year average compensation",
     "highest": "average compensation for the {} highest years",
 }
-
-
-def in_words(value: Any) -> str:
-    """One value, or a list of them, exactly."""
-    if value is None:
-        return ABSENT
-    if isinstance(value, list | dict):
-        return listed(map(in_words, value)) or "None"
-    if isinstance(value, bool):
-        return "Yes" if value else "No"
-    if isinstance(value, str):
-        return humanize(value) if re.fullmatch(r"[a-z0-9_]+", value) else value
-    if not isinstance(value, Quantity):
-        return printed(value)
-    if exact_places(value.value) is not None:
-        return str(given(value.value, value.unit))
-    points = 100 * value.value
-    if value.unit is Unit.PERCENT and points < 1 and points.denominator < 100:
-        return f"{points} of 1%"
-    is_simple = value.value.denominator < 1000 and value.unit is not Unit.MONEY
-    if is_simple and value.unit is Unit.PERCENT and points.denominator <= 3 < value.value.numerator:
-        return f"{points // 1} {points % 1}%"
-    if is_simple and value > 1:
-        return f"{value.value // 1} {value.value % 1}"
-    return str(value.value) if is_simple else str(value)
 
 
 def reworded(part: Part) -> dict[str, Item]:
@@ -114,6 +89,9 @@ def _segment_rates(rates: Part, title: str) -> list[Item]:
 def _pay(formula: Part, kind: str) -> str:
     if kind == "career_average":
         return "each year's compensation"
+    if months := formula.take("average_months"):
+        which = "final" if formula.take("average_period") == "final" else "highest consecutive"
+        return f"average annual compensation for the {which} {months} months"
     if "average_years" not in formula.items | formula.standing:
         return "compensation"
     years, period = formula.take("average_years"), formula.take("average_period")
@@ -254,6 +232,7 @@ _PHRASES: dict[type[Facts], Callable[[Part, str], list[Item]]] = {
     BenefitFormula: _formula,
     EarlyRetirement: _early_retirement,
     Form: _form,
+    **ACCRUAL_PHRASES,
 }
 
 
