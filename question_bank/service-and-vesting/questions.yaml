@@ -279,7 +279,7 @@ questions:
     implied: [top_heavy_since, top_heavy_minimum]
     ask: total.vesting
     text: |
-      {{ data("plan", omit=["plan.vesting", "plan.top_heavy_since", "given"]) }}
+      {{ data("plan", omit=["plan.vesting", "plan.top_heavy_since", "given.top_heavy_minimum"]) }}
 
       Vesting: Three-to-seven-year graded, or the slowest graded schedule allowed if the plan is top-heavy
 

@@ -20,6 +20,7 @@ from rules.core import Rule
 from rules.core.spelling import plain_key
 from rules.figures import catalog
 from rules.figures.law import constants
+from rules.model.plan.terms import Plan
 from rules.model.resolver.address import stage_named
 from rules.model.resolver.stage import Stage
 from rules.stages import all_stages
@@ -85,7 +86,8 @@ def _always_given(case: Mapping[str, Any]) -> frozenset[str]:
         return {stage.id for each in found if each for stage in _stages_in(each.id)}
 
     given = case["given"] if isinstance(case.get("given"), Mapping) else {}
-    found = named(given) | named(case.get("plan")) | named(case.get("valuation"))
+    in_plan = named(case.get("plan")) - Plan.model_fields.keys()
+    found = named(given) | in_plan | named(case.get("valuation"))
     if isinstance(people := case.get("people"), Mapping) and people:
         theirs = [
             named(row) | named({str(k).removeprefix(f"{who}."): v for k, v in given.items()})

@@ -50,7 +50,7 @@
   source: 26 CFR 1.411(b)-1(b)(2)(iii) Ex. 2
   case:
     law_year: 1980
-    plan: {formula: {tiers: [{years: 5, rate: 0.01}, {years: 5, rate: 0.013333333333}, {rate: 0.017777777777}]}}
+    plan: {formula: {tiers: [{years: 5, rate: 0.01}, {years: 5, rate: 4/3%}, {rate: 16/9%}]}}
   expect: {meets_133_percent_rule: false}
 - id: accrual-rule-reg56
   source: 26 CFR 1.411(b)-1(b)(3)(iii) Ex. 2
