@@ -25,7 +25,7 @@ from rules.stages.people.amendments import changes_to
 from rules.stages.people.career import benefit_service, service
 from rules.stages.people.formula import formula_for
 from rules.stages.people.pay import pay_history, pay_in, stated_pay
-from rules.stages.people.top_heavy import is_said_to_be_top_heavy
+from rules.stages.people.top_heavy import has_been_top_heavy
 from rules.stages.people.vesting import vested_percent
 from rules.stages.valuation.benefits import as_valued, is_given_as_vested, status_of
 from rules.valuation.projection import Exit, Projection
@@ -133,7 +133,7 @@ class CaseCareer(Projection):
         case, person = self.case, self.person
         if self.status == "active" and not self.opening.is_given(vested_percent, person):
             share = super().vested_at(age)
-            if share is None or age < self.age or not is_said_to_be_top_heavy(case):
+            if share is None or age < self.age or not has_been_top_heavy(case):
                 return share
             share = self.at_age(age).ask(vested_percent, person)
         elif is_given_as_vested(case, person):
@@ -211,7 +211,7 @@ class CaseCareer(Projection):
         plan, case, person = self.plan, self.opening, self.person
         if self.status != "active" or not plan.states("formula") or plan.is_hybrid:
             return False
-        if plan.states("frozen", "floor_offset") or is_said_to_be_top_heavy(case):
+        if plan.states("frozen", "floor_offset") or has_been_top_heavy(case):
             return False
         if case.is_given(accrued_benefit, person) or person.states("prior_benefit"):
             return False
