@@ -157,7 +157,11 @@ class Factors:
         if facts.form in ("certain_and_life", "qjsa") and facts.years_certain is not None:
             form = Form(years_certain=facts.years_certain)
         elif facts.form == "joint_and_survivor" and facts.beneficiary_age is not None:
-            form = Form(years_certain=facts.years_certain, survivor_percent=facts.survivor_percent)
+            form = Form(
+                years_certain=facts.years_certain or 0, survivor_percent=facts.survivor_percent
+            )
+        elif facts.form == "other_annuity":
+            raise self.lacks("form_annuity", "is needed for this form")
         else:
             reason = "is needed, or the years certain or beneficiary age that describe the form"
             raise self.lacks("form_annuity", reason)

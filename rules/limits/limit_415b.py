@@ -131,7 +131,7 @@ def _service_and_participation(facts: Limit415bFacts) -> tuple[Quantity, Quantit
 
 
 def _tenths(w: Working, years: Quantity) -> Quantity:
-    full = w.law.phase_in_years_415b
+    full: int = w.law.phase_in_years_415b
     if years >= full:
         return percent(100)
     return (years / full if years >= 1 else greatest(years, 1) / full).in_unit(Unit.PERCENT)

@@ -1,7 +1,5 @@
 """High-three average pay, on which the IRC 415(b) compensation limit rests."""
 
-from collections.abc import Mapping
-
 from pydantic import Field
 
 from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay, capped_pay
@@ -38,7 +36,7 @@ class PayFacts(Facts):
         return {year: amount for year, amount in self.pay.items() if amount}
 
 
-def _highest_average(w: Working, facts: PayFacts, pay: Mapping[int, Quantity]) -> Quantity:
+def _highest_average(w: Working, facts: PayFacts, pay: dict[int, Quantity]) -> Quantity:
     years = w.law.high_pay_years_415b
     return average_pay(
         w, AveragePayFacts(pay=pay, years_averaged=years, pay_limits=facts.pay_limits)

@@ -20,5 +20,5 @@ def qosa_percent(w: Working, facts: QosaPercentFacts) -> Quantity:
         raise FactError("law_year", f"is too early. {reason}")
     is_low = facts.qjsa_survivor_percent < law.qosa_threshold
     is_low = w.step("qjsa_is_low", is_low, label=f"QJSA is under {law.qosa_threshold}")
-    share = law.larger_qosa_percent if is_low else law.smaller_qosa_percent
+    share: Quantity = law.larger_qosa_percent if is_low else law.smaller_qosa_percent
     return w.step("qosa_percent", share, "IRC 417(g)(2)")

@@ -5,6 +5,14 @@ from typing import Literal
 from rules.core import FactError, Money, Quantity, Unit, Working, rule
 from rules.model.people.election import Comparison
 
+ShownAs = Literal[
+    "ratio_to_qjsa",
+    "ratio_to_option",
+    "equivalent_qjsa",
+    "present_value",
+    "approximately_equal",
+]
+
 
 class RelativeValueFacts(Comparison):
     qjsa_monthly: Money
@@ -13,13 +21,7 @@ class RelativeValueFacts(Comparison):
     """The monthly payment under the optional form."""
     lump_sum: Money | None = None
     """Instead, the amount of a lump sum."""
-    find: Literal[
-        "ratio_to_qjsa",
-        "ratio_to_option",
-        "equivalent_qjsa",
-        "present_value",
-        "approximately_equal",
-    ] = "ratio_to_qjsa"
+    find: ShownAs = "ratio_to_qjsa"
     """The way in which the comparison is shown."""
 
 
@@ -69,7 +71,7 @@ def relative_value(w: Working, facts: RelativeValueFacts) -> Quantity | bool:
     if facts.find == "equivalent_qjsa":
         return w.step("equivalent_qjsa", facts.qjsa_monthly * ratio, places=2)
     if facts.find == "approximately_equal":
-        is_close = w.law.approximately_equal_from <= ratio <= w.law.approximately_equal_to
+        is_close: bool = w.law.approximately_equal_from <= ratio <= w.law.approximately_equal_to
         return w.step(
             "approximately_equal",
             is_close,

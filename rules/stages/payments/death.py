@@ -1,8 +1,10 @@
 """The spouse's annuity when a participant dies before payments begin."""
 
+from typing import Literal
+
 from rules.actuarial.dates import whole_months
 from rules.benefits.retirement.qpsa import QpsaFacts, qpsa
-from rules.core import FactError, Quantity
+from rules.core import FactError, Quantity, number
 from rules.model.described import assume, need
 from rules.model.people.age import exact_age
 from rules.model.people.person import Person
@@ -29,7 +31,9 @@ def _elected_percent(case: Case, person: Person) -> Quantity | None:
     )
 
 
-def _facts(case: Case, person: Person, find: str) -> QpsaFacts:
+def _facts(
+    case: Case, person: Person, find: Literal["monthly_annuity", "present_value"]
+) -> QpsaFacts:
     plan, starts = case.plan_for(person), start_day(case, person)
     if person.died is None:
         assume(person.place_of("died"), "Death is on the date of the calculation.")
@@ -47,6 +51,7 @@ def _facts(case: Case, person: Person, find: str) -> QpsaFacts:
     elected = _elected_percent(case, person)
     factors = joint_factors_for(plan, normal, elected or qjsa_percent(plan))
     married = person.married_on if terms.requires_year_of_marriage else None
+    is_charged = terms.charge_per_year or terms.charge_per_month
     needs_spouse = find == "present_value" or not factors
     return QpsaFacts(
         **early_terms(case, person),
@@ -61,9 +66,7 @@ def _facts(case: Case, person: Person, find: str) -> QpsaFacts:
         months_married=max(whole_months(married, died), 0) if married else None,
         charge_per_year=terms.charge_per_year,
         charge_per_month=terms.charge_per_month,
-        years_charged=need(person.qpsa_years_charged)
-        if terms.charge_per_year or terms.charge_per_month
-        else None,
+        years_charged=need(person.qpsa_years_charged) if is_charged else number(0),
         spouse_age=beneficiary_age(case, person, at_death) if needs_spouse else None,
         spouse_basis=plan.basis,
         find=find,

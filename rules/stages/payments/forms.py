@@ -1,5 +1,7 @@
 """The pension in each form of annuity, and what a survivor is paid."""
 
+from typing import Literal
+
 from rules.actuarial.dates import add_months
 from rules.benefits.forms.form_value import Lives, form_factor
 from rules.benefits.forms.joint_factors import check_qjsa_percent, joint_annuity
@@ -159,7 +161,7 @@ def _converted(w: Working, case: Case, person: Person, form: Form) -> Quantity:
     return in_form(w, case, person, form, case.ask(retirement_benefit, person), normal)
 
 
-def _named_form(w: Working, case: Case, person: Person, kind: str) -> Quantity:
+def _named_form(w: Working, case: Case, person: Person, kind: Literal["qjsa", "qosa"]) -> Quantity:
     plan = terms_at_start(case, person)
     check_qjsa_percent(w, "qjsa_survivor_percent", qjsa_percent(plan))
     form = spelled_out(case, plan, Form(kind=kind))
@@ -231,7 +233,9 @@ def _survivor_annuity(w: Working, case: Case, person: Person) -> Quantity:
     return w.step("survivor_annuity", paid * share, label="Survivor's annuity", places=2)
 
 
-def _leveling_facts(case: Case, person: Person, find: str) -> SocialSecurityLevelingFacts:
+def _leveling_facts(
+    case: Case, person: Person, find: Literal["payment_before", "payment_after"]
+) -> SocialSecurityLevelingFacts:
     text = "The plan's basis for the level income option gives at least the IRC 417(e) minimum."
     assume(case.plan.place_of("basis"), text)
     return SocialSecurityLevelingFacts(

@@ -18,7 +18,7 @@ from rules.model.basis import ValueBasis
 from rules.model.described import assume, recording
 from rules.model.people.person import Person
 from rules.model.plan.form import Form
-from rules.model.resolver import Case, bind, stage
+from rules.model.resolver import Case, stage
 from rules.stages.payments.age_limits import statutory_basis
 from rules.stages.payments.forms import annuity_form, factor_from_life
 from rules.stages.payments.limits import SOURCES, TOPIC, limitation_year
@@ -82,7 +82,7 @@ def lump_sum_terms(case: Case, person: Person) -> dict[str, Any]:
     plan, age = terms_at_start(case, person), for_factors(case, age_at_start(case, person))
 
     def factor_on(basis: ValueBasis) -> Quantity:
-        return immediate_factor(case, basis, ValuedPension(monthly_benefit=1, age=age))
+        return immediate_factor(case, basis, ValuedPension(monthly_benefit=dollars(1), age=age))
 
     most = case.law.small_employer_employees_415b
     if case.employer.employees is None:
@@ -134,15 +134,19 @@ def _annuity_paid(case: Case, person: Person) -> Any:
     return partial_lump_sum if person.cash_taken else optional_form
 
 
-@bind(annual_benefit_415b, period="annual", sources=_SOURCES)
-def _annual_benefit_415b(case: Case, person: Person) -> AnnualBenefit415bFacts:
+@stage(annual_benefit_415b.title, topic=TOPIC, period="annual", sources=_SOURCES)
+def _annual_benefit_415b(w: Working, case: Case, person: Person) -> Quantity:
+    """The life annuity that all the payments elected count as, before the limit."""
+    facts: dict[str, Any]
     if person.form and person.form.is_lump_sum:
         facts = lump_sum_terms(case, person) | {"lump_sum": case.ask(lump_sum_417e, person)}
     else:
         facts = _other_parts(case, person) | _elected_terms(case, person)
         facts["annual_payment"] = case.annual(_annuity_paid(case, person), person)
     facts["commencement_age"] = for_factors(case, age_at_start(case, person))
-    return AnnualBenefit415bFacts(**facts)
+    if not any(map(facts.get, ("annual_payment", "lump_sum", "annual_supplement"))):
+        return dollars(0)
+    return annual_benefit_415b(w, AnnualBenefit415bFacts.model_validate(facts))
 
 
 def _maximum(
@@ -164,8 +168,10 @@ def _maximum(
             over=total(others.get(name, dollars(0)) for name in ("lump_sum", "annual_supplement")),
         )
     w.note("facts", facts)
-    age = number(age_at_start(case, person))
-    limit = limit_in_form(w, facts, limit, age, limitation_year(case, person))
+    age = age_at_start(case, person)
+    if facts.form != "lump_sum" and not facts.statutory_basis.annuity_at_start:
+        age = Fraction(for_factors(case, age))
+    limit = limit_in_form(w, facts, limit, number(age), limitation_year(case, person))
     if floor <= limit:
         return limit
     return w.step("maximum_benefit", greatest(limit, floor), "IRC 415(b)(4)")

@@ -3,8 +3,8 @@
 from rules.benefits.forms.annuity_value import ValuedPension
 from rules.benefits.forms.lump_sum_417e import lump_sum_417e
 from rules.benefits.forms.optional_form import optional_form
-from rules.benefits.forms.relative_value import RelativeValueFacts, relative_value
-from rules.core import Quantity, Ratio
+from rules.benefits.forms.relative_value import RelativeValueFacts, ShownAs, relative_value
+from rules.core import Quantity, Ratio, dollars
 from rules.model.described import assume
 from rules.model.people.person import Person
 from rules.model.plan.form import Form
@@ -21,12 +21,12 @@ def _factor(case: Case, person: Person, form: Form, *, for_lump_sum: bool) -> Qu
     else:
         basis = plan.basis
         assume(person.place_of("comparison"), "Annuities are compared on the plan's basis.")
-    pension = ValuedPension(monthly_benefit=1, **shape_of(case, person, form, age))
+    pension = ValuedPension(monthly_benefit=dollars(1), **shape_of(case, person, form, age))
     factor = immediate_factor(case, basis, pension)
     return factor * 12 if person.comparison.factors_per == "month" else factor
 
 
-def _facts(case: Case, person: Person, find: str) -> RelativeValueFacts:
+def _facts(case: Case, person: Person, find: ShownAs) -> RelativeValueFacts:
     stated, monthly = person.comparison, case.ask(qjsa, person)
     if stated.equivalent_qjsa is not None:
         return RelativeValueFacts(

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from math import ceil
-from typing import Any
+from typing import Any, Literal
 
 from rules.actuarial.dates import add_months
 from rules.benefits.accrual.accrued_benefit import accrued_benefit
@@ -112,13 +112,15 @@ def early_retirement_factor(w: Working, case: Case, person: Person) -> Quantity:
     early = case.working(early_retirement, person)
     steps = [early.find(f"early.{name}") for name in ("early_retirement_factor", "age_factor")]
     factors = [step.value for step in steps if step and isinstance(step.value, Quantity)]
-    if len(factors) == 1 and not early.find("greater_benefit"):
-        return factors[0]
+    if factors and not early.find("greater_benefit"):
+        return max(factors)
     factor = case.ask(early_retirement, person) / vested_pension(case, person)
     return w.step("factor", factor, label="Early retirement factor", unit=Unit.PERCENT)
 
 
-def _subsidy_facts(case: Case, person: Person, find: str) -> EarlyRetirementSubsidyFacts:
+def _subsidy_facts(
+    case: Case, person: Person, find: Literal["monthly_subsidy", "present_value"]
+) -> EarlyRetirementSubsidyFacts:
     facts, age = _early_facts(case, person)
     return EarlyRetirementSubsidyFacts(**facts, commencement_age=for_factors(case, age), find=find)
 
@@ -139,7 +141,9 @@ def _benefits_by_age(case: Case, person: Person, normal: int, age: Fraction) -> 
     if not knows_age(person):
         return {normal: vested_pension(case, person)}
     born, last_day = person.birth_date(case.stated_day), person.last_day(case.stated_day)
-    days = {x: add_months(born, int(12 * min(x, age))) for x in range(normal, ceil(age) + 1)}
+    days = {
+        x: add_months(born, int(12 * min(Fraction(x), age))) for x in range(normal, ceil(age) + 1)
+    }
     if last_day and last_day <= days[normal]:
         return {normal: vested_pension(case, person)}
     is_handed_over = case.on(days[normal]).is_given(accrued_benefit, person)

@@ -14,7 +14,7 @@ from rules.benefits.forms.optional_form import optional_form
 from rules.benefits.forms.partial_lump_sum import PartialLumpSumFacts, partial_lump_sum
 from rules.benefits.forms.present_value import PresentValueFacts, present_value
 from rules.benefits.hybrid.pension_equity import pension_equity
-from rules.core import Date, Quantity, Working, dollars, looked_up
+from rules.core import Date, Quantity, Working, dollars, looked_up, percent
 from rules.errors import MissingFactError
 from rules.model.basis import ValueBasis
 from rules.model.described import assume, need
@@ -193,13 +193,14 @@ def _lump_sum_417e(w: Working, case: Case, person: Person) -> Quantity:
         and plan.states("early_retirement", "lump_sums")
         and plan.lump_sums.includes_subsidy
     )
+    own_part = dollars(0)
+    if is_early and is_contributory(then, person):
+        own_part = then.monthly(employee_derived_benefit, person)
     facts = LumpSum417eFacts(
         **pension,
         **applicable_terms(case, person),
         plan_basis=plan_lump_sum_basis(case, person),
-        monthly_employee_derived=then.monthly(employee_derived_benefit, person)
-        if is_early and is_contributory(then, person)
-        else None,
+        monthly_employee_derived=own_part,
         early_retirement_factor=_early_factor(case, person) if has_subsidy else None,
     )
     return lump_sum_417e(w, facts)
@@ -209,7 +210,7 @@ def _lump_sum_417e(w: Working, case: Case, person: Person) -> Quantity:
 def _partial_lump_sum(case: Case, person: Person) -> PartialLumpSumFacts:
     cash, pension = need(person.cash_taken), _pension_facts(case, person)
     is_whole_offered = terms_at_start(case, person).lump_sums.offered_in_full
-    form, form_factor = annuity_form(case, person), None
+    form, form_factor = annuity_form(case, person), percent(100)
     if not form.pays_as(normal_form(case, person)) or form.conversion_factor:
         form_factor = form.conversion_factor or (
             case.ask(optional_form, person) / case.ask(retirement_benefit, person)
@@ -219,8 +220,12 @@ def _partial_lump_sum(case: Case, person: Person) -> PartialLumpSumFacts:
         **pension,
         partial_lump_sum=cash,
         full_lump_sum=case.ask(lump_sum_417e, person) if is_whole_offered else None,
-        applicable_basis=None if is_whole_offered else basis_in_force(case, person, pension["age"]),
-        early_retirement_factor=case.ask(early_retirement_factor, person) if is_early else None,
+        applicable_basis=ValueBasis()
+        if is_whole_offered
+        else basis_in_force(case, person, pension["age"]),
+        early_retirement_factor=case.ask(early_retirement_factor, person)
+        if is_early
+        else percent(100),
         form_factor=form_factor,
     )
 
@@ -228,7 +233,7 @@ def _partial_lump_sum(case: Case, person: Person) -> PartialLumpSumFacts:
 def basis_in_force(case: Case, person: Person, years: int) -> ValueBasis:
     """The IRC 417(e)(3) basis for a payment at this age, once its month's rates are chosen."""
     facts = LumpSum417eFacts(
-        monthly_benefit=0,
+        monthly_benefit=dollars(0),
         age=years,
         normal_retirement_age=normal_age(case, person),
         **applicable_terms(case, person),

@@ -267,3 +267,20 @@
     versions:
       indexed: {people: {O: {adjustments_since_severance: [1.03, 1.03, 1.03]}}}
   expect: {limit_415b: 53333, indexed.limit_415b: 54636}
+- id: form-converted-at-the-nearest-birthday
+  source: Separate calculation at 65, summed year by year on each table
+  case:
+    as_of: 1/1/2024
+    plan: {basis: {interest: 6%, mortality_table: gam83_unisex}}
+    people: {Smith: {born: 4/1/1959, starts: 1/1/2024, service: 20, form: {years_certain: 10}}}
+  expect: {maximum_annuity: 262403.66}
+- id: nothing-vested
+  source: With no vested benefit, nothing is paid or tested
+  case:
+    plan:
+      formula: {monthly_amount: 100}
+      vesting: five_year_cliff
+      early_retirement: {reduction_per_year: 4%, at_least_equivalent: true}
+      basis: {nx: {60: 1000, 65: 600}}
+    people: {Smith: {start_age: 60, service: 2}}
+  expect: {annual_benefit_415b: 0, early_retirement_factor: 0.8}
