@@ -173,7 +173,6 @@ questions:
         Jones: {age: "{{ age }}", spouse_age: "{{ spouse }}", service: "{{ service }}", average_pay: "{{ pay }}"}
     ask: Jones.qpsa_value
     implied: [plan.vesting]
-    uses: [vesting]
     text: |
       Plan provisions:
 

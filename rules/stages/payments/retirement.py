@@ -28,6 +28,7 @@ from rules.stages.payments.start import (
     terms_at_start,
     vested_pension,
 )
+from rules.stages.people.accrued import projected_benefit
 from rules.stages.people.career import service
 from rules.stages.people.protection import with_protection
 
@@ -95,9 +96,10 @@ def _early_retirement(case: Case, person: Person) -> EarlyRetirementFacts:
     terms = terms_at_start(case, person).early_retirement
     facts["at_least_equivalent"] = terms.at_least_equivalent
     if terms.projected_reduction_per_year is not None:
-        facts["monthly_projected_benefit"] = case.monthly(
-            case.run.stages["projected_benefit"], person
-        )
+        if person.last_day(case.stated_day) and not case.is_given(projected_benefit, person):
+            reason = "is needed, since service and pay are not projected past the last day of work"
+            raise MissingFactError(f"people.{person.name}.projected_benefit", reason)
+        facts["monthly_projected_benefit"] = case.monthly(projected_benefit, person)
         facts["projected_reduction_per_year"] = terms.projected_reduction_per_year
     early = EarlyRetirementFacts(**facts, commencement_age=int(age))
     is_scheduled = early.has_schedule(int(age)) and early.has_service(early.service_for_subsidy)

@@ -75,6 +75,18 @@
     plan: {lump_sums: {stability_period: calendar_month, lookback_months: 2}}
     people: {A: {starts: 2016-05-01}}
   expect: {lookback_month: 2016-03-01}
+- id: lump-sum-417e-reg51
+  source: 26 CFR 1.417(e)-1(d)(3)(ii)(B) Ex. 2
+  case:
+    law_year: 2024
+    plan:
+      applicable_basis:
+        segment_rates: [0.03, 0.04, 0.05]
+        mortality_table: applicable_2024
+        deferred_factor: 10.432
+        deferred_factor_without_mortality: 10.704
+    people: {A: {age: 60, monthly_accrued_benefit: 2000, monthly_employee_derived_benefit: 500}}
+  expect: {lump_sum_417e: 252000, lump_sum_417e.employee.present_value: 64224}
 - id: lump-sum-417e-reg53
   source: 26 CFR 1.417(e)-1(d)(7)(v)(B) Ex. 2
   case:

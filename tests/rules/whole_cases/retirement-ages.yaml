@@ -16,6 +16,13 @@
         dx: {55: 202518, 60: 135980, 65: 88148}
     people: {A: {monthly_accrued_benefit: 900, start_age: 55}}
   expect: {early_retirement: 314.58, early_retirement_factor: 0.3495}
+- id: early-retirement-db04
+  source: ASPPA DB guide 2017, ch. 6 sample 6
+  case:
+    law_year: 2016
+    plan: {early_retirement: {reduction_per_year: 0.05, projected_reduction_per_year: 0.1}}
+    people: {A: {monthly_accrued_benefit: 5000, monthly_projected_benefit: 6000, start_age: 60}}
+  expect: {early_retirement: 3750, early_retirement.reduced_projected_benefit: 3000}
 - id: late-retirement-db01
   source: ASPPA DB guide 2017, ch. 5 practical example
   case:
