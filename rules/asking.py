@@ -1,7 +1,7 @@
 """Beginning a run of a case, and asking things of it."""
 
 import gc
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -34,6 +34,13 @@ def begin(
     figures: Figures | None = None,
 ) -> Run:
     """Check a case, ready for `ask_of`. What is asked of one run shares its stages."""
+    return checked(case, law_year=law_year, figures=figures)(replace)
+
+
+def checked(
+    case: Mapping[str, Any], *, law_year: int | None = None, figures: Figures | None = None
+) -> Callable[[Mapping[str, Any] | None], Run]:
+    """Check a case once, for any number of runs that each replace steps of their own."""
     try:
         data = by_plain_key(case)
         for key in data.keys() - {*_OWN_KEYS, *CaseFacts.model_fields}:
@@ -49,10 +56,14 @@ def begin(
         raise FactsError([error]) from None
     year = versions[""].facts.main_year(DEFAULT_LAW_YEAR) if year is None else year
     supplied = overlaid(figures or {}, {plain_key(name): each for name, each in own.items()})
-    run = Run(Working.begin(year, replace=replace, figures=supplied), versions, all_stages())
-    run.written = case
-    run.again = partial(begin, law_year=law_year, replace=replace, figures=figures)
-    return run
+
+    def start(replace: Mapping[str, Any] | None) -> Run:
+        run = Run(Working.begin(year, replace=replace, figures=supplied), versions, all_stages())
+        run.written = case
+        run.again = partial(begin, law_year=law_year, replace=replace, figures=figures)
+        return run
+
+    return start
 
 
 @contextmanager

@@ -4,14 +4,14 @@ import contextlib
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from jinja2 import UndefinedError
 
-from rules.asking import Figures, ask_of, begin
+from rules.asking import Figures, ask_of, begin, checked
 from rules.core import Quantity, Step, Value, Working
-from rules.errors import FactsError
+from rules.errors import FactsError, RuleError
 from rules.model.described import stated_facts
 from rules.model.resolver.answer import Answer, MissingStepError
 from rules.model.resolver.run import Run
@@ -68,14 +68,17 @@ class CaseInstance(Instance):
         case = filled_case(question.case or {}, names)
         with errors_in("ask"):
             ask = sandbox.render(question.ask, names) if question.ask else None
+        instance = CaseInstance(question, law_year, figures, names, case, ask)
         # A case that is refused may yet fail a requirement, and so be drawn again.
-        facts: Any = case
-        with errors_in("case"), contextlib.suppress(FactsError):
-            facts = view_of(begin(case, law_year=law_year, figures=figures))
+        run = instance.begun_unless_refused()
+        facts: Any = view_of(run) if run else case
         sections = {name: facts[name] for name in SECTIONS if facts is not case or name in case}
-        return CaseInstance(
-            question, law_year, figures, sections | {"case": facts} | names, case, ask
-        )
+        names |= sections | {"case": facts} | names
+        return instance
+
+    @cached_property
+    def _start(self) -> Callable[[Mapping[str, Any] | None], Run]:
+        return checked(self.case, law_year=self.law_year, figures=self.figures)
 
     def work(
         self,
@@ -90,10 +93,16 @@ class CaseInstance(Instance):
         self, replace: Mapping[str, Any] | None = None, restate: Restater | None = None
     ) -> Run:
         with errors_in("case"):
-            run = begin(self.case, law_year=self.law_year, replace=replace, figures=self.figures)
+            run = self._start(replace)
         if restate:
             run.root.edit_facts(restate)
         return run
+
+    def begun_unless_refused(self) -> Run | None:
+        """Only a refusal is passed over: a pack that has run out of time must be stopped."""
+        with errors_in("case"), contextlib.suppress(RuleError):
+            return self._start(None)
+        return None
 
     def work_each(self, run: Run, asks: list[str], answer: Callable[[Working], Step]) -> WorkedCase:
         """Ask these in place of the question's own, and take the answer from their steps."""

@@ -77,7 +77,10 @@ def reach_of(question: Question) -> Reach:
 
 
 def _always_given(case: Mapping[str, Any]) -> frozenset[str]:
-    """The stages given for the plan year, or for every person, and that no version takes back."""
+    """The stages given for the plan year, or for every person, and that no version takes back.
+
+    With no people, no stage about one can be worked out.
+    """
 
     def named(part: Any) -> set[str]:
         stated = part.items() if isinstance(part, Mapping) else ()
@@ -94,9 +97,19 @@ def _always_given(case: Mapping[str, Any]) -> frozenset[str]:
             for who, row in people.items()
         ]
         found |= set.intersection(*theirs)
+    if not any(str(key).lower() == "people" for key in _keys_in(case)):
+        found |= {stage.id for stage in all_stages().values() if stage.is_personal}
     elsewhere = [case.get("versions") or {}]
     taken_back = {plain_key(p.rpartition(".")[2]) for p, v in leaves(elsewhere) if v is None}
     return frozenset(found - taken_back)
+
+
+def _keys_in(case: Mapping[str, Any]) -> list[Any]:
+    """Its sections and those of its versions. A template may hold any."""
+    versions = case.get("versions")
+    parts = [case, *(versions.values() if isinstance(versions, Mapping) else [versions or {}])]
+    is_plain = all(isinstance(part, Mapping) and "like" not in part for part in parts)
+    return [key for part in parts for key in part] if is_plain else ["people"]
 
 
 @cache

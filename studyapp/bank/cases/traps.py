@@ -21,7 +21,7 @@ from studyapp.bank.calculations.replacing import mistaken_value, step_mistake, w
 from studyapp.bank.cases.instance import CaseInstance, WorkedCase
 from studyapp.bank.cases.views import SECTIONS, found_at
 from studyapp.bank.cases.written import laid_over, without_blanks
-from studyapp.bank.errors import QuestionError, errors_in
+from studyapp.bank.errors import errors_in
 from studyapp.bank.expressions import sandbox
 from studyapp.bank.schema import Trap
 
@@ -75,11 +75,8 @@ def _with_wrong_fact(
     else:
         case = with_change(instance.case, path, change, adds=True)
     mistaken = replace(instance, case=without_blanks(case))
-    try:
-        mistaken.begin()
-    except QuestionError:
-        return None  # It may be a rule's own fact, with a name such as `people` or `years`.
-    return None if mistaken.case == instance.case else mistaken
+    # If it is refused, it may be a rule's own fact, with a name such as `people` or `years`.
+    return mistaken if mistaken.case != instance.case and mistaken.begun_unless_refused() else None
 
 
 class _Mistakes:

@@ -19,6 +19,7 @@ from studyapp.render.case_data.values import in_words
 from studyapp.render.formulas import annuity_symbol, symbol
 from studyapp.render.templating import plural
 
+_MOST_FACTORS_IN_LINES = 3
 _SYMBOLS: dict[str, Callable[[object], str]] = {
     "dx": partial(symbol, "D"),
     "nx": partial(symbol, "N", sup="(12)"),
@@ -51,6 +52,9 @@ def reworded(part: Part) -> dict[str, Item]:
             items |= _factors(name, inner)
         elif item.title.startswith("Whether "):
             items[name] = Item(_sentence(item.title.removeprefix("Whether ")), inner, item.key)
+        elif name == "amortization_factors" and len(inner) <= _MOST_FACTORS_IN_LINES:
+            for years, factor in sorted(inner.items()):
+                items[f"{name}.{years}"] = Item(f"{years}-year amortization factor", factor)
         elif name == "year_start_month":
             items[name] = Item("Plan year begins", f"{calendar.month_name[inner]} 1")
         elif name == "mortality_table":

@@ -210,6 +210,16 @@ def test_a_given_stage_brings_none_of_its_citations(pack_with):
     assert "IRC 401(a)(17)" in set(worked_out) - set(handed_over)
 
 
+def test_a_case_with_no_people_cites_no_law_of_benefits(pack_with):
+    bank = pack_with("""
+        case: {valuation: {funding_target: 1000, target_normal_cost: 50, assets: 1000}}
+        ask: minimum_contribution
+        text: "{{ data() }}"
+    """)
+    cited = citations_of(bank, "mine")
+    assert "IRC 430(a)(2)" in cited and not any(each.startswith("IRC 415") for each in cited)
+
+
 def test_a_case_that_takes_too_long_sets_its_pack_aside(pack_with, monkeypatch):
     bank = pack_with(f"""
         case:
