@@ -29,6 +29,7 @@ from studyapp.bank.schema import Question
 from studyapp.render.citations import citations_in
 from studyapp.render.solution import environment
 
+_NO_PEOPLE = "people"
 _ADDRESS = re.compile(r"""ask\(([^)]*)""")
 
 
@@ -98,7 +99,7 @@ def _always_given(case: Mapping[str, Any]) -> frozenset[str]:
         ]
         found |= set.intersection(*theirs)
     if not any(str(key).lower() == "people" for key in _keys_in(case)):
-        found |= {stage.id for stage in all_stages().values() if stage.is_personal}
+        found |= {stage.id for stage in all_stages().values() if stage.is_personal} | {_NO_PEOPLE}
     elsewhere = [case.get("versions") or {}]
     taken_back = {plain_key(p.rpartition(".")[2]) for p, v in leaves(elsewhere) if v is None}
     return frozenset(found - taken_back)
@@ -127,6 +128,7 @@ def _reach(asked: tuple[Stage[Any], ...], given: frozenset[str]) -> Reach:
                     used.append(other)
                 other = None if is_own else stages.get(other.id)
             is_given = isinstance(other, Stage) and other.id in given
+            is_given = is_given or (_NO_PEOPLE in given and _takes_person(other))
             if other is not None and other not in found and not is_given:
                 found[other] = None
                 waiting.append(other)
@@ -161,6 +163,10 @@ def _named_by(subject: Any) -> tuple[list[Any], list[str]]:
     ]
     parts = [each for each in named if not isinstance(each, str)]
     return [*parts, *by_name], _cited_in("\n".join(texts))
+
+
+def _takes_person(value: Any) -> bool:
+    return isinstance(value, FunctionType) and "person" in inspect.signature(value).parameters
 
 
 def _asks_by_name(source: ast.AST) -> bool:

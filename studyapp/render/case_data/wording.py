@@ -117,7 +117,7 @@ def _accrual(tier: Part, pay: str, level: str) -> str:
 
 
 def _benefit(formula: Part) -> str:
-    kind = formula.take("kind", "unit")
+    shown, kind = dict(formula.items), formula.take("kind", "unit")
     counted, stated_level = (
         formula.take("service_basis", "service"),
         formula.take("integration_level"),
@@ -149,6 +149,8 @@ def _benefit(formula: Part) -> str:
         words += f", less {in_words(share)} of the Social Security benefit{yearly}"
     if full := formula.take("years_for_full_benefit"):
         words += f", prorated for fewer than {in_words(full)} years of {counted}"
+    if stated_level and "integration_level" in shown and level not in words:
+        formula.items["integration_level"] = shown["integration_level"]
     return words
 
 

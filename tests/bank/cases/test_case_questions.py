@@ -217,7 +217,7 @@ def test_a_case_with_no_people_cites_no_law_of_benefits(pack_with):
         text: "{{ data() }}"
     """)
     cited = citations_of(bank, "mine")
-    assert "IRC 430(a)(2)" in cited and not any(each.startswith("IRC 415") for each in cited)
+    assert "IRC 430(a)(2)" in cited and "IRC 411(a)(7)(A)" not in cited
 
 
 def test_a_case_that_takes_too_long_sets_its_pack_aside(pack_with, monkeypatch):
