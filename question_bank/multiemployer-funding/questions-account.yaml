@@ -134,20 +134,19 @@ questions:
       left: any_whole(7, 12)
       balance: any_dollars(150_000, 400_000, 10_000)
       assets: liability - outstanding + balance + any_dollars(300_000, 800_000, 10_000) * any_of(1, -1)
-    rule: multiemployer_minimum
-    facts:
-      interest_rate: "{{ i }}"
-      normal_cost: "{{ cost * (new_unit / old_unit) }}"
-      credit_balance: "{{ balance }}"
-      bases: [{outstanding_balance: "{{ outstanding }}", years_remaining: "{{ left }}"}]
-      accrued_liability: "{{ liability }}"
-      actuarial_assets: "{{ assets }}"
-      amendment_increase: "{{ liability * ((new_unit - old_unit) / old_unit) }}"
-    implied: [normal_cost, amendment_increase]
-    approach: >-
-      Every benefit rises in the ratio of {{ new_unit }} to {{ old_unit }}. So the normal cost becomes
-      {{ rounded(cost * (new_unit / old_unit)) }}, and the accrued liability rises by
-      {{ rounded(liability * ((new_unit - old_unit) / old_unit)) }}.
+    case:
+      assumptions: {interest: "{{ i }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        normal_cost: "{{ cost }}"
+        accrued_liability: "{{ liability }}"
+        assets: "{{ assets }}"
+        credit_balance: "{{ balance }}"
+        amortization_bases: [{outstanding_balance: "{{ outstanding }}", years_remaining: "{{ left }}"}]
+        changes: [{liability: "{{ new_unit / old_unit - 1 }}", normal_cost: "{{ new_unit / old_unit - 1 }}"}]
+    ask: multiemployer_minimum
+    implied: [changes]
+    approach: Every benefit rises in the ratio of {{ new_unit }} to {{ old_unit }}, and so do the normal cost and the accrued liability.
     text: |
       A multiemployer plan is funded by the unit credit method, at {{ i }} interest. Effective 1/1/{{ year }}, its monthly benefit is increased from {{ old_unit }} to {{ new_unit }} for each year of service, past and future, for all participants, active and inactive.
 
@@ -209,25 +208,13 @@ questions:
       service: any_whole(8, 18)
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
       paid_on: any_of(date(year, 1, 1), date(year, 7, 1), date(year, 12, 31))
-    chain:
-      - name: each
-        title: Each participant
-        rule: entry_age_normal
-        facts:
-          find: accrued_liability
-          interest_rate: "{{ i }}"
-          age: "{{ age }}"
-          service: "{{ service }}"
-          monthly_benefit_per_year: "{{ unit }}"
-          annuity_factors: {65: "{{ a65 }}"}
-      - name: plan
-        title: The whole plan
-        rule: multiemployer_minimum
-        facts:
-          interest_rate: "{{ i }}"
-          normal_cost: "{{ lives * each.normal_cost }}"
-          initial_liability: "{{ lives * each.result }}"
-          payment_date: "{{ paid_on }}"
+    case:
+      plan: {effective: "1/1/{{ year }}", formula: {monthly_amount: "{{ unit }}"}}
+      people:
+        Participants: {lives: "{{ lives }}", age: "{{ age }}", service: "{{ service }}"}
+      assumptions: {cost_method: entry_age_normal, interest: "{{ i }}", annuity_factors: {65: "{{ a65 }}"}}
+      valuation: {date: "1/1/{{ year }}", payment_date: "{{ paid_on }}"}
+    ask: multiemployer_minimum
     approach: The participants are identical, so value one and multiply by {{ lives }}. With no assets, the whole accrued liability is unfunded.
     text: |
       A new multiemployer plan takes effect on 1/1/{{ year }}, with no assets. It pays {{ unit }} a month for each year of service, including service before that date.

@@ -213,26 +213,21 @@ questions:
       pay: rounded(level_cost * any_number(11, 14), 100_000)
       spread: any_number(9, 12, 0.5)
       benefits: rounded(liability + level_cost * spread, 50_000)
-    chain:
-      - name: limit
-        rule: full_funding_limit
-        facts:
-          interest_rate: "{{ i }}"
-          accrued_liability: "{{ liability }}"
-          normal_cost: "{{ level_cost }}"
-          market_assets: "{{ market }}"
-          actuarial_assets: "{{ assets }}"
-          credit_balance: "{{ balance }}"
-          year_end_current_liability: "{{ current }}"
-      - name: account
-        rule: multiemployer_minimum
-        facts:
-          interest_rate: "{{ i }}"
-          credit_balance: "{{ balance }}"
-          actuarial_assets: "{{ assets }}"
-          full_funding_limit: "{{ limit.result }}"
-          spread_gain: {present_value_of_benefits: "{{ benefits }}", present_value_of_future_pay: "{{ pay * spread }}", pay: "{{ pay }}"}
-    require: ["answer > 100_000", "account.full_funding_credit > 30_000"]
+    case:
+      assumptions: {cost_method: aggregate, interest: "{{ i }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        present_value_of_future_benefits: "{{ benefits }}"
+        present_value_of_future_pay: "{{ pay * spread }}"
+        valuation_pay: "{{ pay }}"
+        entry_age_liability: "{{ liability }}"
+        entry_age_normal: "{{ level_cost }}"
+        market_value: "{{ market }}"
+        assets: "{{ assets }}"
+        credit_balance: "{{ balance }}"
+        year_end_current_liability: "{{ current }}"
+    ask: multiemployer_minimum
+    require: ["answer > 100_000", "steps.full_funding_credit > 30_000"]
     approach: The aggregate method has no accrued liability, so the full funding limitation uses the entry age normal figures.
     text: |
       A multiemployer plan is funded by the aggregate method, at {{ i }} interest. The credit balance on 12/31/{{ year - 1 }} was {{ balance }}. No benefit payments are expected in {{ year }}. The accrued liability test of the full funding limitation uses assets net of the credit balance.

@@ -1,6 +1,5 @@
 """The changes in a year's unfunded liability, each of which becomes a base."""
 
-from rules.actuarial.dates import add_years
 from rules.core import Quantity, SignedMoney, Working, dollars, excess, less
 from rules.cost_methods.experience_gain import experience_gain
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
@@ -8,6 +7,7 @@ from rules.model.described import assume, need
 from rules.model.resolver import Case, stage
 from rules.stages.funding.years import if_known, last_year, place
 from rules.stages.multiemployer.opening import TOPIC, old_rate
+from rules.stages.valuation.benefits import counted_amendments
 from rules.stages.valuation.changes import stated_increase
 from rules.stages.valuation.costs import accrued_liability
 
@@ -60,9 +60,8 @@ def amendment_increase(w: Working, case: Case) -> Quantity:
         return dollars(0)
     if (stated := stated_increase(case, accrued_liability, "amendment")) is not None:
         return stated
-    valued, plan = case.plan_year.valuation_date, case.facts.plan
-    before = plan.amendments_by(add_years(valued, -1))
-    if before == plan.amendments_by(valued):
+    before = counted_amendments(last_year(case))
+    if before == counted_amendments(case):
         return dollars(0)
     unamended = case.with_amendments(before).ask(accrued_liability)
     return w.step("increase", case.ask(accrued_liability) - unamended)

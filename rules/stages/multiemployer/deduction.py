@@ -29,7 +29,8 @@ from rules.stages.multiemployer.full_funding import (
     has_full_funding_facts,
 )
 from rules.stages.multiemployer.opening import valuation_rate
-from rules.stages.valuation.costs import accrued_liability, normal_cost
+from rules.stages.valuation.costs import normal_cost
+from rules.stages.valuation.spreading import unfunded_liability
 
 
 def _bases(case: Case) -> list[DeductionBase]:
@@ -38,8 +39,7 @@ def _bases(case: Case) -> list[DeductionBase]:
     if is_first_year(case):
         return [DeductionBase(original_amount=case.ask(initial_liability))]
     assume(place(case, "deduction_bases"), "The whole unfunded liability is one new 10-year base.")
-    unfunded = case.ask(accrued_liability) - case.ask(actuarial_value_of_assets)
-    return [DeductionBase(original_amount=unfunded)]
+    return [DeductionBase(original_amount=case.ask(unfunded_liability))]
 
 
 def _minimum(case: Case) -> Quantity:

@@ -1,21 +1,26 @@
 """The full funding limitation, which caps both the minimum and the deduction."""
 
-from typing import Any
-
+from rules.core import Quantity
+from rules.cost_methods.entry_age_normal import entry_age_normal
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.model.described import assume
 from rules.model.resolver import Case, bind
+from rules.model.resolver.case import Askable
 from rules.model.valuation.account import CurrentLiability
 from rules.multiemployer.full_funding_limit import FullFundingFacts, full_funding_limit
 from rules.stages.funding.assets import market_assets
 from rules.stages.funding.years import if_known, place
-from rules.stages.multiemployer.changes import has_assets
+from rules.stages.multiemployer.changes import has_assets, spreads_gains
 from rules.stages.multiemployer.opening import credit_balance, valuation_rate
-from rules.stages.valuation.costs import accrued_liability, normal_cost
+from rules.stages.valuation.costs import accrued_liability, entry_age_liability, normal_cost
 
 
-def _liability_stages(case: Case) -> tuple[Any, Any]:
-    return accrued_liability, normal_cost
+def _liability_stages(case: Case) -> tuple[Askable[Quantity], Askable[Quantity]]:
+    """A spread gain method has no accrued liability, so it takes those of entry age normal."""
+    if not spreads_gains(case):
+        return accrued_liability, normal_cost
+    is_given = case.is_given(entry_age_liability)
+    return entry_age_liability if is_given else accrued_liability, entry_age_normal
 
 
 def has_current_liability(case: Case) -> bool:

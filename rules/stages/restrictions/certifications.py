@@ -1,6 +1,6 @@
 """The AFTAP from day to day: certified, presumed, and raised by balances deemed given up."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
 from typing import Any
 
@@ -241,15 +241,15 @@ def is_new_plan(case: Case) -> bool:
     return began is not None and case.year < in_year_of(case, began).year + years
 
 
-def restricted_plan(case: Case, target: Case | None = None) -> dict[str, Any]:
-    """The facts of `RestrictedPlanFacts` on a day. `target` has the terms that are to be valued."""
+def restricted_plan(case: Case, target: Callable[[], Quantity] | None = None) -> dict[str, Any]:
+    """The facts of `RestrictedPlanFacts` on a day. `target` gives another funding target."""
     held, plan = balances_left(case, add_days(case.today, -1)), case.plan
     facts: dict[str, Any] = {"new_plan": is_new_plan(case)}
     if held.held():
         facts["offers_lump_sums"] = plan.offers_lump_sums
         facts["collectively_bargained"] = plan.collectively_bargained
     if not is_presumed(case):
-        facts["funding_target"] = (target or case).ask(funding_target)
+        facts["funding_target"] = target() if target else case.ask(funding_target)
         return facts | funding_facts(case, held, case.valuation.certified)
     presumed = case.ask(presumed_aftap)
     if isinstance(presumed, str) or not presumed:

@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 
 from rules.actuarial.dates import add_days
-from rules.core import FactError, Quantity, Rate, Working, dollars, excess, greatest, total
+from rules.core import FactError, Quantity, Rate, Working, dollars, excess, greatest, less, total
 from rules.core.display import format_date
 from rules.errors import MissingFactError
 from rules.funding.liabilities.effective_interest_rate import effective_interest_rate
@@ -30,6 +30,7 @@ from rules.stages.restrictions.certifications import (
     restricted_plan,
 )
 from rules.stages.restrictions.position import SOURCES, TOPIC, funding_facts
+from rules.stages.valuation.changes import stated_increase
 from rules.stages.valuation.rates import funding_rates, has_funding_rates
 
 
@@ -62,8 +63,22 @@ def _as_amended_by(case: Case, day: date) -> Case:
     return case.with_amendments(case.facts.plan.amendments_by(day))
 
 
+def _stated_change(case: Case) -> Quantity | None:
+    """An amendment among the valuation's `changes` is tested if the year has no other increase."""
+    if not case.valuation.states("changes") or any(
+        each.states() for each in _increases(case).values()
+    ):
+        return None
+    is_only = _as_amended_by(case, case.plan_year.end) == _unamended(case)
+    return stated_increase(case, funding_target, "amendment") if is_only else None
+
+
 def _unamended(case: Case) -> Case:
     return _as_amended_by(case, add_days(case.plan_year.start, -1))
+
+
+def _target_before(case: Case) -> Quantity:
+    return less(_unamended(case).ask(funding_target), _stated_change(case) or dollars(0))
 
 
 @stage("Increase in the funding target", topic=TOPIC, varies="by_day")
@@ -73,8 +88,10 @@ def funding_target_increase(w: Working, case: Case) -> Quantity:
     if increase.amount is not None:
         return increase.amount
     if increase.percent_of_target is not None:
-        added = increase.percent_of_target * _unamended(case).ask(funding_target)
+        added = increase.percent_of_target * _target_before(case)
         return w.step("increase", added)
+    if (stated := _stated_change(case)) is not None:
+        return w.step("increase", stated)
     before, after = (_as_amended_by(case, each) for each in (add_days(day, -1), day))
     if before == after:
         path = increase.place_of("amount", place(case, "funding_target_increase"))
@@ -135,7 +152,10 @@ def _contribution_436(case: Case) -> Contribution436Facts:
     if increase.at_risk_amount is None:
         path = increase.place_of("at_risk_amount", place(case, "benefit_increases"))
         assume(path, "The increase is not measured on at-risk assumptions.")
-    plan, paid = restricted_plan(case.on(day), _unamended(case)), case.valuation.payment_date
+    plan, paid = (
+        restricted_plan(case.on(day), lambda: _target_before(case)),
+        case.valuation.payment_date,
+    )
     is_last = day == max(_increases(case))
     payment = _payment(case, paid if paid and (is_last or paid <= day) else day)
     return Contribution436Facts(**plan, **_increase_facts(case), **payment)
@@ -160,7 +180,7 @@ def _recharacterized_contribution(case: Case) -> RecharacterizationFacts:
         periods = then.working(presumed_aftap).notes.get("periods")
         presumed = not periods or periods[-1].basis not in ("no_presumption", "range")
     return RecharacterizationFacts(
-        funding_target=dollars(0) if presumed else _unamended(case).ask(funding_target),
+        funding_target=dollars(0) if presumed else _target_before(case),
         contribution_paid=need(increase.contribution_paid),
         paid_under_presumption=presumed,
         contribution_date=then.today,

@@ -196,3 +196,8 @@
     people: {Smith: {hired: 1/1/2023, pay: {2023: 40_000, 2024: 50_000, 2025: 70_000}}}
     years: {2023: {aftap: 70%}, 2024: {aftap: 50%, certified: 1/1/2024}, 2025: {aftap: 65%, certified: 1/1/2025}}
   expect: {frozen_accruals: 1_100}
+- id: amendment-among-the-valuation-changes
+  source: "Separate calculation: 0.8 x 1,100,000 - 850,000"
+  case:
+    valuation: {date: 1/1/2026, assets: 850_000, funding_target: 1_000_000, changes: [{liability: 10%}]}
+  expect: {contribution_436: 30_000, funding_target_increase: 100_000}

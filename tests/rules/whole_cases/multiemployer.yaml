@@ -136,3 +136,36 @@
     people: {Smith: {born: 7/15/1948, hired: 1/1/1993, left: 12/31/2012}}
     valuation: {date: 1/1/2026, suspended_percent: 40%}
   expect: {benefit_suspension: 1_600}
+- id: multiemployer-minimum-04
+  source: EA-2A 2009 Q35
+  case:
+    assumptions: {cost_method: aggregate, interest: 6%}
+    valuation:
+      date: 1/1/2010
+      payment_date: 12/31/2010
+      present_value_of_future_benefits: 2_500_000
+      assets: 570_000
+      credit_balance: 25_000
+      present_value_of_future_pay: 15_000_000
+      valuation_pay: 1_000_000
+  expect: {multiemployer_minimum: 111_653.33}
+- id: from-a-census-through-two-years
+  source: >-
+    Separate calculation. In 2025 the liability is 2,057,911 and the normal cost 205,791. In 2026 the amendment adds
+    479,905, and the assets are 14,000 under what was expected.
+  case:
+    plan:
+      kind: multiemployer
+      effective: 1/1/2025
+      formula: {monthly_amount: 50}
+      amendments: [{effective: 1/1/2026, formula: {monthly_amount: 60}}]
+    people: {Members: {lives: 100, born: 1/1/1980, hired: 1/1/2015}}
+    assumptions: {cost_method: unit_credit, interest: 6%, annuity_factors: {65: 11}}
+    valuation: {date: 1/1/2026, assets: 410_000}
+    years: {2025: {assets: 0, contributions: [{date: 1/1/2025, amount: 400_000}]}}
+  expect:
+    credit_balance: -6_026.81
+    experience_loss: 14_000.00
+    multiemployer_minimum: 546_602.74
+    multiemployer_deduction_limit: 612_988.61
+    funded_percentage: 0.1424
