@@ -205,23 +205,13 @@ questions:
       assets: any_dollars(4_000_000, 9_000_000, 50_000)
       prior: any_percent(72, 78)
       prefunding: rounded(assets * any_percent(12, 28), 10_000)
-    chain:
-      - name: january
-        title: January 1
-        rule: deemed_balance_reduction
-        facts:
-          actuarial_assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          presumed_aftap: "{{ prior }}"
-          offers_lump_sums: true
-      - name: april
-        title: April 1
-        like: january
-        facts:
-          prefunding_balance: "{{ january.balances_left }}"
-          presumed_aftap: 70%
-    require: ["january.result > 0", "answer > 50_000"]
-    answer: april.balances_left
+    case:
+      as_of: 4/1/{{ year }}
+      plan: {offers_lump_sums: true}
+      valuation: {date: "1/1/{{ year }}", assets: "{{ assets }}", prefunding_balance: "{{ prefunding }}"}
+      years: {"{{ year - 1 }}": {aftap: "{{ prior }}"}}
+    ask: deemed_balance_reduction.balances_left
+    require: ['ask("1/1/" ~ year ~ ".deemed_balance_reduction") > 0', "answer > 50_000"]
     approach: >-
       Last year's AFTAP is presumed from January 1. A deemed reduction then raises the presumed AFTAP to
       80%, so on April 1 it falls 10 points to 70% and the test is run again (26 CFR 1.436-1(g)(6)).
@@ -234,6 +224,6 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: missed-ten-point-drop, stage: april, fact: presumed_aftap, value: percent(80)}
-      - {id: reduced-balances-that-fall-short, stage: april, step: deemed_reduction, value: value or steps.funding_balances}
+      - missed-ten-point-drop
+      - {id: reduced-balances-that-fall-short, stage: stated, step: deemed_reduction, value: value or steps.funding_balances}
       - presumed-target-from-gross-assets

@@ -90,22 +90,15 @@ questions:
       paid: date(year, any_of(2, 3, 3, 5, 6), 1)
       segments: "[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.5, 0.05), any_percent(5.7, 6.3, 0.05)]"
       other_rate: any_percent(5.05, 5.4, 0.05)
-    chain:
-      - name: status
-        rule: aftap_in_force
-        facts:
-          ratio_only: true
-          as_of: "{{ paid }}"
-          certifications: [{plan_year: "{{ year - 1 }}", issued: "{{ date(year - 1, 8, 15) }}", aftap: "{{ prior }}"}]
-      - name: amendment
-        rule: contribution_436
-        facts:
-          actuarial_assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          presumed_aftap: "{{ status.result }}"
-          funding_target_increase: "{{ increase }}"
-          contribution_date: "{{ paid }}"
-          highest_segment_rate: "{{ segments[2] }}"
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        segment_rates: "{{ segments }}"
+        benefit_increases: [{date: "{{ paid }}", amount: "{{ increase }}"}]
+      years: {"{{ year - 1 }}": {aftap: "{{ prior }}", certified: "8/15/{{ year - 1 }}"}}
+    ask: contribution_436
     require: ["answer > 50_000"]
     text: |
       A plan established in {{ year - 22 }} pays only annuities, and has never purchased any. Its {{ year - 1 }} AFTAP was certified at {{ prior }} on 8/15/{{ year - 1 }}. Neither the AFTAP nor the effective interest rate for {{ year }} is determined until September.
@@ -248,7 +241,9 @@ questions:
       paid: date(year, any_of(2, 3), 1)
       highest: any_percent(6, 6.5, 0.05)
       rate: highest - any_percent(0.6, 1, 0.05)
-      deposit: rounded(accumulate(percent(80) * (assets / prior + increase) - assets, highest, (paid.month - 1) / 12))
+      deposit: >-
+        rounded(solve("contribution_436", {"actuarial_assets": assets, "presumed_aftap": prior,
+        "funding_target_increase": increase, "contribution_date": paid, "highest_segment_rate": highest}).result)
       target: rounded(assets / (prior + any_percent(2, 6, 0.5)), 10_000)
     rule: recharacterized_contribution
     facts:
@@ -289,24 +284,20 @@ questions:
       paid: date(year, any_whole(4, 6), 1)
       later: add_months(paid, any_whole(3, 6))
       rate: any_percent(4.75, 5.75, 0.05)
-    chain:
-      - name: early
-        title: Keeping the balance
-        rule: contribution_436
-        facts:
-          purpose: accruals
-          actuarial_assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          funding_target: "{{ target }}"
-          nhce_annuity_purchases: "{{ bought }}"
-          contribution_date: "{{ paid }}"
-          effective_interest_rate: "{{ rate }}"
-      - name: late
-        title: Giving it up
-        like: early
-        facts: {prefunding_balance: 0, contribution_date: "{{ later }}"}
-    require: ["late.result > 50_000"]
-    answer: early.result - late.result
+    case:
+      valuation:
+        date: 1/1/{{ year }}
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        funding_target: "{{ target }}"
+        nhce_annuity_purchases: "{{ bought }}"
+        effective_interest_rate: "{{ rate }}"
+        payment_date: "{{ paid }}"
+      versions:
+        giving_up_the_balance:
+          valuation: {balance_reduction: "{{ prefunding }}", payment_date: "{{ later }}"}
+    require: ['ask("giving_up_the_balance.contribution_for_accruals") > 50_000']
+    answer: ask("contribution_for_accruals") - ask("giving_up_the_balance.contribution_for_accruals")
     conclusion: Giving up the balance saves its own amount, less the extra interest for paying later.
     text: |
       A plan established in {{ year - 30 }} pays only annuities. Its {{ year }} AFTAP was certified in March from these results.
@@ -324,4 +315,4 @@ questions:
       $Y is the smallest one if it is paid on {{ later }} and the sponsor first elects to give up the whole prefunding balance.
 
       In what range is $X − $Y?
-    traps: [no-interest-on-436-contribution, {id: aftap-kept-balances, stage: early}]
+    traps: [no-interest-on-436-contribution, {id: aftap-kept-balances, stage: stated}]

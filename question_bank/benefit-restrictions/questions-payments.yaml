@@ -82,18 +82,17 @@ questions:
       ranged: date(year - 2, 3, 1)
       third: "[any_of(date(year - 2, 12, 1), date(year - 1, 2, 1), date(year - 1, 3, 1)), any_of(any_percent(63, 68), any_percent(72, 78))]"
       fourth: "[date(year - 1, any_of(6, 8, 9, 11), 1), any_percent(71, 79)]"
-    rule: frozen_accruals
-    facts:
-      hire_date: "{{ hired }}"
-      as_of: "{{ date(year - 1, 12, 31) }}"
-      monthly_benefit_per_year: "{{ unit }}"
-      certifications:
-        - {plan_year: "{{ year - 4 }}", issued: "{{ date(year - 4, 3, 1) }}", aftap: "{{ first }}"}
-        - {plan_year: "{{ year - 3 }}", issued: "{{ second[0] }}", aftap: "{{ second[1] }}"}
-        - {plan_year: "{{ year - 2 }}", issued: "{{ ranged }}", aftap: 60%, is_range: true}
-        - {plan_year: "{{ year - 2 }}", issued: "{{ third[0] }}", aftap: "{{ third[1] }}"}
-        - {plan_year: "{{ year - 1 }}", issued: "{{ fourth[0] }}", aftap: "{{ fourth[1] }}"}
-    require: ["steps.months_frozen > 0"]
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan: {formula: {monthly_amount: "{{ unit }}"}}
+      people: {Smith: {hired: "{{ hired }}"}}
+      years:
+        "{{ year - 4 }}": {certified: "3/1/{{ year - 4 }}", aftap: "{{ first }}"}
+        "{{ year - 3 }}": {certified: "{{ second[0] }}", aftap: "{{ second[1] }}"}
+        "{{ year - 2 }}": {range_certified: "{{ ranged }}", range_from: 60%, certified: "{{ third[0] }}", aftap: "{{ third[1] }}"}
+        "{{ year - 1 }}": {certified: "{{ fourth[0] }}", aftap: "{{ fourth[1] }}"}
+    ask: Smith.monthly_frozen_accruals
+    require: ['ask("Smith.frozen_accruals.months_frozen") > 0']
     text: |
       A plan established in {{ year - 30 }} provides {{ unit }} a month for each year of service, counted in months. Accruals resume when an IRC 436 limit ends, but missed accruals are not restored. The plan has no funding balances, no IRC 436 contributions have been made, and no limit applied before {{ year - 4 }}.
 

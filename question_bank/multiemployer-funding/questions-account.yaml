@@ -248,37 +248,22 @@ questions:
       paid_on: date(year - 1, any_of(4, 7, 10), 1)
       after: rounded((before + old_cost) * (0.95 + i), 10_000)
       assets: rounded(opening * (1 + i + any_percent(3, 6, 0.5) * any_of(1, -1)) + paid - before * 0.05, 10_000)
-    chain:
-      - name: last_year
-        title: Last year
-        rule: funding_standard_account
-        facts:
-          valuation_date: "{{ date(year - 1, 1, 1) }}"
-          interest_rate: "{{ i }}"
+    case:
+      assumptions: {interest: "{{ i }}"}
+      years:
+        "{{ year - 1 }}":
           normal_cost: "{{ old_cost }}"
+          accrued_liability: "{{ before }}"
+          assets: "{{ opening }}"
           net_amortization: "{{ installment }}"
           credit_balance: "{{ balance }}"
           contributions: [{date: "{{ paid_on }}", amount: "{{ paid }}"}]
-      - name: experience
-        title: Last year
-        rule: experience_gain
-        facts:
-          interest_rate: "{{ i }}"
-          prior_assets: "{{ opening }}"
-          prior_accrued_liability: "{{ before }}"
-          prior_normal_cost: "{{ old_cost }}"
-          contributions: [{date: "{{ paid_on }}", amount: "{{ paid }}"}]
-          actuarial_assets: "{{ assets }}"
-          accrued_liability: "{{ after }}"
-      - name: this_year
-        title: This year
-        rule: multiemployer_minimum
-        facts:
-          interest_rate: "{{ i }}"
+        "{{ year }}":
           normal_cost: "{{ cost }}"
+          accrued_liability: "{{ after }}"
+          assets: "{{ assets }}"
           net_amortization: "{{ installment }}"
-          credit_balance: "{{ last_year.result }}"
-          experience_loss: "{{ -experience.result }}"
+    ask: multiemployer_minimum
     text: |
       A multiemployer plan is funded by the unit credit method, at {{ i }} interest.
 
@@ -295,6 +280,6 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: missed-experience-base, fact: experience_loss, value: none}
+      - {id: missed-experience-base, stage: experience_loss, step: result, value: 0}
       - gave-contributions-no-interest
       - left-out-prior-normal-cost

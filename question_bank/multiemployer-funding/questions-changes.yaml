@@ -50,20 +50,19 @@ questions:
       unfunded: installment * annuity_due(old_rate, 15 - year + set_up) - balance
       assets: rounded(liability - unfunded + any_dollars(500_000, 1_200_000, 50_000) * any_of(1, -1), 50_000)
     since: 2013
-    rule: multiemployer_minimum
-    facts:
-      prior_interest_rate: "{{ old_rate }}"
-      interest_rate: "{{ i }}"
-      normal_cost: "{{ cost }}"
-      credit_balance: "{{ balance }}"
-      bases: [{source: amendment, established: "{{ set_up }}", installment: "{{ installment }}"}]
-      accrued_liability: "{{ liability }}"
-      actuarial_assets: "{{ assets }}"
-      assumption_increase: "{{ new_liability - liability }}"
-    implied: [assumption_increase]
-    approach: >-
-      Two things happened: last year's experience, measured at the old rate, and then the change of rate,
-      which adds {{ new_liability }} − {{ liability }} = {{ new_liability - liability }} to the liability.
+    case:
+      assumptions: {interest: "{{ i }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        normal_cost: "{{ cost }}"
+        accrued_liability: "{{ new_liability }}"
+        liability_on_old_assumptions: "{{ liability }}"
+        assets: "{{ assets }}"
+        credit_balance: "{{ balance }}"
+        amortization_bases: [{source: amendment, established: "{{ set_up }}", installment: "{{ installment }}"}]
+      years: {"{{ year - 1 }}": {valuation_rate: "{{ old_rate }}"}}
+    ask: multiemployer_minimum
+    approach: "Two things happened: last year's experience, measured at the old rate, and then the change of rate."
     text: |
       A multiemployer plan is funded by the entry age normal method. On 1/1/{{ year }}, its valuation interest rate is lowered from {{ old_rate }} to {{ i }}.
 
@@ -123,24 +122,16 @@ questions:
       charge: {left: "any_whole(5, 11)", amount: "any_dollars(3_000_000, 6_000_000, 100_000)"}
       credit: {left: "any_whole(6, 13)", amount: "any_dollars(500_000, 1_200_000, 50_000)"}
       extension: any_of(3, 4, 5, 5)
-    chain:
-      - name: before
-        title: Without the extension
-        rule: multiemployer_minimum
-        facts:
-          interest_rate: "{{ i }}"
-          normal_cost: "{{ cost }}"
-          bases:
-            - {outstanding_balance: "{{ charge.amount }}", years_remaining: "{{ charge.left }}"}
-            - {outstanding_balance: "{{ -credit.amount }}", years_remaining: "{{ credit.left }}"}
-      - name: after
-        title: With the extension
-        like: before
-        facts:
-          bases:
-            - {outstanding_balance: "{{ charge.amount }}", years_remaining: "{{ charge.left }}", extension_years: "{{ extension }}"}
-            - {outstanding_balance: "{{ -credit.amount }}", years_remaining: "{{ credit.left }}"}
-    answer: before.result - after.result
+    case:
+      assumptions: {interest: "{{ i }}"}
+      valuation:
+        normal_cost: "{{ cost }}"
+        amortization_bases:
+          - {outstanding_balance: "{{ charge.amount }}", years_remaining: "{{ charge.left }}"}
+          - {outstanding_balance: "{{ -credit.amount }}", years_remaining: "{{ credit.left }}"}
+      versions:
+        with_the_extension: {valuation: {extension_years: "{{ extension }}"}}
+    answer: ask("multiemployer_minimum") - ask("with_the_extension.multiemployer_minimum")
     approach: An extension applies only to charge bases (IRC 431(d)(1)(A)), so the gain keeps its schedule.
     conclusion: The saving is the difference between the two minimums.
     text: |
@@ -156,7 +147,7 @@ questions:
       $X is the decrease, due to the extension, in the smallest contribution for {{ year }} that satisfies the minimum funding standard if paid on 12/31/{{ year }}.
 
       In what range is $X?
-    traps: [{id: restarted-extended-base, step: base_1.factor, stage: after, value: "annuity_due(i, 15 + extension)"}, left-charges-at-start-of-year]
+    traps: [{id: restarted-extended-base, step: base_1.factor, stage: with_the_extension, value: "annuity_due(i, 15 + extension)"}, left-charges-at-start-of-year]
 
   - id: multiemployer-full-funding-limitation
     exams: [ea2f]

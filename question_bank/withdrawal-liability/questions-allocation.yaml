@@ -84,23 +84,15 @@ questions:
       uvb: any_dollars(8_000_000, 18_000_000, 100_000)
       everyone: any_dollars(12_000_000, 24_000_000, 500_000)
       own: rounded(any_dollars(105_000, 215_000, 1_000) / uvb * everyone, 1_000)
-    chain:
-      - name: mandatory
-        title: Mandatory rule
-        rule: withdrawal_liability
-        facts:
-          method: rolling_five
-          unfunded_vested_benefits: {"{{ year - 1 }}": "{{ uvb }}"}
-          employer_total: "{{ own }}"
-          all_employers_total: "{{ everyone }}"
-      - name: optional
-        title: Amended rule
-        rule: withdrawal_liability
-        facts:
-          allocated_share: "{{ mandatory.allocated_share }}"
-          unfunded_vested_benefits: {"{{ year - 1 }}": "{{ uvb }}"}
-          de_minimis_rule: optional
-    answer: mandatory.result - optional.result
+    case:
+      withdrawal:
+        method: rolling_five
+        unfunded_vested_benefits: {"{{ year - 1 }}": "{{ uvb }}"}
+        employer_total: "{{ own }}"
+        all_employers_total: "{{ everyone }}"
+      versions:
+        amended: {withdrawal: {de_minimis_rule: optional}}
+    answer: ask("withdrawal_liability") - ask("amended.withdrawal_liability")
     require: [answer > 5000]
     conclusion: The amendment saves the difference between the two liabilities.
     text: |
@@ -154,7 +146,8 @@ questions:
       changes: dict(zip(years, amounts))
       shares: dict(zip(years, any_percent(1.2, 2.6, 0.1, n=3)))
       reallocated: any_dollars(300_000, 900_000, 50_000)
-      uvb: rounded(amounts[0] * percent(5 * (years[0] - year + 21)) + amounts[1] * percent(5 * (years[1] - year + 21)) + amounts[2])
+      uvb: >-
+        rounded(solve("withdrawal_liability", {"changes": changes, "allocated_share": 0}).plan_uvb)
     rule: withdrawal_liability
     facts:
       changes: "{{ changes }}"
@@ -257,21 +250,16 @@ questions:
       own: rounded(everyone * any_percent(2, 4, 0.1), 10_000)
       sale: chance(40)
       worth: any_dollars(3_000_000, 9_000_000, 100_000) if sale else rounded(uvb * (own / everyone) * any_percent(25, 85), 50_000)
-    chain:
-      - name: full
-        rule: withdrawal_liability
-        facts:
-          method: rolling_five
-          unfunded_vested_benefits: {"{{ year - 1 }}": "{{ uvb }}"}
-          employer_total: "{{ own }}"
-          all_employers_total: "{{ everyone }}"
-      - name: limited
-        rule: withdrawal_liability_limit
-        facts:
-          event: "{{ 'asset_sale' if sale else 'insolvent_liquidation' }}"
-          liability: "{{ full.result }}"
-          liquidation_value: "{{ worth }}"
-    require: ["answer < full.result"]
+    case:
+      withdrawal:
+        method: rolling_five
+        unfunded_vested_benefits: {"{{ year - 1 }}": "{{ uvb }}"}
+        employer_total: "{{ own }}"
+        all_employers_total: "{{ everyone }}"
+        event: "{{ 'asset_sale' if sale else 'insolvent_liquidation' }}"
+        liquidation_value: "{{ worth }}"
+    ask: withdrawal_liability_limit
+    require: ['answer < ask("withdrawal_liability")']
     text: |
       {% if sale %}
       In {{ year }}, Employer A, which is solvent, sells all of its assets at arm's length to an unrelated buyer that will not contribute to its multiemployer plan.
