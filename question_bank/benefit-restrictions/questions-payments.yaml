@@ -4,7 +4,7 @@ questions:
     points: 3
     draw:
       age: any_whole(60, 64)
-      age_factor: 1 - (65 - age) * 0.07
+      age_factor: 'solve("maximum_guarantee", {"commencement_age": age, "termination_date": date(year, 7, 1)}).age_factor'
       maximum: figure("pbgc_max_guarantee_monthly_65")
       benefit: rounded(maximum * age_factor * any_percent(130, 260), 100)
       rate: any_percent(4.5, 5.75, 0.25)
@@ -43,23 +43,16 @@ questions:
       rate: any_percent(5, 5.75, 0.25)
       factor: rounded(life_annuity("applicable_2024", rate, 65), 0.01)
       guarantee: rounded(maximum * 12 * factor, 100)
-    chain:
-      - name: status
-        rule: aftap_in_force
-        facts:
-          ratio_only: true
-          as_of: "{{ day }}"
-          certifications:
-            - {plan_year: "{{ year - 1 }}", issued: "{{ date(year - 1, 3, 20) }}", aftap: "{{ prior }}"}
-            - {plan_year: "{{ year }}", issued: "{{ date(year, 8, 20) }}", aftap: "{{ current }}"}
-      - name: payment
-        rule: limited_lump_sum
-        facts:
-          aftap: "{{ status.result }}"
-          monthly_benefit: "{{ benefit }}"
-          annuity_factor: "{{ factor }}"
-          pbgc_maximum_value: "{{ guarantee }}"
-    answer: payment.restricted_monthly_benefit
+    case:
+      as_of: "{{ day }}"
+      plan: {applicable_basis: {annuity_factors: {65: "{{ factor }}"}}}
+      people:
+        Smith: {age: 65, monthly_accrued_benefit: "{{ benefit }}", vested_percent: 100%, pbgc_maximum_value: "{{ guarantee }}"}
+      years:
+        "{{ year - 1 }}": {certified: "3/20/{{ year - 1 }}", aftap: "{{ prior }}"}
+        "{{ year }}": {certified: "8/20/{{ year }}", aftap: "{{ current }}"}
+    ask: Smith.limited_lump_sum.restricted_monthly_benefit
+    implied: [vested_percent]
     text: |
       A plan with no funding balances pays lump sums on the IRC 417(e) basis. Its {{ year - 1 }} AFTAP was certified at {{ prior }} on 3/20/{{ year - 1 }}, and its {{ year }} AFTAP at {{ current }} on 8/20/{{ year }}.
 

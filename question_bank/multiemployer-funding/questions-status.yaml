@@ -81,7 +81,7 @@ questions:
     since: 2015
     draw:
       service: any_whole(20, 32, 4)
-      guaranteed: dollars(35.75) * service
+      guaranteed: 'solve("multiemployer_guarantee", {"participants": [{"years_of_service": service, "monthly_benefit": 100 * service}]}).result'
       benefit: rounded(guaranteed * any_number(1.5, 2.2, 0.1), 50)
       cut: any_percent(30, 50, 5)
       born: date(year - any_of(71, 76, 77, 78), any_whole(2, 12), any_whole(5, 25))

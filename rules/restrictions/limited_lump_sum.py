@@ -52,21 +52,22 @@ def _full_value(w: Working, facts: LimitedLumpSumFacts) -> Quantity:
     return w.step("full_lump_sum", facts.monthly_benefit * 12 * factor)
 
 
+def guarantee_value(
+    w: Working, year: int, monthly: Quantity | None, age_factor: Quantity | None, annuity: Quantity
+) -> Quantity:
+    monthly = w.figure("pbgc_maximum", "pbgc_max_guarantee_monthly_65", year, given=monthly)
+    if age_factor is not None:
+        monthly = w.step("pbgc_maximum_at_age", monthly * age_factor, places=2)
+    return w.step("pbgc_maximum_value", monthly * 12 * annuity, "IRC 436(d)(3)(A)(ii)")
+
+
 def _guarantee_value(w: Working, facts: LimitedLumpSumFacts) -> Quantity:
-    citation = "IRC 436(d)(3)(A)(ii)"
     if facts.pbgc_maximum_value is not None:
-        return w.step("pbgc_maximum_value", facts.pbgc_maximum_value, citation)
+        return w.step("pbgc_maximum_value", facts.pbgc_maximum_value, "IRC 436(d)(3)(A)(ii)")
     if facts.annuity_factor is None:
         raise FactError("pbgc_maximum_value", "give it, or an annuity factor")
-    monthly = w.figure(
-        "pbgc_maximum",
-        "pbgc_max_guarantee_monthly_65",
-        w.law_year,
-        given=facts.pbgc_monthly_maximum,
-    )
-    if facts.pbgc_age_factor is not None:
-        monthly = w.step("pbgc_maximum_at_age", monthly * facts.pbgc_age_factor, places=2)
-    return w.step("pbgc_maximum_value", monthly * 12 * facts.annuity_factor, citation)
+    monthly, for_age = facts.pbgc_monthly_maximum, facts.pbgc_age_factor
+    return guarantee_value(w, w.law_year, monthly, for_age, facts.annuity_factor)
 
 
 def _restriction(w: Working, facts: LimitedLumpSumFacts, value: Quantity) -> tuple[str, str]:

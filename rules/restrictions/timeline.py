@@ -178,7 +178,7 @@ def plan_year_periods(w: Working, facts: TimelineFacts, year: int) -> list[Perio
     )
     issued = [(day, c) for day, c in facts.issued_for(year) if day < next_year]
     in_time = bool(issued) and issued[0][0] < tenth_month
-    if w.step("certified_in_time", in_time) and issued:
+    if w.step("certified_in_time", in_time, "26 CFR 1.436-1(h)") and issued:
         periods = _presumptions(w, facts, year, issued[0][0])
         periods += [
             Period(day, "range" if c.is_range else "certified", c.aftap) for day, c in issued

@@ -15,6 +15,7 @@ from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
 from rules.pbgc.guarantees.asset_allocation import asset_allocation
 from rules.stages.multiemployer.opening import credit_balance
+from rules.stages.payments.forms import life_annuity
 from rules.stages.people.career import age, service
 
 _SOURCES = {
@@ -51,7 +52,7 @@ def _spinoff_transfer(w: Working, case: Case, person: Person) -> Quantity:
     now = case.ask(age, person)
     if person.status_on(case.today, case.stated_day) == "retired":
         assume(person.place_of("form"), "A pension in pay is valued as its life annuity.")
-        return transfer_value(w, case.assumptions, case.monthly(accrued_benefit, person), now, now)
+        return transfer_value(w, case.assumptions, case.monthly(life_annuity, person), now, now)
     starts = _first_unreduced(w, case, person, now)
     return transfer_value(w, case.assumptions, case.monthly(accrued_benefit, person), now, starts)
 

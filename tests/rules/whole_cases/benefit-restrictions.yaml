@@ -201,3 +201,25 @@
   case:
     valuation: {date: 1/1/2026, assets: 850_000, funding_target: 1_000_000, changes: [{liability: 10%}]}
   expect: {contribution_436: 30_000, funding_target_increase: 100_000}
+
+- id: limited-payment-436-reg01
+  source: 26 CFR 1.436-1(d)(3)(v) Ex. 1
+  note: The example says only that the AFTAP is from 60% to 80%.
+  case:
+    valuation: {date: 1/1/2010, aftap: 60%}
+    people: {P: {age: 65, life_annuity: 10_000, lump_sum_417e: 1_416_000, pbgc_maximum_value: 637_200}}
+  expect: {limited_lump_sum: 637_200, limited_lump_sum.restricted_monthly_benefit: 5_500}
+- id: lump-sum-from-the-formula-under-a-presumption
+  source: >-
+    Separate calculation: 20 years at 3% of 300,000 is worth 2,160,000. On 5/1/2025 the AFTAP is presumed to be 75%,
+    and the 2025 maximum of 7,431.82 a month is worth 1,070,182, which is less than half.
+  case:
+    as_of: 5/1/2025
+    plan: {formula: {rate: 3%}, applicable_basis: {annuity_factors: {65: 12}}}
+    people: {Smith: {born: 5/1/1960, hired: 5/1/2005, starts: 5/1/2025, average_pay: 300_000}}
+    valuation: {date: 1/1/2025, certified: 9/1/2025}
+    years: {2024: {aftap: 85%}}
+    versions:
+      on_time: {valuation: {certified: 3/1/2025, aftap: 81%}}
+      bankrupt: {valuation: {sponsor_in_bankruptcy: true}}
+  expect: {limited_lump_sum: 1_070_182.08, on_time.limited_lump_sum: 2_160_000, bankrupt.limited_lump_sum: 0}
