@@ -230,7 +230,7 @@ questions:
       In what range is $X?
     traps:
       - {id: amortized-new-base-over-30-years, step: new_factor, value: "annuity_due(i, 30)"}
-      - spread-cost-from-attained-age
+      - {id: spread-cost-from-attained-age, step: entry_annuity, value: "annuity_due(i, 65 - age)"}
       - left-minimum-at-year-end
 
   - id: multiemployer-minimum-over-two-years

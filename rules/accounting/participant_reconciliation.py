@@ -45,7 +45,7 @@ _COLUMNS = {
 }
 
 
-class ReconciliationFacts(Facts):
+class HeadCountFacts(Facts):
     find: Entry
     """The entry to work out. Leave it blank below."""
     also_unknown: Entry | None = None
@@ -120,7 +120,7 @@ def _solve(w: Working, entry: str, known: dict[str, Quantity]) -> Quantity:
         "actives_at_end": 206,
     },
 )
-def participant_reconciliation(w: Working, facts: ReconciliationFacts) -> Quantity:
+def participant_reconciliation(w: Working, facts: HeadCountFacts) -> Quantity:
     """Each status ends with its opening count, plus those who joined it, less those who left."""
     if facts.also_unknown == facts.find:
         raise FactError("also_unknown", "must differ from the entry to find")

@@ -31,7 +31,7 @@ class CategoryBenefit(Facts):
     """Its present value."""
 
 
-class ScheduleFacts(Facts):
+class SpecialScheduleFacts(Facts):
     assets: dict[str, Money] = Field(min_length=2)
     """The market value of each plan's assets just before the merger."""
     benefits: list[CategoryBenefit] = Field(min_length=1)
@@ -40,13 +40,15 @@ class ScheduleFacts(Facts):
     """The participant asked about. Everyone together if left out."""
 
 
-def _shares(w: Working, facts: ScheduleFacts, plan: str) -> dict[int, Quantity]:
+def _shares(w: Working, facts: SpecialScheduleFacts, plan: str) -> dict[int, Quantity]:
     rows = [row for row in facts.benefits if row.plan == plan]
     owed = {n: total(row.present_value for row in rows if row.category == n) for n in range(1, 7)}
     return funded_shares(w.part("plan", plan, label=plan), facts.assets[plan], owed)
 
 
-def _runs_out(facts: ScheduleFacts, plan: str, shares: dict[int, Quantity]) -> tuple[int, Quantity]:
+def _runs_out(
+    facts: SpecialScheduleFacts, plan: str, shares: dict[int, Quantity]
+) -> tuple[int, Quantity]:
     """The first category that a plan cannot cover in full, and the share that it can."""
     for number in sorted({row.category for row in facts.benefits if row.plan == plan}):
         if number not in shares or shares[number] < 1:
@@ -79,7 +81,7 @@ def _provided(rows: list[CategoryBenefit], category: int, share: Quantity) -> Qu
         ],
     },
 )
-def special_schedule(w: Working, facts: ScheduleFacts) -> Quantity:
+def special_schedule(w: Working, facts: SpecialScheduleFacts) -> Quantity:
     """The schedule protects what a participant would have had before the merger, above the level
     to which the lower funded plan was funded."""
     if any(row.plan not in facts.assets for row in facts.benefits):

@@ -40,11 +40,11 @@ def funding_standard_account(w: Working, facts: FundingAccountFacts) -> Quantity
     The credits are last year's balance, contributions and withdrawal liability payments.
     """
     next_year = add_years(facts.begins(w.law_year), 1)
-    if any(flow.date > final_due_date(next_year) for flow in facts.contributions):
+    if any(flow.day > final_due_date(next_year) for flow in facts.contributions):
         raise FactError("contributions", "one is more than 8 1/2 months after the plan year")
     charges = year_end_charges(w, facts)
     credits = [balance_with_interest(w, facts)]
-    w.note("paid_after_year_end", any(flow.date >= next_year for flow in facts.contributions))
+    w.note("paid_after_year_end", any(flow.day >= next_year for flow in facts.contributions))
     for name, flows, citation in (
         ("contributions", facts.contributions, "IRC 431(b)(3)(A)"),
         ("withdrawal_payments", facts.withdrawal_payments, "IRC 431(b)(7)(A)"),

@@ -35,6 +35,6 @@ def funding_deficiency_tax(w: Working, facts: FundingDeficiencyTaxFacts) -> Quan
     tax = w.step("initial_tax", rate * facts.funding_deficiency, "IRC 4971(a)")
     if not facts.uncorrected:
         return tax
-    additional = law.uncorrected_funding_tax_rate * facts.uncorrected
+    additional: Quantity = law.uncorrected_funding_tax_rate * facts.uncorrected
     additional = w.step("additional_tax", additional, "IRC 4971(b)")
     return w.step("total_tax", tax + additional)

@@ -32,7 +32,7 @@ class WithdrawnEmployer(Described):
     """Its contributions by plan year, which are included in those of all employers."""
 
 
-class Attribution(Described):
+class AttributedValues(Described):
     """Values at the end of the plan year before the withdrawal."""
 
     plan_vested_benefits: Money
@@ -109,7 +109,7 @@ class WithdrawalFacts(Described):
     """Modified presumptive: the part of that year's pool held by employers still contributing."""
     interest_rate: Rate | None = None
     """The interest rate of the plan's most recent valuation."""
-    attribution: Attribution | None = None
+    attribution: AttributedValues | None = None
     """Direct attribution: the values of benefits and assets."""
     allocated_share: Money | None = None
     """Instead of working a method: the unfunded vested benefits allocated to the employer."""

@@ -105,7 +105,7 @@ class CurrentLiability(Described):
     """Benefits expected to be paid in the year, with interest to its end."""
 
 
-class Account(CurrentLiability):
+class StandardAccount(CurrentLiability):
     amortization_bases: list[AccountBase] = Field(default=[])
     """The bases set up before this valuation. Left out, they are carried from last year."""
     net_amortization: SignedMoney = Field(default=dollars(0), title="Net amortization charges")

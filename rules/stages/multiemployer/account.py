@@ -8,6 +8,7 @@ from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_as
 from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
 from rules.model.valuation.account import AccountBase
+from rules.model.valuation.cash_flows import Payment
 from rules.multiemployer.balance_equation import BalanceEquationFacts, balance_equation
 from rules.multiemployer.combined_bases import CombinedBasesFacts, combined_bases
 from rules.multiemployer.full_funding_limit import full_funding_limit
@@ -133,13 +134,14 @@ def _multiemployer_minimum(case: Case) -> MultiemployerMinimumFacts:
 @bind(funding_standard_account, "Credit balance at year end", gives=SignedMoney, sources=_SOURCES)
 def _funding_standard_account(case: Case) -> FundingAccountFacts:
     year = case.valuation
-    paid = {"contributions": year.contributions, "withdrawal_payments": year.withdrawal_receipts}
-    flows = {
-        name: [{"date": p.day, "amount": p.amount} for p in each] for name, each in paid.items()
-    }
-    is_simple = any(paid.values()) and year.simple_interest
-    method = {"interest_method": "simple" if is_simple else "compound"}
-    return FundingAccountFacts.model_validate(_account(case) | flows | method)
+    paid: list[Payment] = list(year.contributions)
+    is_simple = bool(paid or year.withdrawal_receipts) and year.simple_interest
+    return FundingAccountFacts(
+        contributions=paid,
+        withdrawal_payments=year.withdrawal_receipts,
+        interest_method="simple" if is_simple else "compound",
+        **_account(case),
+    )
 
 
 @bind(shortfall_method, sources=_SOURCES)

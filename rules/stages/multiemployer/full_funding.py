@@ -43,7 +43,7 @@ def full_funding_facts(case: Case) -> FullFundingFacts:
     year, assets = case.valuation, case.ask(actuarial_value_of_assets)
     market = assets
     if year.states("market_value") or case.is_given(market_assets):
-        market = year.market_value if year.states("market_value") else case.ask(market_assets)
+        market = year.market_value or case.ask(market_assets)
     else:
         assume(place(case, "market_value"), "The market value is not below the actuarial value.")
     if not has_current_liability(case):

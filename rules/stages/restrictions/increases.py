@@ -70,7 +70,9 @@ def _stated_change(case: Case) -> Quantity | None:
     ):
         return None
     is_only = _as_amended_by(case, case.plan_year.end) == _unamended(case)
-    return stated_increase(case, funding_target, "amendment") if is_only else None
+    return (
+        stated_increase(case, case.run.stages[funding_target.id], "amendment") if is_only else None
+    )
 
 
 def _unamended(case: Case) -> Case:
@@ -147,8 +149,8 @@ def _contribution_436(case: Case) -> Contribution436Facts:
     """What lets the year's next amendment take effect, or its next shutdown benefits be paid."""
     day, increase = _in_question(case)
     if is_new_plan(case):
-        nothing = {"actuarial_assets": dollars(0), "funding_target": dollars(0)}
-        return Contribution436Facts(new_plan=True, **nothing)
+        nothing = dollars(0)
+        return Contribution436Facts(new_plan=True, actuarial_assets=nothing, funding_target=nothing)
     if increase.at_risk_amount is None:
         path = increase.place_of("at_risk_amount", place(case, "benefit_increases"))
         assume(path, "The increase is not measured on at-risk assumptions.")
