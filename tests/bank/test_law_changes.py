@@ -131,8 +131,8 @@ def test_the_wider_corridor_carries_into_the_funding_target(bank):
 def test_owners_were_phased_in_over_thirty_years(bank):
     _, [found] = compared(bank, "guarantee-for-owners")
     assert found.then.law_year == 2005
-    assert "one thirtieth" in found.then.solution
-    assert "one thirtieth" not in found.now.solution
+    assert "1/30 of each benefit" in found.then.solution
+    assert "1/30 of each benefit" not in found.now.solution
 
 
 @pytest.mark.parametrize("item_id", ["minimum-with-excess-assets", "guarantee-two-increases"])
