@@ -5,6 +5,7 @@ from datetime import date
 
 from rules.actuarial.dates import add_days
 from rules.core import Working
+from rules.figures.law import Law
 
 # Month, weekday and the earliest day of the month on which each Monday or Thursday holiday falls.
 _FLOATING = (
@@ -16,11 +17,10 @@ _FLOATING = (
     (11, calendar.THURSDAY, 22),
 )
 _FIXED = {(1, 1), (7, 4), (11, 11), (12, 25)}
-_JUNETEENTH_FROM = 2021
 
 
 def _is_fixed_holiday(day: date) -> bool:
-    is_juneteenth = (day.month, day.day) == (6, 19) and day.year >= _JUNETEENTH_FROM
+    is_juneteenth = (day.month, day.day) == (6, 19) and Law(day.year).has_juneteenth
     return is_juneteenth or (day.month, day.day) in _FIXED
 
 

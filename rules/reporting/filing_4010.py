@@ -1,15 +1,19 @@
 """Whether a controlled group must file financial and actuarial information with the PBGC."""
 
+from datetime import date
 from typing import Literal
 
 from pydantic import Field
 
+from rules.actuarial.interest import move
 from rules.core import (
     Count,
+    Date,
     FactError,
     Facts,
     Money,
     Quantity,
+    Rate,
     Working,
     Year,
     dollars,
@@ -54,6 +58,12 @@ class Filing4010Facts(Facts):
     """Missed contributions of over $1 million met the conditions for a lien, for over ten days."""
     reported_under_4043: bool = False
     """The missed contributions and waiver applications were filed as reportable events."""
+    contribution_date: Date | None = None
+    """If the added assets are a contribution for the prior plan year: the day it is paid."""
+    prior_effective_rate: Rate | None = None
+    """With that: the effective interest rate for the prior plan year."""
+    valuation_date: Date | None = None
+    """With that: the valuation date, if it is not January 1."""
 
 
 def _measure(w: Working, plan: GroupPlan, target: Quantity) -> tuple[Quantity, Quantity]:
@@ -103,7 +113,16 @@ def _assets_to_avoid(w: Working, facts: Filing4010Facts) -> Quantity:
     to_waiver = w.step(
         "to_reach_waiver", w.amount("group_shortfall") - w.law.filing_4010_shortfall_waiver
     )
-    return w.step("assets_needed", least(every_plan, to_waiver))
+    needed = w.step("assets_needed", least(every_plan, to_waiver))
+    if (paid := facts.contribution_date) is None:
+        return needed
+    if facts.prior_effective_rate is None:
+        raise FactError("prior_effective_rate", "is needed with the date of the contribution")
+    valued = facts.valuation_date or date(w.law_year, 1, 1)
+    if paid < valued:
+        raise FactError("contribution_date", "is before the valuation date")
+    with_interest = move(needed, facts.prior_effective_rate, paid=valued, to=paid)
+    return w.step("contribution_needed", with_interest, "IRC 430(g)(4)(A)")
 
 
 def _outstanding(w: Working, plan: GroupPlan, year: int) -> Quantity:

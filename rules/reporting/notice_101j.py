@@ -17,11 +17,11 @@ class Notice101jFacts(Facts):
     """The sponsor became a debtor in bankruptcy on that day."""
 
 
-def _payment_limit(aftap: Quantity, *, bankrupt: bool) -> int:
+def _payment_limit(w: Working, aftap: Quantity, *, bankrupt: bool) -> int:
     """0 for none, 1 for the partial limit, 2 for the full one."""
-    if aftap < percent(60) or (bankrupt and aftap < percent(100)):
+    if aftap < w.law.aftap_lower_threshold or (bankrupt and aftap < w.law.aftap_in_bankruptcy):
         return 2
-    return int(aftap < percent(80))
+    return int(aftap < w.law.aftap_upper_threshold)
 
 
 @rule(
@@ -31,10 +31,12 @@ def _payment_limit(aftap: Quantity, *, bankrupt: bool) -> int:
 )
 def notice_101j(w: Working, facts: Notice101jFacts) -> bool:
     """Participants are told within 30 days of a new limit on payments or accruals."""
-    now = _payment_limit(facts.aftap, bankrupt=facts.sponsor_entered_bankruptcy)
-    tighter = now > _payment_limit(facts.earlier_aftap, bankrupt=False)
+    now = _payment_limit(w, facts.aftap, bankrupt=facts.sponsor_entered_bankruptcy)
+    tighter = now > _payment_limit(w, facts.earlier_aftap, bankrupt=False)
     payments = w.step("payments_limited", tighter and facts.offers_accelerated_payments)
-    accruals = w.step("accruals_frozen", facts.aftap < percent(60) <= facts.earlier_aftap)
+    accruals = w.step(
+        "accruals_frozen", facts.aftap < w.law.aftap_lower_threshold <= facts.earlier_aftap
+    )
     if payments or accruals:
         w.step("deadline", add_days(facts.applies_from, w.law.notice_101j_days))
     return w.step("notice_required", payments or accruals, "ERISA 101(j)")

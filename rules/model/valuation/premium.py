@@ -133,10 +133,6 @@ class PremiumFiling(PremiumChoices):
         default=None, title="Alternative premium funding target"
     )
     """Vested benefits at unstabilized funding rates. Used only if the election is in effect."""
-    at_risk_funding_target: Money | None = Field(
-        default=None, title="Premium target on the at-risk assumptions"
-    )
-    """For a plan at risk: vested benefits on the at-risk assumptions, before load and phase-in."""
     deemed_cash_out: bool = assumed(False, "The plan does not deem a nonvested leaver cashed out.")
     """For a census: whether a nonvested participant is deemed cashed out on leaving."""
     participants_paid_for: Count | None = Field(default=None, title="Participants in the estimate")

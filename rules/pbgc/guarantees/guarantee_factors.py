@@ -5,8 +5,12 @@ from fractions import Fraction
 from functools import cache
 
 from rules.core import FactError, Quantity, fraction, number
+from rules.core.working import LAST_LAW_YEAR
 from rules.figures import FOLDER
+from rules.figures.law import Law
 
+# The factors are the same in every law year.
+_LAW = Law(LAST_LAW_YEAR)
 # Months in each band below age 65, and the twelfths of 1% that each of them costs.
 _AGE_BANDS = ((60, 7), (60, 4), (120, 2), (120, 1))
 
@@ -16,12 +20,16 @@ def _late_age_factors() -> dict[int, Quantity]:
     """The regulation gives none for ages over 65. These are the PBGC's published ones."""
     with (FOLDER / "pbgc_factors.csv").open(encoding="utf-8", newline="") as file:
         rows = [row for row in csv.DictReader(file) if row["factor"] == "age"]
-    return {int(row["key"]): number(row["value"]) for row in rows if int(row["key"]) >= 65}
+    return {
+        int(row["key"]): number(row["value"])
+        for row in rows
+        if int(row["key"]) >= _LAW.pbgc_guarantee_age
+    }
 
 
 def _late_factor(months_over_65: int) -> Quantity:
     factors = _late_age_factors()
-    age, months = divmod(65 * 12 + months_over_65, 12)
+    age, months = divmod(_LAW.pbgc_guarantee_age * 12 + months_over_65, 12)
     if age + bool(months) not in factors:
         raise FactError("age_factor", f"is needed for an age over {max(factors)}")
     if not months:
@@ -51,19 +59,29 @@ def age_factor(months_below_65: int) -> Quantity:
 
 def certain_factor(months: int) -> Quantity:
     """For a certain and life annuity with this many certain months to run."""
-    return number(1 - Fraction(min(months, 60), 2400) - Fraction(max(months - 60, 0), 1200))
+    first = min(months, _LAW.pbgc_certain_months)
+    lost = first * _LAW.pbgc_certain_rate + (months - first) * _LAW.pbgc_later_certain_rate
+    return number(1 - lost.value)
 
 
 def survivor_factor(survivor: Quantity, *, joint_basis: bool) -> Quantity:
     """On the joint basis the payment drops at either death; otherwise only at the participant's."""
-    over_half = survivor.value - Fraction(1, 2)
-    if over_half < 0:
-        raise FactError("form_factor", "is needed when the survivor gets less than 50%")
-    return number(1 - over_half * 2 / 5 if joint_basis else Fraction(9, 10) - over_half / 5)
+    least = _LAW.pbgc_survivor_share
+    if survivor < least:
+        raise FactError("form_factor", f"is needed when the survivor gets less than {least}")
+    points = 100 * (survivor - least).value
+    if joint_basis:
+        return number(1 - points * _LAW.pbgc_joint_basis_rate.value)
+    return number(
+        1 - _LAW.pbgc_contingent_reduction.value - points * _LAW.pbgc_contingent_rate.value
+    )
 
 
 def beneficiary_factor(years_older: int) -> Quantity:
     """For a beneficiary older than the participant or, if negative, younger."""
-    if abs(years_older) > 15:
-        raise FactError("form_factor", "is needed when the ages differ by more than 15 years")
-    return number(1 + Fraction(years_older, 200 if years_older > 0 else 100))
+    if abs(years_older) > (most := _LAW.pbgc_age_difference_years):
+        raise FactError("form_factor", f"is needed when the ages differ by more than {most} years")
+    rate = (
+        _LAW.pbgc_older_beneficiary_rate if years_older > 0 else _LAW.pbgc_younger_beneficiary_rate
+    )
+    return number(1 + years_older * rate.value)

@@ -126,15 +126,18 @@ def exemption_of(law: Law, facts: PremiumFacts, participants: Quantity | None) -
     return "new_small_plan" if is_new and is_small_plan(law, facts, participants) else None
 
 
+def looks_back(w: Working, facts: PremiumFacts, participants: Quantity | None) -> bool:
+    is_small = is_small_plan(w.law, facts, participants)
+    return w.step("looks_back", is_small and not facts.opted_out_of_lookback, "29 CFR 4006.2")
+
+
 def _unfunded(w: Working, facts: PremiumFacts, participants: Quantity | None) -> Quantity:
     if facts.before_2008 is not None:
         if w.law.has_premium_funding_target:
             raise FactError("before_2008", "applies only under a law year before 2008")
         return former_unfunded_vested_benefits(w, facts.before_2008)
-    if facts.prior_year is not None:
-        small = is_small_plan(w.law, facts, participants)
-        if w.step("looks_back", small and not facts.opted_out_of_lookback, "29 CFR 4006.2"):
-            return unfunded_vested_benefits(w, facts.prior_year, w.law_year - 1, facts.filing_date)
+    if facts.prior_year is not None and looks_back(w, facts, participants):
+        return unfunded_vested_benefits(w, facts.prior_year, w.law_year - 1, facts.filing_date)
     return unfunded_vested_benefits(w, facts, w.law_year, facts.filing_date)
 
 

@@ -12,6 +12,7 @@ class TerminationDeadlineFacts(Facts):
     deadline: Literal[
         "earliest_notice_of_intent",
         "latest_notice_of_intent",
+        "notice_of_intent_in_time",
         "latest_termination_date",
         "form_500",
         "form_601",
@@ -19,7 +20,7 @@ class TerminationDeadlineFacts(Facts):
         "form_501",
         "form_501_without_penalty",
     ]
-    """The date wanted."""
+    """The date wanted, or whether the notice of intent went out in time."""
     proposed_termination_date: Date | None = None
     """The date named in the notice of intent to terminate."""
     first_notice_of_intent: Date | None = None
@@ -81,23 +82,28 @@ def _filing(w: Working, facts: TerminationDeadlineFacts) -> date:
     return w.step("deadline", add_days(proposed, w.law.form_500_days), "29 CFR 4041.25(a)")
 
 
+def _notice_of_intent(w: Working, facts: TerminationDeadlineFacts, *, is_first: bool) -> date:
+    days = w.law.notice_of_intent_most_days if is_first else w.law.notice_of_intent_least_days
+    day = add_days(facts.day("proposed_termination_date"), -days)
+    due = w.step("deadline", day, "29 CFR 4041.23(a)(1)")
+    return on_a_business_day(w, due, earlier=is_first) if facts.skip_weekends else due
+
+
 @rule(
     "Plan termination deadlines",
     topic="plan-termination",
     example={"deadline": "distribution", "form_500_filed": "2026-03-02"},
 )
-def termination_deadline(w: Working, facts: TerminationDeadlineFacts) -> date:
+def termination_deadline(w: Working, facts: TerminationDeadlineFacts) -> date | bool:
     """Notices, filings and the distribution each have a set number of days."""
     if facts.deadline == "latest_termination_date":
         latest = add_days(facts.day("first_notice_of_intent"), w.law.notice_of_intent_most_days)
         return w.step("deadline", latest, "29 CFR 4041.25(b)")
-    opens_window = facts.deadline == "earliest_notice_of_intent"
+    if facts.deadline == "notice_of_intent_in_time":
+        first = _notice_of_intent(w.part("first", label="First day"), facts, is_first=True)
+        last = _notice_of_intent(w.part("last", label="Last day"), facts, is_first=False)
+        return w.step("in_time", first <= facts.day("first_notice_of_intent") <= last)
     if facts.deadline.endswith("notice_of_intent"):
-        days = (
-            w.law.notice_of_intent_most_days if opens_window else w.law.notice_of_intent_least_days
-        )
-        day = add_days(facts.day("proposed_termination_date"), -days)
-        due = w.step("deadline", day, "29 CFR 4041.23(a)(1)")
-    else:
-        due = _filing(w, facts)
-    return on_a_business_day(w, due, earlier=opens_window) if facts.skip_weekends else due
+        return _notice_of_intent(w, facts, is_first=facts.deadline.startswith("earliest"))
+    due = _filing(w, facts)
+    return on_a_business_day(w, due) if facts.skip_weekends else due

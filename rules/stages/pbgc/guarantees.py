@@ -7,7 +7,7 @@ from rules.benefits.forms.optional_form import optional_form
 from rules.core import FactError, Quantity, Working, dollars
 from rules.errors import MissingFactError
 from rules.model.described import assume, need
-from rules.model.people.age import at_turn_of_month
+from rules.model.people.age import at_turn_of_month, exact_age
 from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
 from rules.pbgc.guarantees import multiemployer_guarantee as multiemployer
@@ -21,7 +21,7 @@ from rules.stages.pbgc.maximum import maximum_guarantee, retirement_day
 from rules.stages.pbgc.payable import has_served
 from rules.stages.pbgc.record import CaseRecord
 from rules.stages.pbgc.termination import guarantee_date, termination_day
-from rules.stages.people.career import age, benefit_service
+from rules.stages.people.career import benefit_service
 from rules.stages.people.periods import hire_date
 
 _TOPIC = "pbgc-guarantees"
@@ -119,7 +119,10 @@ def _supplement_guarantee(case: Case, person: Person) -> SupplementFacts:
         raise MissingFactError(person.place_of("starts"), "is needed, by the date of the guarantee")
     then = case.on(fixed)
     terms = need(then.plan_for(person).supplement)
-    is_paid = has_served(then, person, terms.service) and then.ask(age, person) < terms.until_age
+    is_paid = (
+        has_served(then, person, terms.service)
+        and exact_age(person.birth_date(case.stated_day), fixed) < terms.until_age
+    )
     supplement = terms.annual_amount / 12 if is_paid else dollars(0)
     life, maximum = then.ask(optional_form, person), case.ask(maximum_guarantee, person)
     may_bind = life + supplement > maximum

@@ -16,11 +16,11 @@ from rules.pbgc.premiums.pbgc_premium import (
     ShortYear,
     exemption_of,
     is_small_plan,
+    looks_back,
     pbgc_premium,
     small_employer_cap,
 )
 from rules.pbgc.premiums.premium_due_date import PremiumDueDateFacts, premium_due_date
-from rules.pbgc.premiums.premium_valuation import PremiumValuation
 from rules.pbgc.premiums.termination_premium import TerminationPremiumFacts, termination_premium
 from rules.stages.funding.years import if_known
 from rules.stages.pbgc.headcount import (
@@ -68,16 +68,27 @@ def _employees(case: Case, participants: Quantity | None) -> Quantity | None:
     return listed
 
 
+@stage("Whether the premium looks back a year", topic="pbgc-premiums", gives=bool)
+def premium_looks_back(w: Working, case: Case) -> bool:
+    """A small plan's premium rests on the prior year's valuation, unless it has opted out."""
+    facts = _premium_facts(case, "flat_rate")
+    if is_small_plan(case.law, facts, facts.participants):
+        opted_out = case.valuation.premium.opted_out_of_lookback
+        facts = facts.model_copy(update={"opted_out_of_lookback": opted_out})
+    w.note("choices", facts)
+    return looks_back(w, facts, facts.participants)
+
+
 def _valuation(case: Case, facts: PremiumFacts) -> dict[str, Any]:
     """The unfunded vested benefits of the year on which the premium rests."""
     if (former := case.valuation.premium.before_2008) is not None:
         return {"before_2008": former}
-    if is_small_plan(case.law, facts, facts.participants):
-        last_year, filing = case.in_year(case.year - 1), case.valuation.premium
-        has_last_year = states_vested_benefits(last_year)
-        if has_last_year and not filing.opted_out_of_lookback:
-            unfunded = last_year.ask(premium_unfunded_vested_benefits)
-            return {"prior_year": PremiumValuation(unfunded_vested_benefits=unfunded)}
+    last_year = case.in_year(case.year - 1)
+    if states_vested_benefits(last_year) or case.is_given(premium_looks_back):
+        if case.ask(premium_looks_back):
+            return {"unfunded_vested_benefits": last_year.ask(premium_unfunded_vested_benefits)}
+    elif is_small_plan(case.law, facts, facts.participants):
+        filing = case.valuation.premium
         if not (filing.states("opted_out_of_lookback") and filing.opted_out_of_lookback):
             text = "A small plan looks back a year. The valuation shown is the one that applies."
             assume(f"years.{last_year.year}", text)

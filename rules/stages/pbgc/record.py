@@ -162,7 +162,11 @@ class CaseRecord(BenefitRecord[TermsInEffect]):
             return percent(100)
         case, amendments = self.case, self.case.facts.plan.amendments
         differs = any(each.states("vesting") for each in amendments)
-        if differs and not case.is_given(vested_percent, self.person):
+        is_given = case.is_given(vested_percent, self.person)
+        if not (differs or is_given or case.plan_for(self.person).states("vesting")):
+            assume("plan.vesting.schedule", "Everyone is fully vested.")
+            return percent(100)
+        if differs and not is_given:
             case = self.under(terms)
         return case.ask(vested_percent, self.person)
 

@@ -1,7 +1,9 @@
 """The unfunded vested benefits on which the variable-rate premium is charged."""
 
+from dataclasses import replace
 from typing import Any
 
+from rules.actuarial.segments import SegmentRates
 from rules.benefits.service.vesting import vesting
 from rules.core import Factor, Quantity, Working
 from rules.errors import MissingFactError
@@ -17,6 +19,7 @@ from rules.pbgc.premiums.premium_valuation import (
 from rules.stages.funding.assets import cash_paid, market_assets, receivables_of
 from rules.stages.funding.at_risk import earlier_at_risk_years, is_at_risk
 from rules.stages.funding.years import last_year, place
+from rules.stages.valuation.targets import valued, valuing, vested_measure
 from rules.stages.valuation.whole_plan import participant_count
 
 _TOPIC = "pbgc-premiums"
@@ -24,16 +27,33 @@ _TOPIC = "pbgc-premiums"
 
 @stage("Factor at the premium segment rates", topic=_TOPIC, gives=Factor, varies="by_year")
 def premium_factor(w: Working, case: Case, person: Person) -> Quantity:
-    """The value on the valuation date of $1 a year of the benefit."""
-    raise MissingFactError(place(case, "premium_funding_target"), "is needed")
+    """If it is given, the value on the valuation date of $1 a year of the vested benefit."""
+    raise MissingFactError(case.valuation.premium.place_of("segment_rates"), "is needed")
 
 
-@stage("Premium funding target", topic=_TOPIC, adds_up=True, varies="by_year")
+def _premium_rates(case: Case) -> SegmentRates:
+    filing = case.valuation.premium
+    if filing.states("alternative_elected") and filing.alternative_elected:
+        return need(filing.segment_rates or case.valuation.unstabilized_segment_rates)
+    return need(filing.segment_rates)
+
+
+@stage("Premium funding target", topic=_TOPIC, **valuing("liability"))
 def premium_funding_target(w: Working, case: Case, person: Person) -> Quantity:
     """Only vested benefits count, valued at the premium segment rates."""
-    factor = case.ask(premium_factor, person)
-    value = case.on(case.plan_year.start).ask(vesting, person) * factor
-    return w.step("vested_value", value, "29 CFR 4006.4(b)(2)")
+    if not case.is_given(premium_factor, person):
+        rates, measure = _premium_rates(case), vested_measure(case, person)
+        return valued(w, case, person, measure, "29 CFR 4006.4(b)(2)", rates)
+    if not (vested := case.on(case.plan_year.start).ask(vesting, person)):
+        return vested
+    return w.step("vested_value", vested * case.ask(premium_factor, person), "29 CFR 4006.4(b)(2)")
+
+
+@stage("Premium funding target on the at-risk assumptions", topic=_TOPIC, **valuing("liability"))
+def at_risk_premium_target(w: Working, case: Case, person: Person) -> Quantity:
+    """Vested benefits are valued for the earliest retirement and the most valuable form."""
+    rates, measure = _premium_rates(case), replace(vested_measure(case, person), at_risk=True)
+    return valued(w, case, person, measure, "29 CFR 4006.4(b)(3)", rates)
 
 
 def states_vested_benefits(case: Case) -> bool:
@@ -64,15 +84,17 @@ def _target(case: Case) -> dict[str, Any]:
 
 
 def _at_risk(case: Case) -> dict[str, Any]:
-    filing, law = case.valuation.premium, case.law
-    if not (filing.states("at_risk_funding_target") or is_at_risk(case)):
+    law = case.law
+    if not (case.is_given(at_risk_premium_target) or is_at_risk(case)):
         return {}
+    if not (case.facts.people or case.is_given(at_risk_premium_target)):
+        raise MissingFactError(place(case, "at_risk_premium_target"), "is needed, or a census")
     earlier, years = earlier_at_risk_years(case), 1
     while case.law_year - years in earlier:
         years += 1
     recent = sum(year >= case.law_year - law.at_risk_lookback_years for year in earlier)
     return {
-        "at_risk_funding_target": need(filing.at_risk_funding_target),
+        "at_risk_funding_target": case.ask(at_risk_premium_target),
         "years_at_risk": years,
         "at_risk_load_participants": case.ask(participant_count)
         if recent >= law.at_risk_load_years

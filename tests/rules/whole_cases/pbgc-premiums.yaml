@@ -124,7 +124,7 @@
       earlier_at_risk_years: [2024, 2025]
       premium_funding_target: 30000000
       market_value: 25000000
-      premium: {at_risk_funding_target: 33000000}
+      at_risk_premium_target: 33000000
   expect: {variable_rate_premium: 412880}
 
 - id: new-small-plan
@@ -145,3 +145,20 @@
   source: The variable rate needs vested benefits
   case: {valuation: {participant_count: 200, market_value: 500000}, ask: pbgc_premium}
   error: valuation.premium_funding_target
+
+- id: from-a-census-at-the-spot-rates
+  source: >-
+    Separate calculation: 30 × 24,000 × 12 / 1.05^10 + 10 × 60% × 6,000 × 12 / 1.055^25 is 5,417,495,
+    so 40 × 111 + 52 × 418
+  case:
+    plan: {formula: {monthly_amount: 100}, vesting: seven_year_graded}
+    assumptions: {annuity_factors: {65: 12}}
+    valuation:
+      date: 1/1/2026
+      segment_rates: [5%, 6%, 7%]
+      market_value: 5000000
+      premium: {segment_rates: [4%, 5%, 5.5%], opted_out_of_lookback: true}
+    people:
+      Older: {lives: 30, born: 1/1/1971, hired: 1/1/2006}
+      Younger: {lives: 10, born: 1/1/1986, hired: 1/1/2021}
+  expect: {premium_funding_target: 5417495, pbgc_premium: 26176}

@@ -60,3 +60,12 @@
   law_year: 2007
   facts: {plans: [{name: A, unfunded_vested_benefits: 30_000_000}, {name: B, unfunded_vested_benefits: 21_000_000}]}
   expect: true
+
+- id: contribution-with-interest
+  source: "Separate calculation: 2,000,000 × 1.06^0.5"
+  facts:
+    find: assets_to_avoid_filing
+    plans: [{funding_target: 100_000_000, assets: 78_000_000}]
+    contribution_date: 2026-07-01
+    prior_effective_rate: 6%
+  expect: 2_059_126

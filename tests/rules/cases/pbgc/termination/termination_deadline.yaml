@@ -53,3 +53,13 @@
   source: There is nothing to count from
   facts: {deadline: form_501}
   error: is needed for this deadline
+
+- id: notice-of-intent-on-the-monday-after
+  source: "29 CFR 4000.43(d)(2): the 60th day before 9/30/2026 is Saturday, 8/1"
+  facts: {deadline: notice_of_intent_in_time, proposed_termination_date: 2026-09-30, first_notice_of_intent: 2026-08-03}
+  expect: true
+
+- id: notice-of-intent-too-early
+  source: "29 CFR 4041.23(a)(1): the 90th day before 9/30/2026 is 7/2"
+  facts: {deadline: notice_of_intent_in_time, proposed_termination_date: 2026-09-30, first_notice_of_intent: 2026-07-01}
+  expect: false
