@@ -94,22 +94,14 @@ questions:
       value: 12 * factor * (discount(monthly[0], rate, 65 - ages[0]) + discount(monthly[1], rate, 65 - ages[1]))
       assets: rounded(value * any_percent(130, 170), 10_000)
       transfer: rounded((assets - value) * any_percent(27, 40), 5_000)
-    chain:
-      - name: alone
-        title: With no transfer
-        rule: reversion_tax
-        facts:
-          assets: "{{ assets }}"
-          lump_sum_interest: "{{ rate }}"
-          annuity_factor: "{{ factor }}"
-          participants:
-            - {name: Smith, age: "{{ ages[0] }}", monthly_benefit: "{{ monthly[0] }}"}
-            - {name: Jones, age: "{{ ages[1] }}", monthly_benefit: "{{ monthly[1] }}"}
-      - name: shared
-        title: With the transfer
-        rule: reversion_tax
-        facts: {assets: "{{ alone.surplus }}", transfer: "{{ transfer }}"}
-    answer: alone.result - shared.result
+    case:
+      termination: {assets: "{{ assets }}", basis: {interest: "{{ rate }}", annuity_factors: {65: "{{ factor }}"}}}
+      people:
+        Smith: {age: "{{ ages[0] }}", monthly_accrued_benefit: "{{ monthly[0] }}"}
+        Jones: {age: "{{ ages[1] }}", monthly_accrued_benefit: "{{ monthly[1] }}"}
+      versions:
+        with_the_transfer: {termination: {reversion: {transfer: "{{ transfer }}"}}}
+    answer: ask("reversion_tax") - ask("with_the_transfer.reversion_tax")
     conclusion: The saving is the difference between the two taxes.
     text: |
       A solvent, taxable employer terminates its plan in {{ year }}, with assets of {{ assets }}. Both
@@ -128,8 +120,8 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: taxed-the-whole-surplus, stage: shared}
-      - {id: used-wrong-reversion-rate, stage: shared}
+      - {id: taxed-the-whole-surplus, stage: with_the_transfer}
+      - {id: used-wrong-reversion-rate, stage: with_the_transfer}
       - {id: excluded-only-minimum-transfer, step: transfer, value: steps.minimum_transfer}
 
   - id: reversion-increase-with-both-caps
@@ -141,17 +133,15 @@ questions:
       maximum: rounded(values[0] * any_percent(102, 109), 5_000)
       ends: date(year, 6, 30)
       left: date(year - any_of(1, 2, 4, 6), any_whole(1, 12), 15)
-    rule: reversion_benefit_increase
-    facts:
-      assets: "{{ assets }}"
-      termination_date: "{{ ends }}"
-      increase_for: Jones
-      participants:
-        - {name: Smith, present_value: "{{ values[0] }}", maximum_value: "{{ maximum }}"}
-        - {name: Jones, present_value: "{{ values[1] }}"}
-        - {name: Brown, present_value: "{{ values[2] }}"}
-        - {name: Green, status: in_pay, present_value: "{{ values[3] }}"}
-        - {name: White, status: deferred_vested, service_ended: "{{ left }}", present_value: "{{ values[4] }}"}
+    case:
+      termination: {date: "{{ ends }}", assets: "{{ assets }}"}
+      people:
+        Smith: {benefit_liabilities: "{{ values[0] }}", maximum_lump_sum: "{{ maximum }}"}
+        Jones: {benefit_liabilities: "{{ values[1] }}"}
+        Brown: {benefit_liabilities: "{{ values[2] }}"}
+        Green: {benefit_liabilities: "{{ values[3] }}", status: retired}
+        White: {benefit_liabilities: "{{ values[4] }}", left: "{{ left }}"}
+    ask: Jones.pro_rata_increase
     text: |
       A plan terminates on {{ ends }} with assets of {{ assets }}. There will be no replacement plan.
       The employer adopts the smallest pro rata benefit increase that lowers the reversion tax rate

@@ -10,15 +10,12 @@ questions:
       share: any_of(percent(50), percent(75), percent(100))
       born: add_years(ends, -age)
       spouse: add_years(born, -gap)
-      plan: '{"termination_date": ends}'
-    rule: maximum_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      birth_date: "{{ born }}"
-      commencement_age: "{{ starts_at }}"
-      form: joint_contingent
-      survivor_percent: "{{ share }}"
-      beneficiary_birth_date: "{{ spouse }}"
+      dated: '{"termination_date": ends}'
+    case:
+      termination: {date: "{{ ends }}"}
+      people:
+        Smith: {born: "{{ born }}", spouse_born: "{{ spouse }}", start_age: "{{ starts_at }}", form: {survivor_percent: "{{ share }}"}}
+    ask: Smith.maximum_guarantee
     require: ["starts_at + gap <= 65"]
     text: |
       An underfunded plan terminates on {{ ends }}. Its sponsor is not in bankruptcy.
@@ -27,9 +24,9 @@ questions:
 
       PBGC factors:
 
-      - Age {{ age }}: {{ solve("maximum_guarantee", merged(plan, {"commencement_age": age})).age_factor | fixed(2) }}
-      - Age {{ starts_at }}: {{ solve("maximum_guarantee", merged(plan, {"commencement_age": starts_at})).age_factor | fixed(2) }}
-      - This form of payment: {{ solve("maximum_guarantee", merged(plan, {"form": "joint_contingent", "survivor_percent": share})).form_factor | fixed(2) }}
+      - Age {{ age }}: {{ solve("maximum_guarantee", merged(dated, {"commencement_age": age})).age_factor | fixed(2) }}
+      - Age {{ starts_at }}: {{ solve("maximum_guarantee", merged(dated, {"commencement_age": starts_at})).age_factor | fixed(2) }}
+      - This form of payment: {{ solve("maximum_guarantee", merged(dated, {"form": "joint_contingent", "survivor_percent": share})).form_factor | fixed(2) }}
       - Age difference: 1, less 0.01 for each year the beneficiary is younger, or plus 0.005 for each year older
 
       $X is the PBGC maximum monthly guarantee for Smith.
@@ -37,7 +34,7 @@ questions:
       In what range is $X?
     traps:
       - skipped-beneficiary-age-factor
-      - {id: used-pbgc-age-at-termination, fact: commencement_age, value: age}
+      - {id: used-pbgc-age-at-termination, fact: people.Smith.start_age, value: age}
 
   - id: maximum-guarantee-for-retiree
     exams: [ea2l]
@@ -51,29 +48,22 @@ questions:
       began: date(year - since, 1, 1)
       climb: rising(figure("pbgc_max_guarantee_monthly_65") * 12 * any_percent(62, 102), 6, 2, 6)
       pay: by_year(year - since - 7, climb + [rounded(climb[-1] * any_percent(50, 70), 1_000)])
-    rule: maximum_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      birth_date: "{{ born }}"
-      commencement_date: "{{ began }}"
-      form: certain_and_life
-      years_certain: "{{ certain }}"
-      pay: "{{ pay }}"
+    case:
+      termination: {date: "{{ ends }}"}
+      people:
+        Smith: {born: "{{ born }}", starts: "{{ began }}", form: {years_certain: "{{ certain }}"}, pay: "{{ pay }}"}
+    ask: Smith.maximum_guarantee
     text: |
       An underfunded plan terminates on {{ ends }}. Its sponsor is not in bankruptcy.
 
       Smith, born {{ born }}, retired on {{ began }} with a {{ certain }}-year certain and life annuity. Smith's pay was lower in all years before those shown.
 
-      | Year | Pay |
-      |---|--:|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("Smith.pay") }}
 
       $X is the PBGC maximum monthly guarantee for Smith.
 
       In what range is $X?
-    traps: [used-pbgc-age-at-retirement, used-whole-certain-period, skipped-guarantee-pay-limit]
+    traps: [used-pbgc-age-at-retirement, {id: used-whole-certain-period, step: certain_months_left, value: 12 * certain}, skipped-guarantee-pay-limit]
 
   - id: guarantee-with-supplement
     exams: [ea2l]
@@ -82,18 +72,22 @@ questions:
       age: any_whole(57, 60)
       accrued: any_dollars(1_400, 2_600, 20)
       reduction: any_of(percent(3), percent(4), percent(5))
-      life: accrued * (1 - reduction * (65 - age))
       supplement: any_dollars(250, 750, 25)
-    rule: supplement_guarantee
-    facts: {life_benefit: "{{ life }}", supplement: "{{ supplement }}", accrued_at_normal: "{{ accrued }}"}
-    implied: [life_benefit]
-    approach: Smith retired {{ 65 - age }} years early, so the lifetime pension is {{ accrued }} less {{ reduction * (65 - age) }}, or {{ life }}.
+    case:
+      termination: {date: "7/1/{{ year }}"}
+      plan:
+        early_retirement: {reduction_per_year: "{{ reduction }}"}
+        supplement: {annual_amount: "{{ 12 * supplement }}", until_age: 62}
+      people:
+        Smith: {born: "1/1/{{ year - age }}", starts: "1/1/{{ year }}", monthly_accrued_benefit: "{{ accrued }}"}
+    ask: Smith.supplement_guarantee
+    implied: [annual_amount]
     text: |
       A plan's terms have not changed for 20 years. They reduce an early retirement benefit by {{ reduction }} for each year before 65, and add a supplement of {{ supplement }} a month until 62.
 
-      Smith retired at {{ age }} with a life annuity and the supplement. Smith's accrued benefit, payable at 65, was {{ accrued }} a month.
+      Smith, born {{ people.Smith.born }}, retired on {{ people.Smith.starts }} with a life annuity and the supplement. Smith's accrued benefit, payable at 65, was {{ accrued }} a month.
 
-      Six months later the PBGC terminates the plan. The sponsor is not in bankruptcy, Smith is not an owner, and the PBGC maximum guarantee does not limit Smith's benefit.
+      The PBGC terminates the plan as of {{ termination.date }}. The sponsor is not in bankruptcy. Smith is not an owner, and always earned more than $50,000 a year.
 
       $X is the total monthly payment that the PBGC guarantees until Smith is 62.
 

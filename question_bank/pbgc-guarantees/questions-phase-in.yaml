@@ -13,14 +13,16 @@ questions:
       second_effective: date(year - 4, 1, 1)
       second_adopted: add_months(second_effective, any_of(-3, 2, 10, 11))
       third_effective: date(year - any_whole(1, 2), 1, 1)
-    rule: pbgc_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      provisions:
-        - {monthly_per_year: "{{ first }}"}
-        - {monthly_per_year: "{{ second }}", effective: "{{ second_effective }}", adopted: "{{ second_adopted }}"}
-        - {monthly_per_year: "{{ third }}", effective: "{{ third_effective }}"}
-      participants: [{birth_date: "{{ born }}", hire_date: "{{ hired }}"}]
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        formula: {monthly_amount: "{{ first }}"}
+        amendments:
+          - {effective: "{{ second_effective }}", adopted: "{{ second_adopted }}", formula: {monthly_amount: "{{ second }}"}}
+          - {effective: "{{ third_effective }}", formula: {monthly_amount: "{{ third }}"}}
+      people:
+        Smith: {born: "{{ born }}", hired: "{{ hired }}"}
+    ask: Smith.pbgc_guarantee
     text: |
       An underfunded plan terminates on {{ ends }}. Its sponsor is not in bankruptcy. Each benefit rate applies to all years of service.
 
@@ -35,7 +37,10 @@ questions:
       $X is Smith's monthly PBGC guaranteed benefit, payable at 65.
 
       In what range is $X?
-    traps: [skipped-twenty-dollar-phase-in, phased-in-from-earlier-date, counted-part-year-of-phase-in]
+    traps:
+      - skipped-twenty-dollar-phase-in
+      - {id: phased-in-from-earlier-date, fact: plan.amendments.*.adopted, value: none}
+      - counted-part-year-of-phase-in
 
   - id: guarantee-early-retiree-at-maximum
     exams: [ea2l]
@@ -54,27 +59,23 @@ questions:
       second: first + any_percent(0.5, 0.75, 0.25)
       amended: date(year - any_whole(2, 4), any_of(4, 7, 10), 1)
       pay: by_year(year - 4, rising(any_dollars(85_000, 130_000, 1_000), 5, 2, 4))
-      final: total([pay[year - 2], pay[year - 1], pay[year]]) / 3
-      per_point: final / 12 * service * (1 - reduction * (65 - age)) * conversion
-      unlimited: per_point * (first + (second - first) * percent(20) * whole_years(amended, starts))
-    rule: pbgc_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      years_averaged: 3
-      provisions:
-        - {pay_rate_per_year: "{{ first }}", early_retirement_age: 55, early_reduction_per_year: "{{ reduction }}"}
-        - {pay_rate_per_year: "{{ second }}", effective: "{{ amended }}"}
-      participants:
-        - birth_date: "{{ born }}"
-          hire_date: "{{ hired }}"
-          commencement_date: "{{ starts }}"
-          form: joint_contingent
-          survivor_percent: "{{ share }}"
-          plan_form_factor: "{{ conversion }}"
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        formula: {rate: "{{ first }}", average_years: 3}
+        early_retirement: {from_age: 55, reduction_per_year: "{{ reduction }}"}
+        amendments: [{effective: "{{ amended }}", formula: {rate: "{{ second }}"}}]
+      people:
+        Smith:
+          born: "{{ born }}"
+          hired: "{{ hired }}"
+          starts: "{{ starts }}"
+          form: {survivor_percent: "{{ share }}", conversion_factor: "{{ conversion }}"}
           pay: "{{ pay }}"
+    ask: Smith.pbgc_guarantee
     require:
-      - steps.person_smith.layer_2.plan_benefit > steps.person_smith.adjusted_maximum
-      - steps.person_smith.layer_1.plan_benefit < steps.person_smith.adjusted_maximum * percent(104)
+      - steps.layer_2.plan_benefit > ask("Smith.maximum_guarantee")
+      - steps.layer_1.plan_benefit < ask("Smith.maximum_guarantee") * percent(104)
     text: |
       An underfunded plan terminates on {{ ends }}. Its sponsor is not in bankruptcy.
 
@@ -85,16 +86,19 @@ questions:
 
       Smith, who is not an owner, was born on {{ born }} and hired on {{ hired }}. Smith retires on {{ starts }} with that joint and survivor annuity, on the contingent basis. Smith's spouse is the same age. Smith's pay was lower before {{ year - 4 }}.
 
-      | Year | Pay |
-      |---|--:|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("Smith.pay") }}
 
       $X is Smith's monthly PBGC guaranteed benefit.
 
       In what range is $X?
-    traps: [phased-in-before-maximum, skipped-pbgc-form-factor, skipped-pbgc-age-factor]
+    traps:
+      - id: phased-in-before-maximum
+        step: after_phase_in
+        value: >-
+          least(steps.layer_1.plan_benefit + steps.layer_2.years_in_effect * percent(20) * (steps.layer_2.plan_benefit - steps.layer_1.plan_benefit),
+          ask("Smith.maximum_guarantee"))
+      - skipped-pbgc-form-factor
+      - skipped-pbgc-age-factor
 
   - id: guarantee-for-owners
     exams: [ea2l]
@@ -112,15 +116,17 @@ questions:
       stake: any_of(percent(50), percent(55), percent(60))
       other: any_of(percent(15), percent(25), percent(30))
       sold: date(year - any_of(2, 3, 4, 6), 3, 31)
-    rule: pbgc_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      provisions:
-        - {monthly_per_year: "{{ first }}", effective: "{{ effective }}", adopted: "{{ adopted }}"}
-        - {monthly_per_year: "{{ second }}", effective: "{{ amended }}"}
-      participants:
-        - {name: Smith, service: "{{ service[0] }}", ownership: 10%, earlier_ownership: [{share: "{{ stake }}", until: "{{ sold }}"}]}
-        - {name: Jones, service: "{{ service[1] }}", ownership: "{{ other }}"}
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        effective: "{{ effective }}"
+        adopted: "{{ adopted }}"
+        formula: {monthly_amount: "{{ first }}"}
+        amendments: [{effective: "{{ amended }}", formula: {monthly_amount: "{{ second }}"}}]
+      people:
+        Smith: {service: "{{ service[0] }}", ownership: 10%, earlier_ownership: [{share: "{{ stake }}", until: "{{ sold }}"}]}
+        Jones: {service: "{{ service[1] }}", ownership: "{{ other }}"}
+    ask: pbgc_guarantee
     text: |
       A plan that was adopted on {{ adopted }}, effective {{ effective }}, terminates on {{ ends }} with too little to pay guaranteed benefits. Its sponsor is not in bankruptcy.
 
@@ -137,7 +143,7 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: misjudged-majority-owner, fact: participants.0.earlier_ownership, value: '[] if sold.year > year - 5 else [{"share": stake, "until": ends}]'}
+      - {id: misjudged-majority-owner, fact: people.Smith.earlier_ownership, value: '[] if sold.year > year - 5 else [{"share": stake, "until": ends}]'}
       - phased-in-owner-over-thirty-years
       - skipped-guarantee-phase-in
 
@@ -157,16 +163,17 @@ questions:
       third: second + any_dollars(10, 25, 5)
       second_effective: date(filed.year - any_whole(3, 4), 1, 1)
       third_effective: date(filed.year - 1, any_of(1, 7), 1)
-    rule: pbgc_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      bankruptcy_filing_date: "{{ filed }}"
-      normal_retirement_age: "{{ starts_at }}"
-      provisions:
-        - {monthly_per_year: "{{ first }}"}
-        - {monthly_per_year: "{{ second }}", effective: "{{ second_effective }}"}
-        - {monthly_per_year: "{{ third }}", effective: "{{ third_effective }}"}
-      participants: [{birth_date: "{{ born }}", hire_date: "{{ hired }}"}]
+    case:
+      termination: {date: "{{ ends }}", bankruptcy_filed: "{{ filed }}"}
+      plan:
+        normal_retirement_age: "{{ starts_at }}"
+        formula: {monthly_amount: "{{ first }}"}
+        amendments:
+          - {effective: "{{ second_effective }}", formula: {monthly_amount: "{{ second }}"}}
+          - {effective: "{{ third_effective }}", formula: {monthly_amount: "{{ third }}"}}
+      people:
+        Smith: {born: "{{ born }}", hired: "{{ hired }}"}
+    ask: Smith.pbgc_guarantee
     text: |
       A plan's sponsor files for bankruptcy on {{ filed }}. The plan terminates in a distress termination on {{ ends }}, while the case is pending. Benefits accrue until the termination date.
 
@@ -184,7 +191,7 @@ questions:
 
       In what range is $X?
     traps:
-      - ignored-bankruptcy-filing-date
+      - {id: ignored-bankruptcy-filing-date, fact: termination.bankruptcy_filed, value: none}
       - {id: guaranteed-no-recent-increase, step: yearly_phase_in, value: dollars(0)}
 
   - id: guarantee-partly-vested
@@ -201,14 +208,18 @@ questions:
       back: any_whole(2, 3)
       second_effective: date(year - back, 3, 1)
       third_effective: date(year - back + any_of(0, 1), 9, 1)
-    rule: pbgc_guarantee
-    facts:
-      termination_date: "{{ ends }}"
-      provisions:
-        - {monthly_per_year: "{{ first }}", vesting: {3: 20%, 4: 40%, 5: 60%, 6: 80%, 7: 100%}}
-        - {monthly_per_year: "{{ second }}", effective: "{{ second_effective }}"}
-        - {monthly_per_year: "{{ third }}", effective: "{{ third_effective }}"}
-      participants: [{name: Smith, hire_date: "{{ hired[0] }}"}, {name: Jones, hire_date: "{{ hired[1] }}"}]
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        vesting: seven_year_graded
+        formula: {monthly_amount: "{{ first }}"}
+        amendments:
+          - {effective: "{{ second_effective }}", formula: {monthly_amount: "{{ second }}"}}
+          - {effective: "{{ third_effective }}", formula: {monthly_amount: "{{ third }}"}}
+      people:
+        Smith: {hired: "{{ hired[0] }}"}
+        Jones: {hired: "{{ hired[1] }}"}
+    ask: pbgc_guarantee
     text: |
       An underfunded plan terminates on {{ ends }}. Its sponsor is not in bankruptcy. Vesting has always been 20% after 3 years of service, rising 20% a year to 100% after 7.
 

@@ -33,7 +33,7 @@ traps:
     name: Skipped the pay limit on the guarantee
     explanation: The maximum is the lesser of the dollar limit and average pay for the best five consecutive years.
     step: limit_at_65
-    value: terms[0]
+    value: steps.guarantee_limit
 
   - id: skipped-guarantee-phase-in
     name: Guaranteed a recent increase in full
@@ -45,7 +45,7 @@ traps:
     name: Forgot the $20 minimum
     explanation: Each full year phases in the greater of 20% of the increase and $20 a month.
     step: yearly_phase_in
-    value: terms[0]
+    value: percent(20) * steps.increase
 
   - id: phased-in-from-earlier-date
     name: Counted from the earlier date

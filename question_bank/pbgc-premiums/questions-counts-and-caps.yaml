@@ -182,29 +182,22 @@ questions:
     points: 5
     since: 2014
     draw:
-      people: any_count(900, 2_400, 10)
-      bought: rounded(people * any_percent(15, 30), 10)
-      target: rounded(people * any_dollars(70_000, 110_000, 100), 100_000)
-      market: rounded(target - people * any_dollars(9_000, 19_000, 100), 100_000)
+      counted: any_count(900, 2_400, 10)
+      bought: rounded(counted * any_percent(15, 30), 10)
+      target: rounded(counted * any_dollars(70_000, 110_000, 100), 100_000)
+      market: rounded(target - counted * any_dollars(9_000, 19_000, 100), 100_000)
       released: rounded(bought * any_dollars(25_000, 45_000, 100), 10_000)
       price: rounded(released * any_percent(103, 109), 10_000)
-    chain:
-      - name: without
-        title: Without the purchase
-        rule: pbgc_premium
-        facts: {participants: "{{ people }}", premium_funding_target: "{{ target }}", market_assets: "{{ market }}"}
-      - name: after
-        title: With the purchase
-        rule: pbgc_premium
-        facts:
-          participants: "{{ people - bought }}"
-          premium_funding_target: "{{ target - released }}"
-          market_assets: "{{ market - price }}"
-    implied: [participants, premium_funding_target, market_assets]
-    answer: without.result - after.result
+    case:
+      valuation: {premium_participant_count: "{{ counted }}", premium_funding_target: "{{ target }}", market_value: "{{ market }}"}
+      versions:
+        with_the_purchase:
+          valuation: {premium_participant_count: "{{ counted - bought }}", premium_funding_target: "{{ target - released }}", market_value: "{{ market - price }}"}
+    implied: [premium_participant_count, premium_funding_target, market_value]
+    answer: ask("pbgc_premium") - ask("with_the_purchase.pbgc_premium")
     require: ["answer > 5000"]
     approach: >-
-      The purchase leaves {{ people - bought }} participants, a premium funding target of {{ target - released }} and assets of
+      The purchase leaves {{ counted - bought }} participants, a premium funding target of {{ target - released }} and assets of
       {{ market - price }}. Fewer participants also lower the cap, so the premium is worked both ways.
     conclusion: The saving is the difference between the two premiums.
     text: |
@@ -212,7 +205,7 @@ questions:
 
       | Without the purchase | |
       |---|--:|
-      | Participants on 12/31/{{ year - 1 }} | {{ people }} |
+      | Participants on 12/31/{{ year - 1 }} | {{ counted }} |
       | Premium funding target on 1/1/{{ year }} | {{ target }} |
       | Market value of assets on 1/1/{{ year }} | {{ market }} |
 
@@ -223,7 +216,7 @@ questions:
       In what range is $X?
     traps:
       - skipped-premium-participant-cap
-      - {id: kept-cap-after-annuity-purchase, stage: after, step: participant_cap, value: steps.cap_rate * people}
+      - {id: kept-cap-after-annuity-purchase, stage: with_the_purchase, step: participant_cap, value: steps.cap_rate * counted}
 
   - id: premium-after-distress-termination
     exams: [ea2l]
@@ -234,13 +227,11 @@ questions:
       retired: any_count(80, 500)
       payees: any_count(8, 30)
       how: any_of("involuntary", "distress_reorganization", "distress_business")
-    chain:
-      - name: counted
-        rule: premium_participant_count
-        facts: {active_vested: "{{ active }}", terminated_vested: "{{ deferred }}", retired: "{{ retired }}", alternate_payees: "{{ payees }}"}
-      - name: premium
-        rule: termination_premium
-        facts: {participants: "{{ counted.result }}", termination: "{{ how }}"}
+    case:
+      termination: {date: "6/30/{{ year }}", kind: "{{ how }}"}
+      valuation:
+        headcount: {active_vested: "{{ active }}", terminated_vested: "{{ deferred }}", retired: "{{ retired }}", alternate_payees: "{{ payees }}"}
+    ask: termination_premium
     text: |
       {% if how == "involuntary" %}
       The PBGC terminates an underfunded plan under ERISA 4042 as of 6/30/{{ year }}.

@@ -4,9 +4,9 @@ questions:
     points: 4
     since: 2014
     draw:
-      people: any_count(300, 900)
-      target: rounded(people * any_dollars(60_000, 100_000, 100), 10_000)
-      short: rounded(people * any_dollars(5_000, 12_000, 100), 10_000)
+      counted: any_count(300, 900)
+      target: rounded(counted * any_dollars(60_000, 100_000, 100), 10_000)
+      short: rounded(counted * any_dollars(5_000, 12_000, 100), 10_000)
       market: target - short
       balance: rounded(short * any_percent(8, 25), 10_000)
       first: rounded(short * any_percent(15, 30), 10_000)
@@ -17,18 +17,18 @@ questions:
       filed: date(year, any_of(8, 9, 9), 14)
       prior_rate: any_percent(4.8, 6, 0.05)
       rate: prior_rate + any_of(percent(0.25), percent(-0.3))
-    rule: pbgc_premium
-    facts:
-      find: variable_rate
-      participants: "{{ people }}"
-      premium_funding_target: "{{ target }}"
-      market_assets: "{{ market }}"
-      prior_effective_rate: "{{ prior_rate }}"
-      filing_date: "{{ filed }}"
-      contributions:
-        - {amount: "{{ first }}", paid: "{{ first_paid }}"}
-        - {amount: "{{ advance }}", paid: "{{ date(year, 7, 15) }}", for_year: current}
-        - {amount: "{{ second }}", paid: "{{ second_paid }}"}
+    case:
+      valuation:
+        premium_participant_count: "{{ counted }}"
+        premium_funding_target: "{{ target }}"
+        market_value: "{{ market }}"
+        premium: {filing_date: "{{ filed }}"}
+        contributions: [{amount: "{{ advance }}", date: "7/15/{{ year }}"}]
+      years:
+        "{{ year - 1 }}":
+          effective_interest_rate: "{{ prior_rate }}"
+          contributions: [{amount: "{{ first }}", date: "{{ first_paid }}"}, {amount: "{{ second }}", date: "{{ second_paid }}"}]
+    ask: variable_rate_premium
     text: |
       | As of 1/1/{{ year }} | |
       |---|--:|
@@ -44,7 +44,7 @@ questions:
 
       The effective interest rate is {{ prior_rate }} for {{ year - 1 }} and {{ rate }} for {{ year }}.
 
-      The participant count is {{ people }}, and the sponsor has more than 25 employees. The {{ year }} premium filing is made on {{ filed }} and is not amended.
+      The participant count is {{ counted }}, and the sponsor has more than 25 employees. The {{ year }} premium filing is made on {{ filed }} and is not amended.
 
       $X is the PBGC variable-rate premium for {{ year }}.
 
@@ -68,18 +68,21 @@ questions:
       paid: any_dollars(100_000, 250_000, 5_000)
       old_rate: any_percent(4.8, 5.8, 0.1)
       rate: any_percent(4.8, 5.8, 0.1)
-    rule: pbgc_premium
-    facts:
-      headcount: {active_vested: "{{ active }}", terminated_vested: "{{ deferred }}", retired: "{{ retired }}", alternate_payees: "{{ payees }}"}
-      premium_funding_target: "{{ target }}"
-      market_assets: "{{ market }}"
-      prior_effective_rate: "{{ rate }}"
-      contributions: [{amount: "{{ paid }}", paid: "{{ date(year, 7, 1) }}"}]
-      prior_year:
-        premium_funding_target: "{{ old_target }}"
-        market_assets: "{{ old_market }}"
-        prior_effective_rate: "{{ old_rate }}"
-        contributions: [{amount: "{{ old_paid }}", paid: "{{ date(year - 1, 7, 1) }}"}]
+    case:
+      valuation:
+        headcount: {active_vested: "{{ active }}", terminated_vested: "{{ deferred }}", retired: "{{ retired }}", alternate_payees: "{{ payees }}"}
+        premium_funding_target: "{{ target }}"
+        market_value: "{{ market }}"
+      years:
+        "{{ year - 1 }}":
+          premium_funding_target: "{{ old_target }}"
+          market_value: "{{ old_market }}"
+          effective_interest_rate: "{{ rate }}"
+          contributions: [{amount: "{{ paid }}", date: "7/1/{{ year }}"}]
+        "{{ year - 2 }}":
+          effective_interest_rate: "{{ old_rate }}"
+          contributions: [{amount: "{{ old_paid }}", date: "7/1/{{ year - 1 }}"}]
+    ask: pbgc_premium
     text: |
       A long-established plan has never opted out of the PBGC's lookback rule. Its premium is filed on the due date.
 
@@ -105,27 +108,24 @@ questions:
     points: 5
     since: 2014
     draw:
-      people: any_count(700, 1_800, 10)
-      years: any_of(2, 3, 3, 4)
-      regular: rounded(people * any_dollars(24_000, 38_000, 100), 100_000)
+      counted: any_count(700, 1_800, 10)
+      run: any_of(2, 3, 3, 4)
+      regular: rounded(counted * any_dollars(24_000, 38_000, 100), 100_000)
       at_risk: rounded(regular * any_percent(107, 115), 100_000)
       stabilized: rounded(regular * any_percent(93, 98), 100_000)
       market: rounded(regular * any_percent(72, 86), 100_000)
-    rule: pbgc_premium
-    facts:
-      find: variable_rate
-      participants: "{{ people }}"
-      premium_funding_target: "{{ regular }}"
-      at_risk_funding_target: "{{ at_risk }}"
-      years_at_risk: "{{ years }}"
-      at_risk_load_participants: "{{ people if years >= 3 else none }}"
-      market_assets: "{{ market }}"
+    case:
+      valuation:
+        participant_count: "{{ counted }}"
+        at_risk_status: true
+        earlier_at_risk_years: "{{ range(year - run + 1, year) | list }}"
+        premium_funding_target: "{{ regular }}"
+        at_risk_premium_target: "{{ at_risk }}"
+        market_value: "{{ market }}"
+    ask: variable_rate_premium
     require: ["steps.variable_before_caps < steps.participant_cap"]
-    approach: >-
-      The plan was at risk in {{ years - 1 }} of the four prior years. The load needs two, so it
-      {{ "applies" if years >= 3 else "does not apply" }}. This is its {{ years | ordinal }} consecutive year at risk.
     text: |
-      A plan is in at-risk status for {{ range(year - years + 1, year + 1) | listed }}, and was never at risk before. It has not elected the alternative premium funding target.
+      A plan is in at-risk status for {{ range(year - run + 1, year + 1) | listed }}, and was never at risk before. It has not elected the alternative premium funding target.
 
       | Value of vested benefits on 1/1/{{ year }} | |
       |---|--:|
@@ -133,7 +133,7 @@ questions:
       | At the PBGC's spot segment rates, not at risk | {{ regular }} |
       | At the PBGC's spot segment rates, on at-risk assumptions, before any load or phase-in | {{ at_risk }} |
 
-      The market value of assets on 1/1/{{ year }} is {{ market }}. There are {{ people }} participants on both 12/31/{{ year - 1 }} and 1/1/{{ year }}, and the sponsor has more than 25 employees.
+      The market value of assets on 1/1/{{ year }} is {{ market }}. There are {{ counted }} participants on both 12/31/{{ year - 1 }} and 1/1/{{ year }}, and the sponsor has more than 25 employees.
 
       $X is the PBGC variable-rate premium for {{ year }}.
 
@@ -159,7 +159,6 @@ questions:
         - any_count(9, 16)
       unit: any_dollars(60, 110, 5)
       spot: any_percent(4.5, 5.2, 0.1)
-      vesting: "{1: percent(0), 2: percent(0), 3: percent(20), 4: percent(40), 5: percent(60), 6: percent(80)}"
       factors:
         - rounded(life_annuity("applicable_2024", spot, ages[0], starts_at=65), 0.01)
         - rounded(life_annuity("applicable_2024", spot, ages[1], starts_at=65), 0.01)
@@ -168,24 +167,15 @@ questions:
         - rounded(life_annuity("applicable_2024", spot + percent(0.6), ages[0], starts_at=65), 0.01)
         - rounded(life_annuity("applicable_2024", spot + percent(0.6), ages[1], starts_at=65), 0.01)
         - rounded(life_annuity("applicable_2024", spot + percent(0.6), ages[2], starts_at=65), 0.01)
-      benefits:
-        - unit * service[0] * sizes[0]
-        - unit * service[1] * sizes[1]
-        - unit * service[2] * sizes[2]
-      market: rounded(benefits[0] * 12 * factors[0] * any_percent(78, 100), 5_000)
-    rule: pbgc_premium
-    facts:
-      participants: "{{ count(total(sizes)) }}"
-      controlled_group_employees: "{{ count(total(sizes)) }}"
-      market_assets: "{{ market }}"
-      vested_benefits:
-        - {name: Group 1, monthly_benefit: "{{ benefits[0] }}", annuity_factor: "{{ factors[0] }}"}
-        - {name: Group 2, monthly_benefit: "{{ benefits[1] }}", vested: "{{ vesting[service[1]] }}", annuity_factor: "{{ factors[1] }}"}
-        - {name: Group 3, monthly_benefit: "{{ benefits[2] }}", vested: "{{ vesting[service[2]] }}", annuity_factor: "{{ factors[2] }}"}
-    implied: [participants, controlled_group_employees, monthly_benefit, vested]
-    approach: >-
-      Multiplying {{ unit }} by service and by the number in each group gives monthly accrued benefits of {{ benefits | listed }}.
-      The groups are 100%, {{ vesting[service[1]] }} and {{ vesting[service[2]] }} vested. All {{ total(sizes) }} participants are counted.
+      market: rounded(unit * service[0] * sizes[0] * 12 * factors[0] * any_percent(78, 100), 5_000)
+    case:
+      plan: {formula: {monthly_amount: "{{ unit }}"}, vesting: seven_year_graded}
+      valuation: {market_value: "{{ market }}", premium: {opted_out_of_lookback: true}}
+      people:
+        Group 1: {lives: "{{ sizes[0] }}", service: "{{ service[0] }}", premium_factor: "{{ factors[0] }}"}
+        Group 2: {lives: "{{ sizes[1] }}", service: "{{ service[1] }}", premium_factor: "{{ factors[1] }}"}
+        Group 3: {lives: "{{ sizes[2] }}", service: "{{ service[2] }}", premium_factor: "{{ factors[2] }}"}
+    ask: pbgc_premium
     text: |
       - Monthly accrued benefit: {{ unit }} for each year of service
       - Vesting: 20% after 3 years of service, rising 20% a year to 100% after 7
@@ -205,40 +195,37 @@ questions:
 
       In what range is $X?
     traps:
-      - valued-nonvested-for-premium
-      - {id: used-wrong-premium-target, fact: vested_benefits.*.annuity_factor, value: 'funding[{"Group 1": 0, "Group 2": 1, "Group 3": 2}[item.name]]'}
+      - {id: valued-nonvested-for-premium, fact: plan.vesting, value: "'immediate'"}
+      - id: used-wrong-premium-target
+        fact: people.*.premium_factor
+        value: funding[factors.index(value)]
 
   - id: premium-saved-by-contribution
     exams: [ea2l]
     points: 4
     since: 2014
     draw:
-      people: any_count(250, 800, 5)
+      counted: any_count(250, 800, 5)
       elected: chance(50)
-      standard: rounded(people * any_dollars(70_000, 110_000, 100), 10_000)
+      standard: rounded(counted * any_dollars(70_000, 110_000, 100), 10_000)
       alternative: rounded(standard * any_of(any_percent(97, 99, 0.1), any_percent(101, 103, 0.1)), 10_000)
       stabilized: rounded(standard * any_percent(92, 95), 10_000)
-      at_cap: dollars(people * figure("pbgc_vrp_cap_per_participant") / figure("pbgc_vrp_per_1000") * 1000)
+      at_cap: dollars(counted * figure("pbgc_vrp_cap_per_participant") / figure("pbgc_vrp_per_1000") * 1000)
       market: rounded((alternative if elected else standard) - at_cap * any_percent(90, 130), 10_000)
       extra: rounded(at_cap * any_percent(40, 70), 50_000)
       paid: date(year, any_of(7, 9), 1)
       rate: any_percent(4.8, 5.9, 0.05)
-    chain:
-      - name: without
-        title: Without the contribution
-        rule: pbgc_premium
-        facts:
-          find: variable_rate
-          participants: "{{ people }}"
-          premium_funding_target: "{{ standard }}"
-          alternative_funding_target: "{{ alternative }}"
-          alternative_elected: "{{ elected }}"
-          market_assets: "{{ market }}"
-      - name: after
-        title: With the contribution
-        like: without
-        facts: {prior_effective_rate: "{{ rate }}", contributions: [{amount: "{{ extra }}", paid: "{{ paid }}"}]}
-    answer: without.result - after.result
+    case:
+      valuation:
+        premium_participant_count: "{{ counted }}"
+        premium_funding_target: "{{ standard }}"
+        premium: {alternative_funding_target: "{{ alternative }}", alternative_elected: "{{ elected }}"}
+        market_value: "{{ market }}"
+      versions:
+        with_the_contribution:
+          years:
+            "{{ year - 1 }}": {effective_interest_rate: "{{ rate }}", contributions: [{amount: "{{ extra }}", date: "{{ paid }}"}]}
+    answer: ask("variable_rate_premium") - ask("with_the_contribution.variable_rate_premium")
     conclusion: The saving is the difference. Any part of a contribution that only brings the premium down to the cap saves nothing.
     text: |
       | As of 1/1/{{ year }} | |
@@ -248,7 +235,7 @@ questions:
       | Alternative premium funding target | {{ alternative }} |
       | Market value of assets | {{ market }} |
 
-      The plan {{ "elected" if elected else "revoked its election of" }} the alternative premium funding target, effective for {{ year - 2 }}. The participant count for {{ year }} is {{ people }}, and the sponsor has more than 25 employees.
+      The plan {{ "elected" if elected else "revoked its election of" }} the alternative premium funding target, effective for {{ year - 2 }}. The participant count for {{ year }} is {{ counted }}, and the sponsor has more than 25 employees.
 
       The sponsor is considering an additional contribution of {{ extra }} for the {{ year - 1 }} plan year, to be paid on {{ paid }}, before the premium is filed. The effective interest rate for {{ year - 1 }} is {{ rate }}.
 

@@ -63,7 +63,7 @@ traps:
     name: Did not discount the contribution
     explanation: A receivable counts at its value on the valuation date, at the prior year's effective rate.
     step: premium_receivable
-    value: terms[0]
+    value: steps.payment.amount
 
   - id: misjudged-premium-lookback
     name: Used the wrong year's valuation

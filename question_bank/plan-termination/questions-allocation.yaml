@@ -19,17 +19,18 @@ questions:
       third: second + any_dollars(6, 12, 2)
       second_effective: date(year - any_of(4, 4, 6), 7, 1)
       third_effective: date(year - 1, 1, 1)
-    rule: priority_categories
-    facts:
-      category: 3
-      termination_date: "{{ ends }}"
-      provisions:
-        - {monthly_per_year: "{{ first }}", early_retirement_age: 55, early_retirement_service: 10, early_reduction_per_year: "{{ reduction }}"}
-        - {monthly_per_year: "{{ second }}", effective: "{{ second_effective }}"}
-        - {monthly_per_year: "{{ third }}", effective: "{{ third_effective }}"}
-      participants:
-        - {name: Smith, birth_date: "{{ born[0] }}", hire_date: "{{ hired[0] }}"}
-        - {name: Jones, birth_date: "{{ born[1] }}", hire_date: "{{ hired[1] }}"}
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        early_retirement: {from_age: 55, service: 10, reduction_per_year: "{{ reduction }}"}
+        formula: {monthly_amount: "{{ first }}"}
+        amendments:
+          - {effective: "{{ second_effective }}", formula: {monthly_amount: "{{ second }}"}}
+          - {effective: "{{ third_effective }}", formula: {monthly_amount: "{{ third }}"}}
+      people:
+        Smith: {born: "{{ born[0] }}", hired: "{{ hired[0] }}"}
+        Jones: {born: "{{ born[1] }}", hired: "{{ hired[1] }}"}
+    ask: category_3_benefit
     text: |
       A plan terminates on {{ ends }}, outside bankruptcy. It has always allowed early retirement at 55 with 10 years of service, reduced {{ reduction }} for each year before 65.
 
@@ -39,10 +40,9 @@ questions:
       | {{ second_effective }} | {{ second }} |
       | {{ third_effective }} | {{ third }} |
 
-      | Active participant | Born | Hired |
-      |---|---|---|
-      | Smith | {{ born[0] }} | {{ hired[0] }} |
-      | Jones | {{ born[1] }} | {{ hired[1] }} |
+      Smith and Jones are active participants.
+
+      {{ data("people") }}
 
       $X is the sum of their monthly benefits in priority category 3 of ERISA 4044.
 
@@ -62,18 +62,17 @@ questions:
       second: first + any_percent(0.25, 0.5, 0.25)
       amended: date(year - any_whole(2, 4), 7, 1)
       averages: rising(any_dollars(100_000, 165_000, 1_000), 6, 2, 5)
-    rule: priority_categories
-    facts:
-      termination_date: "{{ ends }}"
-      provisions:
-        - {pay_rate_per_year: "{{ first }}", early_retirement_age: 55, early_reduction_per_year: "{{ reduction }}"}
-        - {pay_rate_per_year: "{{ second }}", effective: "{{ amended }}"}
-      participants:
-        - birth_date: "{{ born }}"
-          hire_date: "{{ hired }}"
-          commencement_date: "{{ ends }}"
-          high_five_average_pay: "{{ averages[5] }}"
-          average_pay_by_date: '{{ dict([[date(year - 5, 12, 31), averages[0]], [date(year - 3, 12, 31), averages[2]], [ends, averages[5]]]) }}'
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        formula: {rate: "{{ first }}"}
+        early_retirement: {from_age: 55, reduction_per_year: "{{ reduction }}"}
+        amendments: [{effective: "{{ amended }}", formula: {rate: "{{ second }}"}}]
+      people:
+        Smith: {born: "{{ born }}", hired: "{{ hired }}", starts: "{{ ends }}", average_pay: "{{ averages[5] }}", high_five_average_pay: "{{ averages[5] }}"}
+      given:
+        "12/31/{{ year - 3 }}.Smith.average_pay": "{{ averages[2] }}"
+    ask: Smith.category_4_benefit
     require: ["answer > 200"]
     text: |
       A plan terminates on {{ ends }}, outside bankruptcy.
@@ -108,15 +107,15 @@ questions:
       effective: date(year - 2, 4, 1)
       adopted: add_months(effective, any_of(-5, 11, 14))
       factor: rounded(life_annuity("applicable_2024", any_percent(4.5, 5.5, 0.25), age, starts_at=65), 0.01)
-    rule: priority_categories
-    facts:
-      category: 5
-      measure: present_value
-      termination_date: "{{ ends }}"
-      provisions:
-        - {monthly_per_year: "{{ first }}", vesting: {3: 20%, 4: 40%, 5: 60%, 6: 80%, 7: 100%}}
-        - {monthly_per_year: "{{ second }}", effective: "{{ effective }}", adopted: "{{ adopted }}"}
-      participants: [{birth_date: "{{ born }}", hire_date: "{{ hired }}", annuity_factor: "{{ factor }}"}]
+    case:
+      termination: {date: "{{ ends }}"}
+      plan:
+        vesting: seven_year_graded
+        formula: {monthly_amount: "{{ first }}"}
+        amendments: [{effective: "{{ effective }}", adopted: "{{ adopted }}", formula: {monthly_amount: "{{ second }}"}}]
+      people:
+        Smith: {born: "{{ born }}", hired: "{{ hired }}", termination_factor: "{{ factor }}"}
+    ask: Smith.category_5_value
     require: ["answer > 500"]
     text: |
       A plan that began in {{ year - 25 }} terminates on {{ ends }}, outside bankruptcy.
@@ -132,7 +131,11 @@ questions:
       $X is the present value of Smith's benefit in priority category 5 of ERISA 4044, net of the higher categories.
 
       In what range is $X?
-    traps: [guaranteed-nonvested-benefit, skipped-twenty-dollar-phase-in, phased-in-from-earlier-date, counted-part-year-of-phase-in]
+    traps:
+      - guaranteed-nonvested-benefit
+      - skipped-twenty-dollar-phase-in
+      - {id: phased-in-from-earlier-date, fact: plan.amendments.*.adopted, value: none}
+      - counted-part-year-of-phase-in
 
   - id: allocation-by-layers
     exams: [ea2l]
@@ -225,17 +228,14 @@ questions:
       who: any_of(1, 1, 2)
       name: '["Smith", "Jones", "Brown"][who]'
       pro_rata: assets * (values[who] / total(values))
-    rule: asset_allocation
-    facts:
-      assets: "{{ assets }}"
-      allocate_to: "{{ name }}"
-      plan:
-        termination_date: "{{ ends }}"
-        provisions: [{monthly_per_year: "{{ unit }}", unreduced_age: 60}]
-        participants:
-          - {name: Smith, birth_date: "{{ born[0] }}", service: "{{ service[0] }}", commencement_date: "{{ retired }}", annuity_factor: "{{ factors[0] }}"}
-          - {name: Jones, birth_date: "{{ born[1] }}", service: "{{ service[1] }}", commencement_date: "{{ ends }}", annuity_factor: "{{ factors[1] }}"}
-          - {name: Brown, birth_date: "{{ born[2] }}", service: "{{ service[2] }}", annuity_factor: "{{ factors[2] }}"}
+    case:
+      termination: {date: "{{ ends }}", assets: "{{ assets }}"}
+      plan: {formula: {monthly_amount: "{{ unit }}"}, early_retirement: {unreduced_age: 60}}
+      people:
+        Smith: {born: "{{ born[0] }}", service: "{{ service[0] }}", starts: "{{ retired }}", termination_factor: "{{ factors[0] }}"}
+        Jones: {born: "{{ born[1] }}", service: "{{ service[1] }}", starts: "{{ ends }}", termination_factor: "{{ factors[1] }}"}
+        Brown: {born: "{{ born[2] }}", service: "{{ service[2] }}", termination_factor: "{{ factors[2] }}"}
+    ask: "{{ name }}.asset_allocation"
     require: ["answer > 5000"]
     text: |
       A plan terminates on {{ ends }}, outside bankruptcy, with {{ assets }} of assets. For 40 years it has provided {{ unit }} a month for each year of service, unreduced on retirement from age 60. It has three participants. None is an owner, and each always earned more than $60,000 a year.

@@ -196,11 +196,8 @@ scenarios:
       proposed: month_end(date(year, any_whole(5, 12), 1))
       days: any_of(any_whole(42, 55), any_whole(65, 85), any_whole(65, 85), any_whole(104, 125))
       issued: add_days(proposed, -days)
-    chain:
-      - name: window
-        rule: termination_deadline
-        facts: {deadline: '{{ "earliest_notice_of_intent" if days > 75 else "latest_notice_of_intent" }}', proposed_termination_date: "{{ proposed }}"}
-    answer: issued >= window.result if days > 75 else issued <= window.result
+    rule: termination_deadline
+    facts: {deadline: notice_of_intent_in_time, proposed_termination_date: "{{ proposed }}", first_notice_of_intent: "{{ issued }}"}
     conclusion: This notice went out {{ days }} days before the proposed termination date.
     text: |
       In a standard termination with a proposed termination date of {{ proposed }}, the notice of intent to terminate is issued to all affected parties on {{ issued }}.

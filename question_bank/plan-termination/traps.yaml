@@ -3,7 +3,7 @@ traps:
     name: Used a recent amendment in category 3
     explanation: Category 3 takes the least generous terms in effect in the five years before termination.
     step: lowest_benefit
-    value: greatest(terms[0], terms[-1]) if terms else value
+    value: steps.highest_benefit if steps.highest_benefit is defined else value
 
   - id: measured-category-3-at-termination
     name: Used age and service at termination in category 3

@@ -57,9 +57,9 @@ questions:
       plans:
         - {name: Plan A, funding_target: "{{ targets[0] }}", assets: "{{ assets[0] }}", prefunding_balance: "{{ balance }}", participants: "{{ people[0] }}"}
         - {name: Plan B, funding_target: "{{ targets[1] }}", assets: "{{ assets[1] }}", participants: "{{ people[1] }}"}
-    answer: accumulate(steps.result, rate, years_between(date(year, 1, 1), paid))
+      contribution_date: "{{ paid }}"
+      prior_effective_rate: "{{ rate }}"
     require: ["answer > 400_000"]
-    conclusion: That is the value needed on the valuation date. A contribution paid on {{ paid }} must also cover interest at the effective rate for {{ year - 1 }}.
     text: |
       A controlled group has two plans. It has never missed a contribution or had a funding waiver.
 

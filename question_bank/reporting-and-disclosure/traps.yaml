@@ -39,7 +39,7 @@ traps:
     name: Tested only one year's assets
     explanation: The distributions must pass the threshold for each of the two prior year ends, so the larger assets govern.
     step: larger_assets
-    value: least(terms[0], terms[1])
+    value: least(*facts.year_end_assets)
 
   - id: ignored-earlier-owner-distributions
     name: Ignored the earlier distribution
