@@ -21,7 +21,7 @@ from rules.core import (
 from rules.reporting.event_waivers import EventWaivers, safe_harbors, waived_by
 
 
-class Departure(Facts):
+class Separation(Facts):
     day: Date
     """When they ceased to be active participants."""
     people: Count
@@ -39,7 +39,7 @@ class ReductionFacts(EventWaivers):
     """Active participants at the beginning of the plan year."""
     actives_at_end: Count | None = None
     """Active participants at the end of the plan year."""
-    departures: list[Departure] = Field(default=[])
+    departures: list[Separation] = Field(default=[])
     """Departures during the year from a single cause, such as a shutdown or a window."""
     single_cause_reported: bool = True
     """Any single-cause event was reported to the PBGC when it occurred."""
@@ -54,7 +54,7 @@ class ReductionFacts(EventWaivers):
 
 
 def _single_cause(
-    w: Working, departures: list[Departure], start: Quantity
+    w: Working, departures: list[Separation], start: Quantity
 ) -> tuple[date, Quantity] | None:
     """The day on which one cause passes 20%, and how many had left by then."""
     days = sorted({each.day for each in departures})

@@ -14,6 +14,7 @@ from rules.model.people.age import exact_age
 from rules.model.people.service import years_served
 from rules.model.plan.formula import formula_benefit
 from rules.model.plan.vesting_schedules import percent_after
+from rules.pbgc.early_factor import factor_or_nothing
 from rules.pbgc.guarantees.benefit_record import BenefitRecord
 from rules.pbgc.guarantees.maximum_guarantee import pay_through
 from rules.pbgc.guarantees.terminating_plan import InsuredPerson, Provision, TerminatingPlan
@@ -87,7 +88,7 @@ class ProvisionRecord(BenefitRecord[Provision]):
         if not (terms.early_reduction or int(self._age) in terms.early_factors):
             raise FactError("provisions", f"need the early reduction at age {int(self._age)}")
         normal_age = self.plan.normal_retirement_age
-        return terms.early_retirement.factor(normal_age, self._age, field="provisions")
+        return factor_or_nothing(terms.early_retirement, normal_age, self._age, field="provisions")
 
     def _accrued(self, w: Working, terms: Provision) -> Quantity:
         person, pay = self.person, self.pay or dollars(0)

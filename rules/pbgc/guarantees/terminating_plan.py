@@ -102,7 +102,8 @@ class Provision(Facts):
             service_cap=number(self.service_cap) if self.service_cap else None,
         )
         flat = BenefitFormula.model_construct(kind="flat", rate=self.pay_rate)
-        return [by_year] * bool(by_year.rate or by_year.monthly_amount) + [flat] * bool(flat.rate)
+        accrues = bool(by_year.rate or by_year.monthly_amount) and self.service_cap != 0
+        return [by_year] * accrues + [flat] * bool(flat.rate)
 
     @property
     def in_effect(self) -> date:

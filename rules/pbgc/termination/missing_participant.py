@@ -18,6 +18,7 @@ from rules.model.events.termination import MissingTerms
 from rules.model.people.insured import MissingBenefit
 from rules.model.plan.early_retirement import EarlyRetirement
 from rules.model.plan.periodic_rate import by_year_or_month
+from rules.pbgc.early_factor import factor_or_nothing
 
 
 class MissingPerson(MissingBenefit):
@@ -50,7 +51,9 @@ def _benefit_at(facts: MissingParticipantFacts, person: MissingPerson, age: int)
         reduction_per_year=None if by_month else facts.early_reduction_per_year,
         reduction_per_month=by_month,
     )
-    factor = schedule.factor(facts.normal_retirement_age, age, field="early_reduction_per_year")
+    factor = factor_or_nothing(
+        schedule, facts.normal_retirement_age, age, field="early_reduction_per_year"
+    )
     return person.monthly_benefit if factor is None else person.monthly_benefit * factor
 
 

@@ -13,8 +13,8 @@ from rules.model.people.person import Person
 from rules.model.resolver import Case, bind
 from rules.pbgc.termination.cessation_liability import CessationFacts, cessation_liability
 from rules.reporting.active_participant_reduction import (
-    Departure,
     ReductionFacts,
+    Separation,
     active_participant_reduction,
 )
 from rules.reporting.owner_distribution_event import (
@@ -63,11 +63,11 @@ def _actives(case: Case, day: date) -> Quantity:
     return count(sum(int(p.lives) for p in case.people if _is_active(case, p, day)))
 
 
-def _departures(case: Case) -> list[Departure]:
+def _departures(case: Case) -> list[Separation]:
     year = case.plan_year
     leavers = [each for each in case.facts.people.values() if each.left_because_of]
     return [
-        Departure(day=day, people=each.lives, cause=need(each.left_because_of))
+        Separation(day=day, people=each.lives, cause=need(each.left_because_of))
         for each in leavers
         if year.start <= (day := need(each.left)) <= year.end and has_entered(case, each, day)
     ]
