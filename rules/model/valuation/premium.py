@@ -31,7 +31,7 @@ ShortYearReason = Literal[
 ]
 
 
-class Headcount(Described):
+class PremiumHeadcount(Described):
     """People on the participant count date, each in one group only."""
 
     active_vested: Count = count(0)
@@ -159,7 +159,7 @@ class Reporting(Described):
 
 
 class Premium(Described):
-    headcount: Headcount = Field(default_factory=Headcount)
+    headcount: PremiumHeadcount = Field(default_factory=PremiumHeadcount)
     """Instead of a census: how many people of each kind there are on the PBGC's count date."""
     premium: PremiumFiling = Field(default_factory=PremiumFiling, title="PBGC premium filing")
     """The elections and figures of this year's premium."""

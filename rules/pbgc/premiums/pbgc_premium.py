@@ -21,7 +21,7 @@ from rules.core import (
     rule,
 )
 from rules.figures.law import Law
-from rules.model.valuation.premium import Headcount, PremiumChoices, ShortYearReason
+from rules.model.valuation.premium import PremiumChoices, PremiumHeadcount, ShortYearReason
 from rules.pbgc.premiums.former_premium_valuation import (
     former_unfunded_vested_benefits,
 )
@@ -53,7 +53,7 @@ class PremiumFacts(PremiumChoices, PremiumValuation):
     """A CSEC plan is a cooperative or small employer charity plan."""
     participants: Count | None = None
     """The participant count, normally on the last day of the prior plan year."""
-    headcount: Headcount | None = None
+    headcount: PremiumHeadcount | None = None
     """Instead of the participant count, the people to count."""
     controlled_group_employees: Count | None = None
     """Employees on the first day of the year. Taken from the headcount, or else as over 25."""

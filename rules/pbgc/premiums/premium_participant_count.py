@@ -1,7 +1,7 @@
 """Who is counted for PBGC premiums."""
 
 from rules.core import Quantity, Unit, Working, count, rule, total
-from rules.model.valuation.premium import Headcount
+from rules.model.valuation.premium import PremiumHeadcount
 
 
 @rule(
@@ -14,7 +14,7 @@ from rules.model.valuation.premium import Headcount
         "alternate_payees": 2,
     },
 )
-def premium_participant_count(w: Working, facts: Headcount) -> Quantity:
+def premium_participant_count(w: Working, facts: PremiumHeadcount) -> Quantity:
     """A participant is counted, once, for as long as the plan has benefit liabilities for them."""
     leavers = count(0) if facts.deemed_cash_out else facts.nonvested_before_break
     groups = [

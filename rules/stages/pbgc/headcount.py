@@ -9,7 +9,7 @@ from rules.core import Count, Quantity, Working, count
 from rules.model.described import assume
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
-from rules.model.valuation.premium import Headcount
+from rules.model.valuation.premium import PremiumHeadcount
 from rules.pbgc.premiums import premium_participant_count as counting
 from rules.stages.census.employment import is_with_employer
 from rules.stages.people.career import participation_date
@@ -88,7 +88,7 @@ def _group_of(case: Case, person: Person, day: date) -> str | None:
     return "nonvested_after_break" if add_years(last_day, 1) <= day else "nonvested_before_break"
 
 
-def headcount_on(case: Case, day: date) -> Headcount:
+def headcount_on(case: Case, day: date) -> PremiumHeadcount:
     """The case's own headcount, or else its census sorted into one."""
     if case.valuation.states("headcount"):
         return case.valuation.headcount
@@ -98,7 +98,7 @@ def headcount_on(case: Case, day: date) -> Headcount:
     counts: dict[str, object] = {name: count(lives) for name, lives in groups.items() if name}
     if groups["nonvested_before_break"]:
         counts["deemed_cash_out"] = case.valuation.premium.deemed_cash_out
-    return Headcount.model_validate(counts)
+    return PremiumHeadcount.model_validate(counts)
 
 
 def counted_on(w: Working, case: Case, day: date) -> Quantity:
