@@ -63,7 +63,7 @@ class TopHeavyContributionFacts(Facts):
 
 
 def _minimum_rate(w: Working, facts: TopHeavyContributionFacts, rates: list[Quantity]) -> Quantity:
-    rate = w.law.top_heavy_contribution_rate
+    rate: Quantity = w.law.top_heavy_contribution_rate
     if not facts.supports_db_plan:
         if not rates:
             raise FactError("participants", "must include a key employee, whose rate may be lower")

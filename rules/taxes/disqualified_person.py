@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from rules.core import FactError, Quantity, Working, rule
 from rules.figures.law import Law
 from rules.model.events.transactions import Insiders
-from rules.model.ownership.attribution import Attribution, family_under_4975
+from rules.model.ownership.attribution import ConstructiveOwnership, family_under_4975
 from rules.model.ownership.owners import Owners
 
 
@@ -44,7 +44,7 @@ def _people(grounds: Iterable[Ground], letters: str) -> list[str]:
 
 
 def _insiders(
-    facts: DisqualifiedPersonFacts, attribution: Attribution, law: Law, business: str
+    facts: DisqualifiedPersonFacts, attribution: ConstructiveOwnership, law: Law, business: str
 ) -> Iterator[Ground]:
     """Only a partner's share is found with attribution: IRC 4975(e)(4) and (5)."""
     yield from (Ground(name, "H", business) for name in facts.officers.get(business, []))
@@ -60,7 +60,7 @@ def _insiders(
 
 
 def _grounds(facts: DisqualifiedPersonFacts, law: Law) -> list[Ground]:
-    attribution = Attribution(facts, "disqualified_person", law)
+    attribution = ConstructiveOwnership(facts, "disqualified_person", law)
     roles = (facts.fiduciaries, facts.service_providers, facts.employers, facts.unions)
     found = [Ground(n, letter) for letter, names in zip("ABCD", roles, strict=True) for n in names]
     for business in filter(facts.ownership.__contains__, _people(found, "CD")):

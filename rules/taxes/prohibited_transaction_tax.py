@@ -96,7 +96,8 @@ def prohibited_transaction_tax(w: Working, facts: Transaction) -> Quantity:
     """The tax is 15% of the amount involved for each year or part of a year until correction,
     and a further 100% if there is none.
     """
-    rate, since = w.law.prohibited_transaction_rate, w.law.prohibited_transaction_rate_from
+    rate: Quantity = w.law.prohibited_transaction_rate
+    since = w.law.prohibited_transaction_rate_from
     if facts.transaction_date < since:
         reason = f"is before the {rate} rate began on {format_date(since)}"
         raise FactError("transaction_date", reason)

@@ -39,10 +39,10 @@ class CaseNarrator(Narrator):
             stages = [s for s in stages if s.key.person in (None, self._people[0])]
         pieces = [self._finding(stages.pop())] if self._answer.worked.stage.kind == "find" else []
         pieces.append(self._givens([s for s in stages if s.is_given]))
-        if is_long:
+        told = {each: self._stage(each) for each in stages if not each.is_given}
+        if is_long and any(text.strip() for each, text in told.items() if each.key.person):
             pieces.append(f"The work for {self._people[0]} is repeated for everyone else.")
-        pieces += [self._stage(each) for each in stages if not each.is_given]
-        return "\n\n".join(pieces)
+        return "\n\n".join([*pieces, *told.values()])
 
     def _subject_of(self, worked: Worked) -> str:
         key = worked.key if self._has_others else worked.key._replace(person=None)

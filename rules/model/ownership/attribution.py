@@ -31,7 +31,7 @@ def family_under_4975(family: Family, person: str) -> set[str]:
     )
 
 
-class Attribution:
+class ConstructiveOwnership:
     def __init__(self, owners: Owners, purpose: Purpose, law: Law) -> None:
         self._owners, self._purpose, self._law = owners, purpose, law
         self.family = Family(owners.relatives)

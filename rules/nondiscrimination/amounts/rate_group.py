@@ -19,7 +19,7 @@ from rules.nondiscrimination.amounts.testing_rates import (
 )
 from rules.nondiscrimination.coverage.nhce_concentration import harbors
 from rules.nondiscrimination.coverage.ratio_percentage import nhces_to_add, reaches
-from rules.nondiscrimination.coverage.workforce import Headcount
+from rules.nondiscrimination.coverage.workforce import CoverageCount
 
 
 class RateGroupFacts(TestingMethod):
@@ -87,11 +87,11 @@ def _tested_hce(w: Working, facts: RateGroupFacts, rates: Rates) -> str:
     return weakest_first[0]
 
 
-def group_ratio(heads: Headcount) -> Quantity:
+def group_ratio(heads: CoverageCount) -> Quantity:
     return (heads.benefiting_nhces / heads.nhces) / (heads.benefiting_hces / heads.hces)
 
 
-def _classification(w: Working, heads: Headcount, plan: Headcount, ratio: Quantity) -> None:
+def _classification(w: Working, heads: CoverageCount, plan: CoverageCount, ratio: Quantity) -> None:
     limits = harbors(w, heads.hces, heads.nhces)
     midpoint = w.step(
         "midpoint", (limits.safe + limits.unsafe) / 2, label="Midpoint of the harbors"
@@ -107,11 +107,11 @@ def _classification(w: Working, heads: Headcount, plan: Headcount, ratio: Quanti
         nhces_to_add(w, heads, threshold)
 
 
-def heads_in(plan: Headcount, size: GroupSize) -> Headcount:
-    return Headcount(plan.hces, plan.nhces, count(size.hces), count(size.nhces))
+def heads_in(plan: CoverageCount, size: GroupSize) -> CoverageCount:
+    return CoverageCount(plan.hces, plan.nhces, count(size.hces), count(size.nhces))
 
 
-def coverage_of_group(w: Working, heads: Headcount, plan: Headcount | None) -> Quantity:
+def coverage_of_group(w: Working, heads: CoverageCount, plan: CoverageCount | None) -> Quantity:
     """A rate group's ratio percentage and, with the plan's own count, whether it is enough."""
     ratio = w.step("ratio_percentage", group_ratio(heads), "26 CFR 1.401(a)(4)-2(c)(3)(i)")
     if plan and not w.step("passes_ratio_test", reaches(w, ratio, w.law.coverage_ratio)):
@@ -151,13 +151,13 @@ def rate_group(w: Working, facts: RateGroupFacts) -> Quantity:
         )
         if parts[each.name].step("in_rate_group", is_member, citation):
             members.append(each)
-    heads = Headcount(
+    heads = CoverageCount(
         w.step("nonexcludable_hces", heads_of(hces)),
         w.step("nonexcludable_nhces", heads_of(nhces)),
         w.step("hces_in_group", heads_of([each for each in members if each.hce])),
         w.step("nhces_in_group", heads_of([each for each in members if not each.hce])),
     )
     in_plan = (heads_of([e for e in group if any(rates[e.name])]) for group in (hces, nhces))
-    w.note("plan", plan := Headcount(heads.hces, heads.nhces, *in_plan))
+    w.note("plan", plan := CoverageCount(heads.hces, heads.nhces, *in_plan))
     w.note("ratios", {n: group_ratio(heads_in(plan, size)) for n, size in w.notes["sizes"].items()})
     return coverage_of_group(w, heads, None if facts.ratio_only else plan)

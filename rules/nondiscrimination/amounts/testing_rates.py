@@ -24,8 +24,7 @@ from rules.core import (
     least,
     total,
 )
-from rules.core.working import LAST_LAW_YEAR
-from rules.figures.law import Law
+from rules.figures.law import CURRENT_LAW
 from rules.model.plan.testing import TestedOn
 from rules.nondiscrimination.disparity.disparity_factors import factor_at_age
 from rules.nondiscrimination.disparity.imputed_disparity import impute, within_35_years
@@ -86,7 +85,7 @@ class TestingAssumptions(Facts):
 
     @model_validator(mode="after")
     def _standard_interest(self) -> Self:
-        rate, law = self.testing_interest, Law(LAST_LAW_YEAR)
+        rate, law = self.testing_interest, CURRENT_LAW
         low, high = law.lowest_standard_interest, law.highest_standard_interest
         if rate is not None and not low <= rate <= high:
             raise FactError("testing_interest", f"must be a standard rate, from {low} to {high}")

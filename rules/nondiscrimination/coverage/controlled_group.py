@@ -8,7 +8,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from rules.core import Count, FactError, Quantity, Share, Unit, Working, count, rule, total
-from rules.model.ownership.attribution import Attribution
+from rules.model.ownership.attribution import ConstructiveOwnership
 from rules.model.ownership.owners import Owners
 
 _MOST_PEOPLE = 12
@@ -40,7 +40,7 @@ class _Holdings:
     def __init__(self, w: Working, facts: ControlledGroupFacts) -> None:
         self._facts, self._law = facts, w.law
         self.attributes = bool(facts.before_attribution or facts.relatives or facts.options)
-        self._attribution = Attribution(facts, "controlled_group", w.law)
+        self._attribution = ConstructiveOwnership(facts, "controlled_group", w.law)
         self.of_people = cache(self._of_people)
         people = [*facts.individuals(), *facts.trusts]
         if not w.law.minor_child_joins_businesses:
@@ -172,6 +172,7 @@ def controlled_group(w: Working, facts: ControlledGroupFacts) -> Quantity:
     shares = {p: [holdings.of_people(b, (p,)) for b in facts.ownership] for p in holdings.people}
     direct = {p: [owners.get(p, 0) for owners in facts.ownership.values()] for p in shares}
     w.note("attributed", shares if shares != direct else {})
+    w.note("has_tiers", any(o.keys() & facts.ownership.keys() for o in facts.ownership.values()))
     below = {business: holdings.subsidiaries(business) for business in facts.ownership}
     parents = [business for business in below if facts.sponsor in below[business]]
     head = max(parents, key=lambda business: len(below[business]), default=facts.sponsor)

@@ -52,7 +52,7 @@ class HighlyCompensatedFacts(Facts):
 
 
 def size_of_top_paid_group(w: Working, employees: int, rounding: Rounding) -> Quantity:
-    share = w.law.top_paid_group_share * w.step(
+    share: Quantity = w.law.top_paid_group_share * w.step(
         "employees_counted", count(employees), "IRC 414(q)(5)"
     )
     if share != int(share):

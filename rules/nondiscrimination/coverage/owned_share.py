@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from rules.core import FactError, Quantity, Unit, Working, rule, total
-from rules.model.ownership.attribution import Attribution, Purpose
+from rules.model.ownership.attribution import ConstructiveOwnership, Purpose
 from rules.model.ownership.owners import Owners
 
 _CITATIONS: dict[Purpose, str] = {
@@ -43,7 +43,9 @@ class OwnedShareFacts(Owners):
 )
 def owned_share(w: Working, facts: OwnedShareFacts) -> Quantity:
     """A person also owns what close relatives own, and a part of what their businesses own."""
-    sources = Attribution(facts, facts.purpose, w.law).sources([facts.person], facts.business)
+    sources = ConstructiveOwnership(facts, facts.purpose, w.law).sources(
+        [facts.person], facts.business
+    )
     shares = [
         w.part("owner", owner, label=owner).step("attributed", share, label="Share counted")
         for owner, share in sources.items()

@@ -1,7 +1,7 @@
 """The ratio percentage test of IRC 410(b)."""
 
 from rules.core import Quantity, Unit, Working, ceil, excess, round_nearest, rule
-from rules.nondiscrimination.coverage.workforce import Headcount, WorkforceFacts, headcount
+from rules.nondiscrimination.coverage.workforce import CoverageCount, WorkforceFacts, headcount
 
 PASSES_AUTOMATICALLY = "passes_automatically"
 
@@ -16,7 +16,7 @@ def reaches(w: Working, ratio: Quantity, threshold: Quantity) -> bool:
     return round_nearest(ratio, to=w.law.coverage_ratio_rounding) >= threshold
 
 
-def coverage_ratio(w: Working, heads: Headcount) -> Quantity:
+def coverage_ratio(w: Working, heads: CoverageCount) -> Quantity:
     nhce_share = w.step(
         "nhce_share", heads.benefiting_nhces / heads.nhces, label="Share of NHCEs benefiting"
     )
@@ -26,7 +26,7 @@ def coverage_ratio(w: Working, heads: Headcount) -> Quantity:
     return w.step("ratio_percentage", nhce_share / hce_share, "IRC 410(b)(1)(B)")
 
 
-def nhces_to_add(w: Working, heads: Headcount, threshold: Quantity) -> Quantity:
+def nhces_to_add(w: Working, heads: CoverageCount, threshold: Quantity) -> Quantity:
     """How many more NHCEs must benefit to bring the ratio percentage up to a threshold."""
     needed = ceil(threshold * heads.benefiting_hces / heads.hces * heads.nhces)
     if reaches(w, (needed - 1) / heads.nhces / (heads.benefiting_hces / heads.hces), threshold):

@@ -85,7 +85,7 @@ class WorkforceFacts(Facts):
 
 
 @dataclass(frozen=True)
-class Headcount:
+class CoverageCount:
     hces: Quantity
     nhces: Quantity
     benefiting_hces: Quantity
@@ -112,7 +112,7 @@ def _status(law: Law, group: EmployeeGroup, facts: WorkforceFacts) -> str:
     return group.status
 
 
-def headcount(w: Working, facts: WorkforceFacts, *, with_benefiting: bool = True) -> Headcount:
+def headcount(w: Working, facts: WorkforceFacts, *, with_benefiting: bool = True) -> CoverageCount:
     """The nonexcludable employees, and those of them who benefit."""
     counted, benefiting = [], []
     for group in facts.groups:
@@ -131,7 +131,7 @@ def headcount(w: Working, facts: WorkforceFacts, *, with_benefiting: bool = True
         size: Quantity = total(sizes, unit=Unit.COUNT) if facts.groups else getattr(facts, name)
         return w.step(name, size) if with_benefiting or standing == "nonexcludable" else size
 
-    heads = Headcount(
+    heads = CoverageCount(
         tally("nonexcludable", "hces", counted),
         tally("nonexcludable", "nhces", counted),
         tally("benefiting", "hces", benefiting),

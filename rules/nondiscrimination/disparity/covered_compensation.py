@@ -64,7 +64,7 @@ def covered_compensation(w: Working, facts: CoveredCompensationFacts) -> Quantit
     if len(earlier) < years:
         level = w.step("years_at_current_base", count(years - len(earlier)), "IRC 401(l)(5)(E)(ii)")
         terms.append(level * wage_base(w, year))
-    mean = w.step("unrounded_average", total(terms) / years, places=2)
+    mean: Quantity = w.step("unrounded_average", total(terms) / years, places=2)
     rounded = {
         "down_to_12": round_down(mean, to=12),
         "nearest_3000": round_nearest(mean, to=3000),

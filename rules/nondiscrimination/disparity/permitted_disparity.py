@@ -151,9 +151,8 @@ def _disparity_factor(w: Working, facts: PermittedDisparityFacts) -> Quantity:
     for_level = _level_factor(w, facts)
     if for_level is None:
         return w.step("disparity_factor", factor)
-    return w.step(
-        "disparity_factor", factor * for_level / w.law.full_disparity, "26 CFR 1.401(l)-3(b)(4)(ii)"
-    )
+    both: Quantity = factor * for_level / w.law.full_disparity
+    return w.step("disparity_factor", both, "26 CFR 1.401(l)-3(b)(4)(ii)")
 
 
 def _scale(w: Working, facts: PermittedDisparityFacts) -> Quantity:

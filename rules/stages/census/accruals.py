@@ -66,12 +66,17 @@ def is_accrued_to_date(case: Case) -> bool:
     return case.plan.testing.measurement_period == "all_years"
 
 
-@stage("Pay for testing", topic=_TOPIC, varies="by_year", sources={"pay": "{person}.pay"})
+def is_on_plan_year_pay(case: Case) -> bool:
+    return case.plan.testing.average_years in (None, 1) and not is_accrued_to_date(case)
+
+
+@stage("Testing compensation", topic=_TOPIC, varies="by_year", sources={"pay": "{person}.pay"})
 def testing_pay(w: Working, case: Case, person: Person) -> Quantity:
     """An accrual is measured against the plan year's pay, or average annual compensation."""
+    if is_on_plan_year_pay(case):
+        w.note("pay", paid := pay_in(case, person, case.year))
+        return limited_pay(w, paid, None)
     years, least = case.plan.testing.average_years, w.law.testing_years_averaged
-    if years in (None, 1) and not is_accrued_to_date(case):
-        return limited_pay(w, pay_in(case, person, case.year), None)
     if years is not None and years < least:
         raise FactError("plan.testing.average_years", f"must be at least {least}")
     pay = pay_history(at_year_end(case), person, years=years or least)
@@ -107,7 +112,7 @@ def testing_accrual(w: Working, case: Case, person: Person) -> Quantity:
         normal, at = closing.plan_for(person).normal_retirement_age, testing_age(case)
         if normal != at:
             terms = testing_assumptions(case)
-            value = accrual * case.plan.testing.basis.annuity_of_one(normal)
+            value: Quantity = accrual * case.plan.testing.basis.annuity_of_one(normal)
             value = (
                 accumulate(value, terms["testing_interest"], at - normal) / terms["annuity_factor"]
             )

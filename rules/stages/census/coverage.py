@@ -60,10 +60,11 @@ _COUNTS = (nonexcludable_hces, nonexcludable_nhces, benefiting_hces, benefiting_
 def _row(case: Case, person: Person, *, for_participation: bool) -> tuple[str, bool]:
     """A person's status, and whether they are an HCE where that is known or matters."""
     status = status_of(case, person)
-    if status in COUNTED and not for_participation:
-        return status, case.ask(hce, person)
+    if for_participation:
+        counted = "benefiting" if status in COUNTED and accrues(case, person) else "not_benefiting"
+        return counted if status in COUNTED else status, False
     if status in COUNTED:
-        status = "benefiting" if accrues(case, person) else "not_benefiting"
+        return status, case.ask(hce, person)
     if not (person.has_pay or person.states("ownership") or case.is_given(hce, person)):
         return status, False
     text = "Where it makes no difference, someone whose pay is not known is shown as an NHCE."

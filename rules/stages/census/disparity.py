@@ -198,6 +198,7 @@ def _integrated_benefit(case: Case, person: Person) -> IntegratedBenefitFacts:
     if formula.tiers or formula.kind != "unit" or not formula.is_integrated:
         reason = "must be one unit rate with an excess or offset rate. Ask for accrued_benefit"
         raise FactError(plan.place_of("formula"), reason)
+    rates: dict[str, Any]
     if formula.offset_rate:
         text = "The offset is on final average compensation, as IRC 401(l) defines it."
         assume(formula.place_of("offset_rate"), text)

@@ -44,7 +44,8 @@ def at_year_end(case: Case) -> Case:
 def is_covered(case: Case, person: Person) -> bool:
     """Whether the person is in a class of employees that the plan covers."""
     excluded = case.plan.excluded_groups
-    return not excluded or plain_key(person.group) not in map(plain_key, excluded)
+    is_excluded = bool(excluded) and plain_key(person.group) in map(plain_key, excluded)
+    return not is_excluded and is_with_employer(case, person)
 
 
 def earned_in(case: Case, person: Person, year: int) -> Quantity:

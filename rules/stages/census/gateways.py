@@ -36,7 +36,7 @@ def _gateway_facts(case: Case, sought: Person | None = None) -> DbDcGatewayFacts
     return DbDcGatewayFacts(
         employees=employees,
         averages_db_rates=case.plan.testing.averages_db_rates,
-        find_accrual_for=sought and sought.name,
+        find_accrual_for=sought.name if sought else None,
         **testing_assumptions(case),
     )
 

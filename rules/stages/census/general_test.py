@@ -1,5 +1,7 @@
 """The tests of amounts: rate groups and the average benefit percentage."""
 
+from typing import Any
+
 from rules.core import FactError, Quantity, Ratio, SignedRate, Working
 from rules.model.described import assume
 from rules.model.people.person import Person
@@ -169,6 +171,7 @@ def general_test(w: Working, case: Case) -> bool:
 )
 def _imputed_disparity(case: Case, person: Person) -> ImputedDisparityFacts:
     choices = case.plan.testing
+    facts: dict[str, Any]
     if choices.tested_on == "contributions":
         facts = {"rate": case.ask(allocation_rate, person), "pay": limited_pay_in(case, person)}
     else:

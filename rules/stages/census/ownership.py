@@ -5,7 +5,7 @@ from typing import Any
 
 from rules.actuarial.dates import add_years
 from rules.core import Count, FactError, Quantity, Share, Working, percent
-from rules.model.ownership.attribution import Attribution, Purpose
+from rules.model.ownership.attribution import ConstructiveOwnership, Purpose
 from rules.model.ownership.owners import Owners, Relative
 from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
@@ -62,7 +62,7 @@ def _is_named(case: Case, person: Person) -> bool:
 
 def _share(w: Working, case: Case, person: Person, purpose: Purpose, of: list[str]) -> Quantity:
     facts = owner_facts(case)
-    attribution = Attribution(Owners(**facts), purpose, case.law)
+    attribution = ConstructiveOwnership(Owners(**facts), purpose, case.law)
     business = max(of, key=lambda each: attribution.share([person.name], each))
     asked = OwnedShareFacts(**facts, person=person.name, business=business, purpose=purpose)
     return owned_share(w.part("attribution"), asked)

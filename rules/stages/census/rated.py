@@ -12,6 +12,7 @@ from rules.stages.census.accruals import (
     age_in_test,
     allocation_rate,
     is_accrued_to_date,
+    is_on_plan_year_pay,
     normal_accrual_rate,
     testing_accrual,
     testing_age,
@@ -99,6 +100,12 @@ class Rows:
             found["deferrals_and_match"] = total(filter(None, [person.deferrals, person.match]))
         return {name: amount for name, amount in found.items() if amount}
 
+    def _pay_for_accrual(self, person: Person, *, has_allocation: bool) -> dict[str, Quantity]:
+        case = self._case
+        if is_on_plan_year_pay(case) and not case.is_given(testing_pay, person):
+            return {"pay": pay_in(case, person, case.year)}
+        return {"db_pay" if has_allocation else "pay": case.ask(testing_pay, person)}
+
     def amounts(self, person: Person) -> dict[str, Any]:
         case, accrued = self._case, self._accrual(person)
         allocated = self._allocations(person, has_accrual=bool(accrued))
@@ -106,8 +113,7 @@ class Rows:
         if allocated and (self._imputes or allocated.keys() != {"rate"}):
             facts["pay"] = pay_in(case, person, case.year)
         if accrued and (self._imputes or "rate" not in accrued):
-            pay = case.ask(testing_pay, person)
-            facts["db_pay" if allocated and pay != limited_pay_in(case, person) else "pay"] = pay
+            facts |= self._pay_for_accrual(person, has_allocation=bool(allocated))
         if accrued if self._on == "contributions" else allocated:
             self._converts = True
             facts["age"] = age_in_test(case, person)

@@ -1,5 +1,7 @@
 """Who is a highly compensated employee, and who is a key employee."""
 
+from typing import Any
+
 from rules.actuarial.dates import add_days, add_years, whole_months
 from rules.core import Count, FactError, Quantity, Working, count, dollars
 from rules.limits.key_employees import (
@@ -95,20 +97,32 @@ def hce(w: Working, case: Case, person: Person) -> bool:
     return w.step("hce", is_owner or is_well_paid, "IRC 414(q)(1)", label="Highly compensated")
 
 
-def _count(
-    w: Working, rows: list[tuple[Person, Working]], name: str, citation: str, *, label: str
-) -> Quantity:
-    """The lives of whom a verdict holds. The solution lists them, each with its ground."""
-    found = [(person, tested) for person, tested in rows if tested.result]
-    w.note("rows", [(p.name, p.lives, tested.notes.get("ground", "")) for p, tested in found])
-    return w.step(name, count(sum(int(person.lives) for person, _ in found)), citation, label=label)
+def _lives_found(w: Working, case: Case, verdict: Stage[bool], people: list[Person]) -> Quantity:
+    """The lives of whom a verdict holds. The solution lists them first, each with its ground."""
+    rows: list[dict[str, Any]] = []
+    for person in people:
+        tested = case.working(verdict, person)
+        steps = {step.name.removeprefix(tested.prefix): step.value for step in tested.steps}
+        w.note("threshold", steps.get("pay_threshold", w.notes.get("threshold")))
+        row = {
+            "name": person.name,
+            "lives": person.lives,
+            "holds": tested.result,
+            "given": "given" in steps,
+        }
+        row |= {"owned": steps.get("ownership", ""), "ranked": steps.get("in_top_paid_group")}
+        rows.append(
+            row | {"pay": tested.notes.get("pay", ""), "ground": tested.notes.get("ground", "")}
+        )
+    w.note("rows", sorted(rows, key=lambda row: not row["holds"]))
+    return count(sum(int(row["lives"]) for row in rows if row["holds"]))
 
 
 @stage("Number of HCEs", topic="coverage", gives=Count)
 def highly_compensated(w: Working, case: Case) -> Quantity:
     """Each employee is tested on ownership and on last year's pay."""
-    rows = [(each, case.working(hce, each)) for each in employees_in(case, case.year)]
-    return _count(w, rows, "hce_count", "IRC 414(q)(1)", label="Number of HCEs")
+    found = _lives_found(w, case, hce, employees_in(case, case.year) or case.people)
+    return w.step("hce_count", found, "IRC 414(q)(1)", label="Number of HCEs")
 
 
 def is_first_year(case: Case) -> bool:
@@ -161,5 +175,5 @@ def key_employee(w: Working, case: Case, person: Person) -> bool:
 @stage("Number of key employees", topic="top-heavy", gives=Count)
 def _key_employees(w: Working, case: Case) -> Quantity:
     """Each employee is tested on ownership, office and pay."""
-    rows = [(each, case.working(key_employee, each)) for each in case.people]
-    return _count(w, rows, "key_employees", "IRC 416(i)(1)(A)", label="Number of key employees")
+    found = _lives_found(w, case, key_employee, case.people)
+    return w.step("key_employees", found, "IRC 416(i)(1)(A)", label="Number of key employees")

@@ -20,6 +20,7 @@ from rules.model.described import assume
 from rules.model.people.age import at_turn_of_month
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
+from rules.stages.census.employment import is_covered
 from rules.stages.census.status import key_employee
 from rules.stages.people.career import participation, participation_date
 from rules.stages.people.pay import pay_history, pay_limits
@@ -137,9 +138,11 @@ def _minimum_facts(case: Case, person: Person) -> TopHeavyMinimumFacts:
     sources={"pay": "{person}.pay"},
 )
 def _top_heavy_minimum(w: Working, case: Case, person: Person) -> Quantity:
-    """Only a non-key employee has a minimum, which a defined contribution plan may give instead."""
-    if case.ask(key_employee, person) or (
-        person.is_in_dc_plan and case.plan.top_heavy_minimum_in == "defined_contribution"
+    """A minimum is owed only to a non-key participant who does not get it in another plan."""
+    if (
+        not is_covered(case, person)
+        or case.ask(key_employee, person)
+        or (person.is_in_dc_plan and case.plan.top_heavy_minimum_in == "defined_contribution")
     ):
         return w.step(
             "top_heavy_minimum", dollars(0), "IRC 416(c)(1)(A)", label="Top-heavy minimum"

@@ -106,8 +106,8 @@ def _top_heavy_ratio(case: Case) -> TopHeavyRatioFacts:
         person = people[holder.name]
         counts = not holder.formerly_key and worked_in_year_to(day, holder.last_day_worked)
         if case.is_given(top_heavy_value, person) or (counts and _has_pension(case, person)):
-            value = _for_all_lives(case.ask(top_heavy_value, person), person)
-            values += [PlanValue(person=person.name, plan=own, value=value)] if value else []
+            held = _for_all_lives(case.ask(top_heavy_value, person), person)
+            values += [PlanValue(person=person.name, plan=own, value=held)] if held else []
     paid = case.facts.past_distributions
     return TopHeavyRatioFacts(
         plan_year_start=start,

@@ -11,7 +11,7 @@ from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
 from rules.model.valuation.premium import PremiumHeadcount
 from rules.pbgc.premiums import premium_participant_count as counting
-from rules.stages.census.employment import is_with_employer
+from rules.stages.census.employment import is_covered, is_with_employer
 from rules.stages.people.career import participation_date
 from rules.stages.people.periods import hire_date
 from rules.stages.people.vesting import vested_percent
@@ -43,7 +43,7 @@ def is_working(case: Case, person: Person, day: date) -> bool:
 
 def has_entered(case: Case, person: Person, day: date) -> bool:
     has_terms = case.plan_for(person).eligibility.states() and hire_date(case, person)
-    return (
+    return is_covered(case, person) and (
         not (has_terms or person.states("entered")) or case.ask(participation_date, person) <= day
     )
 

@@ -14,6 +14,7 @@ from rules.model.people.age import at_turn_of_month
 from rules.model.people.person import Person
 from rules.model.plan.terms import Plan
 from rules.model.resolver import Case, bind, stage
+from rules.stages.census.employment import is_covered
 from rules.stages.people.accounts import (
     account_facts,
     annuity_facts,
@@ -226,6 +227,9 @@ def _career_benefit_carried_on(w: Working, case: Case, person: Person) -> Quanti
 @stage("Benefit under the plan's terms", topic=_TOPIC, period="annual", varies="while_working")
 def plan_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """The benefit earned so far, before any offset and any top-heavy minimum."""
+    if not is_covered(case, person):
+        w.note("not_covered", True)
+        return w.step("benefit", dollars(0))
     plan = case.plan_for(person)
     if entered := _entry_to_come(case, person):
         w.note("entry_to_come", entered)

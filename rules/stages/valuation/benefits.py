@@ -14,6 +14,7 @@ from rules.model.described import assume
 from rules.model.people.career import Status
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
+from rules.stages.census.employment import is_covered
 from rules.stages.payments.limited import limited_benefit
 from rules.stages.payments.payable import annuity_payable
 from rules.stages.payments.start import has_start
@@ -60,6 +61,8 @@ def has_died(case: Case, person: Person) -> bool:
 def is_owed(case: Case, person: Person) -> bool:
     """Whether a person has been hired by the valuation date, and has not been paid in full."""
     day = case.plan_year.valuation_date
+    if not is_covered(case, person):
+        return False
     if person.states("hired") and person.first_day(case.stated_day) > day:
         return False
     if has_died(case, person) and status_of(case, person) != "retired":

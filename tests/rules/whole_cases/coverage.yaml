@@ -135,3 +135,12 @@
     people: {Owner: {ownership: 100%}, Staff: {lives: 5}}
     ask: [ratio_percentage]
   error: people.Staff.pay
+- id: an-excluded-group-is-not-valued-or-counted
+  source: "Separate calculation: only the 2 salaried employees are in the plan, each with 10 x 12 x $50"
+  case:
+    valuation: {date: 1/1/2026}
+    plan: {formula: {monthly_amount: 50}, excluded_groups: [hourly]}
+    people:
+      Salaried: {lives: 2, hired: 1/1/2016, born: 1/1/1980}
+      Hourly: {lives: 5, hired: 1/1/2016, born: 1/1/1980, group: hourly}
+  expect: {total.accrued_benefit: 12000, participant_count: 2, premium_participant_count: 2, Hourly.funding_target: 0}
