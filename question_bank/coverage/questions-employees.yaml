@@ -17,18 +17,21 @@ questions:
       staff: any_of(count(4), count(9), count(14))
       part_time: any_of(count(5), count(10))
       election: chance(75)
-    rule: highly_compensated
-    facts:
-      top_paid_group_election: "{{ election }}"
-      employees:
-        - {name: Smith, prior_year_pay: "{{ pay[0] }}", ownership: "{{ share }}"}
-        - {name: Jones, prior_year_pay: "{{ pay[1] }}"}
-        - {name: Brown, prior_year_pay: "{{ pay[2] }}"}
-        - {name: Green, prior_year_pay: "{{ pay[3] }}"}
-        - {name: White, prior_year_pay: "{{ pay[4] }}", ownership: "{{ owned }}"}
-        - {name: Black, prior_year_pay: "{{ pay[5] }}", family_ownership: "{{ none if relative == 'brother' else share }}"}
-        - {name: Other full-time, headcount: "{{ staff }}", prior_year_pay: 30_000}
-        - {name: Part-time, headcount: "{{ part_time }}", prior_year_pay: 12_000, left_out_of_count: true}
+    case:
+      plan: {testing: {top_paid_group_election: "{{ election }}"}}
+      employer:
+        relatives:
+          - {name: Black, relation: "{{ {'daughter': 'child', 'father': 'parent', 'brother': 'sibling'}[relative] }}", of: Smith}
+      people:
+        Smith: {pay: {"{{ year - 1 }}": "{{ pay[0] }}"}, ownership: "{{ share }}"}
+        Jones: {pay: {"{{ year - 1 }}": "{{ pay[1] }}"}}
+        Brown: {pay: {"{{ year - 1 }}": "{{ pay[2] }}"}}
+        Green: {pay: {"{{ year - 1 }}": "{{ pay[3] }}"}}
+        White: {pay: {"{{ year - 1 }}": "{{ pay[4] }}"}, ownership: "{{ owned }}"}
+        Black: {pay: {"{{ year - 1 }}": "{{ pay[5] }}"}}
+        Other full-time: {lives: "{{ staff }}", pay: 30_000}
+        Part-time: {lives: "{{ part_time }}", pay: 12_000, part_time: true}
+    ask: highly_compensated
     approach: >-
       {{ "Ownership is not attributed between siblings, so Black is not treated as owning Smith's stock."
       if relative == "brother" else "As Smith's " ~ relative ~ ", Black is treated as owning Smith's stock." }}
@@ -48,11 +51,11 @@ questions:
 
       How many HCEs does the employer have for {{ year }}?
     traps:
-      - ignored-top-paid-group
-      - counted-everyone-for-top-paid-group
-      - ignored-family-ownership
+      - {id: ignored-top-paid-group, fact: plan.testing.top_paid_group_election, value: false}
+      - {id: counted-everyone-for-top-paid-group, fact: people.*.part_time, value: false}
+      - {id: ignored-family-ownership, fact: employer.relatives, value: none}
       - five-percent-exactly-as-owner
-      - {id: attributed-from-a-sibling, fact: employees.5.family_ownership, value: share}
+      - {id: attributed-from-a-sibling, fact: employer.relatives.0.relation, value: "'child'"}
 
   - id: minimum-participation-in-controlled-group
     exams: [ea2l]
@@ -63,25 +66,24 @@ questions:
       c: any_of([10, 85], [5, 75], [55, 30], [60, 10], [70, 15])
       subsidiary: any_of(percent(60), percent(75), percent(80), percent(90))
       staff: any_count(14, 48, n=4)
-    chain:
-      - name: group
-        rule: controlled_group
-        facts:
-          sponsor: A
-          ownership:
-            A: {Smith: "{{ smith_a }}", Jones: "{{ percent(100) - smith_a }}"}
-            B: {Smith: "{{ percent(b[0]) }}", Jones: "{{ percent(b[1]) }}", Brown: "{{ percent(100 - b[0] - b[1]) }}"}
-            C: {Smith: "{{ percent(c[0]) }}", Jones: "{{ percent(c[1]) }}", Green: "{{ percent(100 - c[0] - c[1]) }}"}
-            D: {A: "{{ subsidiary }}"}
-          employees: {A: "{{ staff[0] }}", B: "{{ staff[1] }}", C: "{{ staff[2] }}", D: "{{ staff[3] }}"}
-      - name: plan
-        rule: minimum_participation
-        facts: {nonexcludable_nhces: "{{ group.result }}"}
+    case:
+      employer:
+        ownership:
+          A: {Smith: "{{ smith_a }}", Jones: "{{ percent(100) - smith_a }}"}
+          B: {Smith: "{{ percent(b[0]) }}", Jones: "{{ percent(b[1]) }}", Brown: "{{ percent(100 - b[0] - b[1]) }}"}
+          C: {Smith: "{{ percent(c[0]) }}", Jones: "{{ percent(c[1]) }}", Green: "{{ percent(100 - c[0] - c[1]) }}"}
+          D: {A: "{{ subsidiary }}"}
+      people:
+        Employer A: {works_for: A, lives: "{{ staff[0] }}"}
+        Employer B: {works_for: B, lives: "{{ staff[1] }}", benefiting: false}
+        Employer C: {works_for: C, lives: "{{ staff[2] }}", benefiting: false}
+        Employer D: {works_for: D, lives: "{{ staff[3] }}", benefiting: false}
+    ask: minimum_participation.required
     require:
       # Two groups that overlap, without forming one of all three, would have no single answer.
       - >-
-        not (group.pair_b.brother_sister and group.pair_c.brother_sister)
-        or least(smith_a * 100, b[0], c[0]) + least(100 - smith_a * 100, b[1], c[1]) > 50
+        not (ask("controlled_group.pair_b.brother_sister") and ask("controlled_group.pair_c.brother_sister"))
+        or ask("controlled_group.single_group")
     text: |
       Four unrelated individuals own the stock of three corporations:
 
@@ -94,7 +96,7 @@ questions:
 
       Employer A owns {{ subsidiary }} of Employer D, and unrelated investors own the rest. There is no affiliated service group, and no stock is excluded in testing for control.
 
-      Employers A, B, C and D have {{ staff | listed }} nonexcludable employees, respectively. Employer A has a defined benefit plan.
+      Employers A, B, C and D have {{ staff | listed }} nonexcludable employees, respectively. Employer A has a defined benefit plan, which benefits only its own employees.
 
       What is the smallest number of employees that the plan must benefit under IRC 401(a)(26)?
     traps: [skipped-eighty-percent-test, skipped-identical-ownership-test, majority-as-control, left-out-subsidiary, skipped-fifty-employee-cap]
@@ -193,24 +195,19 @@ questions:
         - rounded(pay[2] * any_percent(2, 4), 100)
       heads: "[any_count(3, 6), any_count(4, 9)]"
       left_out: any_count(2, 5)
-    rule: average_benefit_percentage
-    facts:
-      testing_interest: "{{ rate }}"
-      annuity_factor: "{{ factor }}"
-      employees:
-        - {name: Smith, hce: true, age: "{{ ages[0] }}", pay: "{{ pay[0] }}", db_accrual: "{{ accruals[0] }}", dc_allocation: "{{ allocations[0] }}"}
-        - {name: Office, headcount: "{{ heads[0] }}", age: "{{ ages[1] }}", pay: "{{ pay[1] }}", db_accrual: "{{ accruals[1] }}"}
-        - {name: Shop, headcount: "{{ heads[1] }}", age: "{{ ages[2] }}", pay: "{{ pay[2] }}", dc_allocation: "{{ allocations[1] }}"}
-        - {name: Drivers, headcount: "{{ left_out }}", pay: 45_000}
+    case:
+      as_of: 12/31/{{ year }}
+      plan: {testing: {basis: {interest: "{{ rate }}", annuity_factors: {65: "{{ factor }}"}}}}
+      people:
+        Smith: {hce: true, lives: 1, age: "{{ ages[0] }}", pay: {"{{ year }}": "{{ pay[0] }}"}, testing_accrual: "{{ accruals[0] }}", allocation: "{{ allocations[0] }}"}
+        Office: {hce: false, lives: "{{ heads[0] }}", age: "{{ ages[1] }}", pay: {"{{ year }}": "{{ pay[1] }}"}, testing_accrual: "{{ accruals[1] }}", allocation: 0}
+        Shop: {hce: false, lives: "{{ heads[1] }}", age: "{{ ages[2] }}", pay: {"{{ year }}": "{{ pay[2] }}"}, testing_accrual: 0, allocation: "{{ allocations[1] }}"}
+        Drivers: {hce: false, lives: "{{ left_out }}", age: 45, pay: {"{{ year }}": 45_000}, testing_accrual: 0, allocation: 0}
+    ask: average_benefit_percentage
     text: |
-      An employer has a defined benefit plan and a profit sharing plan. These are all of its nonexcludable employees for {{ year }}, with amounts for each person. Smith is the only HCE.
+      An employer has a defined benefit plan and a profit sharing plan. These are all of its nonexcludable employees for {{ year }}, with amounts for each person. Ages are at {{ as_of }}.
 
-      | Employees | Number | Age | Pay | Increase in annual benefit at 65 | Allocation |
-      |---|--:|--:|--:|--:|--:|
-      | Smith | 1 | {{ ages[0] }} | {{ pay[0] }} | {{ accruals[0] }} | {{ allocations[0] }} |
-      | Office | {{ heads[0] }} | {{ ages[1] }} | {{ pay[1] }} | {{ accruals[1] }} | $0 |
-      | Shop | {{ heads[1] }} | {{ ages[2] }} | {{ pay[2] }} | $0 | {{ allocations[1] }} |
-      | Drivers | {{ left_out }} | 45 | $45,000 | $0 | $0 |
+      {{ data("people") }}
 
       Both plans are tested on a benefits basis, by the annual method and without imputing disparity. The testing age is 65 and the testing interest rate is {{ rate }}, with no mortality before 65. {{ annuity_symbol(65) }} = {{ factor }}.
 

@@ -14,18 +14,24 @@ questions:
       hourly_short: any_count(8, 24)
       waiting: any_count(20, 60)
       union: any_count(70, 240)
-    rule: ratio_percentage
-    facts:
-      ratio_only: true
-      groups:
-        - {name: "Salaried, accruing", hces: "{{ hces }}", nhces: "{{ nhces }}"}
-        - {name: "Salaried, at the service cap", hces: "{{ capped_hces }}", nhces: "{{ capped }}"}
-        - {name: "Salaried, terminated with 400 hours", nhces: "{{ short }}", status: terminated_with_500_hours}
-        - {name: "Salaried, terminated with 700 hours", nhces: "{{ longer }}", status: not_benefiting}
-        - {name: "Hourly, active", hces: "{{ hourly_hces }}", nhces: "{{ hourly }}", status: not_benefiting}
-        - {name: "Hourly, terminated with 400 hours", nhces: "{{ hourly_short }}", status: not_benefiting}
-        - {name: Not yet eligible, nhces: "{{ waiting }}", status: short_of_age_or_service}
-        - {name: Union, nhces: "{{ union }}", status: bargained}
+    case:
+      as_of: 12/31/{{ year }}
+      plan: {excluded_groups: [hourly]}
+      given: {hce: false}
+      people:
+        Salaried HCEs accruing: {lives: "{{ hces }}", hce: true}
+        Salaried NHCEs accruing: {lives: "{{ nhces }}"}
+        Salaried HCEs at the service cap: {lives: "{{ capped_hces }}", hce: true}
+        Salaried NHCEs at the service cap: {lives: "{{ capped }}"}
+        Salaried terminated with 400 hours: {lives: "{{ short }}", left: "6/30/{{ year }}", hours: {"{{ year }}": 400}}
+        Salaried terminated with 700 hours: {lives: "{{ longer }}", left: "6/30/{{ year }}", hours: {"{{ year }}": 700}}
+        Hourly HCEs: {lives: "{{ hourly_hces }}", group: hourly, hce: true}
+        Hourly NHCEs: {lives: "{{ hourly }}", group: hourly}
+        Hourly terminated with 400 hours: {lives: "{{ hourly_short }}", group: hourly, left: "6/30/{{ year }}", hours: {"{{ year }}": 400}}
+        Not yet eligible: {lives: "{{ waiting }}", coverage_status: short_of_age_or_service}
+        Union: {lives: "{{ union }}", excludable_as: bargained}
+    ask: ratio_percentage.ratio_percentage
+    implied: [as_of, people.*.left]
     approach: >-
       The 500-hour exclusion is only for the plan's own participants, so the hourly terminees are counted.
       Participants stopped by a service cap that applies to everyone still benefit (26 CFR 1.410(b)-3(a)).
@@ -56,22 +62,32 @@ questions:
       b: any_count(20, 60, n=3) + [any_count(120, 260)]
       c: any_count(10, 40, n=3) + [any_count(40, 150)]
       hces: "[any_count(20, 40), any_count(3, 10), any_count(3, 12)]"
-    rule: ratio_percentage
-    facts:
-      ratio_only: true
-      entry_conditions: [{age: 21, months_of_service: 6}, {age: 18, months_of_service: 12}]
-      groups:
-        - {name: "All divisions, 19 with 9 months", nhces: "{{ a[0] + b[0] + c[0] }}", age: 19, months_of_service: 9, status: not_benefiting}
-        - {name: "A, 19 with 18 months", nhces: "{{ a[1] }}", age: 19, months_of_service: 18, status: not_benefiting}
-        - {name: "A, 25 with 9 months", nhces: "{{ a[2] }}", age: 25, months_of_service: 9}
-        - {name: "A, all others", hces: "{{ hces[0] }}", nhces: "{{ a[3] }}"}
-        - {name: "B, 19 with 18 months", nhces: "{{ b[1] }}", age: 19, months_of_service: 18}
-        - {name: "B, 25 with 9 months", nhces: "{{ b[2] }}", age: 25, months_of_service: 9, status: not_benefiting}
-        - {name: "B, all others", hces: "{{ hces[1] }}", nhces: "{{ b[3] }}"}
-        - {name: "C, 19 with 18 months", nhces: "{{ c[1] }}", age: 19, months_of_service: 18, status: not_benefiting}
-        - {name: "C, 25 with 9 months", nhces: "{{ c[2] }}", age: 25, months_of_service: 9, status: not_benefiting}
-        - {name: "C, all others", hces: "{{ hces[2] }}", nhces: "{{ c[3] }}", status: not_benefiting}
-    implied: [groups.0.nhces]
+    case:
+      as_of: 12/31/{{ year }}
+      plan:
+        groups:
+          A: {eligibility: {minimum_age: 21, months_of_service: 6}}
+          B: {eligibility: {minimum_age: 18, months_of_service: 12}}
+        excluded_groups: [C]
+      given: {hce: false}
+      people:
+        "A, 19 with 9 months": {group: A, age: 19, service: 0.75, lives: "{{ a[0] }}"}
+        "A, 19 with 18 months": {group: A, age: 19, service: 1.5, lives: "{{ a[1] }}"}
+        "A, 25 with 9 months": {group: A, age: 25, service: 0.75, lives: "{{ a[2] }}"}
+        "A, other NHCEs": {group: A, lives: "{{ a[3] }}"}
+        "A, HCEs": {group: A, hce: true, lives: "{{ hces[0] }}"}
+        "B, 19 with 9 months": {group: B, age: 19, service: 0.75, lives: "{{ b[0] }}"}
+        "B, 19 with 18 months": {group: B, age: 19, service: 1.5, lives: "{{ b[1] }}"}
+        "B, 25 with 9 months": {group: B, age: 25, service: 0.75, lives: "{{ b[2] }}"}
+        "B, other NHCEs": {group: B, lives: "{{ b[3] }}"}
+        "B, HCEs": {group: B, hce: true, lives: "{{ hces[1] }}"}
+        "C, 19 with 9 months": {group: C, age: 19, service: 0.75, lives: "{{ c[0] }}"}
+        "C, 19 with 18 months": {group: C, age: 19, service: 1.5, lives: "{{ c[1] }}"}
+        "C, 25 with 9 months": {group: C, age: 25, service: 0.75, lives: "{{ c[2] }}"}
+        "C, other NHCEs": {group: C, lives: "{{ c[3] }}"}
+        "C, HCEs": {group: C, hce: true, lives: "{{ hces[2] }}"}
+    ask: ratio_percentage.ratio_percentage
+    implied: [people.*.service]
     text: |
       An employer has three divisions and two plans, which it aggregates for IRC 410(b). Employees enter on the day they meet the conditions, and every participant benefits.
 
@@ -90,7 +106,9 @@ questions:
       No one terminated in {{ year }}. Otherwise excludable employees are not tested separately.
 
       In what range is the ratio percentage of the aggregated plan for {{ year }}?
-    traps: [mixed-entry-conditions, used-strictest-entry-conditions]
+    traps:
+      - {id: mixed-entry-conditions, step: status, value: "'not_benefiting' if value == 'short_of_age_or_service' else value"}
+      - {id: used-strictest-entry-conditions, step: status, value: "'short_of_age_or_service' if 'months' in steps.key else value"}
 
   - id: nhces-to-add-for-ratio-test
     exams: [ea2l]

@@ -106,16 +106,12 @@ questions:
       rent: rounded(fair * any_of(any_percent(60, 85), any_percent(110, 120)), 1_200)
       prompt: date(year - 1, 12, 31)
       late: month_end(date(year, any_whole(1, 4), 1))
-    chain:
-      - name: sooner
-        title: Corrected at year end
-        rule: prohibited_transaction_tax
-        facts: {kind: lease, transaction_date: "{{ began }}", end_date: "{{ prompt }}", amount: "{{ rent }}", fair_value: "{{ fair }}"}
-      - name: later
-        title: Corrected later
-        like: sooner
-        facts: {end_date: "{{ late }}"}
-    answer: later.result - sooner.result
+    case:
+      transaction: {kind: lease, transaction_date: "{{ began }}", amount: "{{ rent }}", fair_value: "{{ fair }}"}
+      versions:
+        corrected_at_year_end: {transaction: {end_date: "{{ prompt }}"}}
+        corrected_later: {transaction: {end_date: "{{ late }}"}}
+    ask: change.corrected_at_year_end.corrected_later.prohibited_transaction_tax
     conclusion: Running into a new tax year taxes every earlier amount once more.
     text: |
       On {{ began }} a plan began leasing equipment to its sponsor for {{ rent }} a year, paid monthly

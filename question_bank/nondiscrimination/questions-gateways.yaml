@@ -10,29 +10,24 @@ questions:
         - any_dollars(60_000, 90_000, 2_000)
         - any_dollars(40_000, 58_000, 2_000)
         - any_dollars(30_000, 38_000, 2_000)
-      given:
+      allocated:
         - rounded(limit * any_percent(11.5, 16.5, 0.5), 500)
         - rounded(pay[1] * any_percent(10, 17, 0.5), 500)
         - rounded(pay[2] * any_percent(2, 3, 0.5), 100)
         - rounded(pay[3] * any_percent(2, 3.5, 0.5), 100)
         - rounded(pay[4] * any_percent(4, 7, 0.5), 100)
-    rule: dc_gateway
-    facts:
-      employees:
-        - {name: Smith, hce: true, pay: "{{ pay[0] }}", dc_allocation: "{{ given[0] }}"}
-        - {name: Jones, hce: true, pay: "{{ pay[1] }}", dc_allocation: "{{ given[1] }}"}
-        - {name: Brown, pay: "{{ pay[2] }}", dc_allocation: "{{ given[2] }}"}
-        - {name: Green, pay: "{{ pay[3] }}", dc_allocation: "{{ given[3] }}"}
-        - {name: White, pay: "{{ pay[4] }}", dc_allocation: "{{ given[4] }}"}
-    answer: steps.additional_allocation
+    case:
+      people:
+        Smith: {hce: true, pay: {"{{ year }}": "{{ pay[0] }}"}, allocation: "{{ allocated[0] }}"}
+        Jones: {hce: true, pay: {"{{ year }}": "{{ pay[1] }}"}, allocation: "{{ allocated[1] }}"}
+        Brown: {hce: false, pay: {"{{ year }}": "{{ pay[2] }}"}, allocation: "{{ allocated[2] }}"}
+        Green: {hce: false, pay: {"{{ year }}": "{{ pay[3] }}"}, allocation: "{{ allocated[3] }}"}
+        White: {hce: false, pay: {"{{ year }}": "{{ pay[4] }}"}, allocation: "{{ allocated[4] }}"}
+    ask: dc_gateway.additional_allocation
     text: |
       An employer's only plan is a profit sharing plan, which must meet the minimum allocation gateway to be tested on a benefits basis for {{ year }}. Plan pay is IRC 415 pay.
 
-      | Participant | Status | Pay | Allocation so far |
-      |---|---|--:|--:|
-      {% for name in ["Smith", "Jones", "Brown", "Green", "White"] %}
-      | {{ name }} | {{ "HCE" if loop.index < 3 else "NHCE" }} | {{ pay[loop.index0] }} | {{ given[loop.index0] }} |
-      {% endfor %}
+      {{ data() }}
 
       $X is the smallest additional total allocation with which the plan meets the gateway. No allocation is reduced.
 
@@ -56,28 +51,23 @@ questions:
       allocation: any_dollars(8_000, 20_000, 1_000)
       staff_accrual: any_of(percent(0.5), percent(0.75), percent(1))
       staff_allocation: any_percent(1.5, 3, 0.5)
-    rule: db_dc_gateway
-    facts:
-      testing_interest: "{{ rate }}"
-      annuity_factor: "{{ factor }}"
-      employees:
-        - {name: Smith, hce: true, age: "{{ ages[0] }}", pay: "{{ pay[0] }}", db_accrual: "{{ accrual }}", dc_allocation: "{{ allocation }}"}
-        - {name: Jones, age: "{{ ages[1] }}", pay: "{{ pay[1] }}", db_accrual: "{{ pay[1] * staff_accrual }}", dc_allocation: "{{ pay[1] * staff_allocation }}"}
-        - {name: Brown, age: "{{ ages[2] }}", pay: "{{ pay[2] }}", db_accrual: "{{ pay[2] * staff_accrual }}", dc_allocation: "{{ pay[2] * staff_allocation }}"}
+    case:
+      as_of: 12/31/{{ year }}
+      plan: {testing: {basis: {interest: "{{ rate }}", annuity_factors: {65: "{{ factor }}"}}}}
+      people:
+        Smith: {hce: true, age: "{{ ages[0] }}", pay: {"{{ year }}": "{{ pay[0] }}"}, testing_accrual: "{{ accrual }}", allocation: "{{ allocation }}"}
+        Jones: {hce: false, age: "{{ ages[1] }}", pay: {"{{ year }}": "{{ pay[1] }}"}, testing_accrual: "{{ pay[1] * staff_accrual }}", allocation: "{{ pay[1] * staff_allocation }}"}
+        Brown: {hce: false, age: "{{ ages[2] }}", pay: {"{{ year }}": "{{ pay[2] }}"}, testing_accrual: "{{ pay[2] * staff_accrual }}", allocation: "{{ pay[2] * staff_allocation }}"}
+    ask: db_dc_gateway.additional_allocation
     require:
       - answer > 300
       - (steps.cost_with_averaging - steps.cost_without_averaging) | abs > 150
       - not steps.primarily_defined_benefit
       - (steps.highest_hce_rate - rounded(steps.highest_hce_rate, percent(5))) | abs > percent(0.2)
-    answer: steps.additional_allocation
     text: |
-      An employer aggregates its defined benefit and profit sharing plans, and must meet the minimum aggregate allocation gateway to test them on a benefits basis for {{ year }}. Smith is the only HCE.
+      An employer aggregates its defined benefit and profit sharing plans, and must meet the minimum aggregate allocation gateway to test them on a benefits basis for {{ year }}. Ages are at {{ as_of }}.
 
-      | Participant | Age | Pay | Increase in annual benefit at 65 | Allocation so far |
-      |---|--:|--:|--:|--:|
-      | Smith | {{ ages[0] }} | {{ pay[0] }} | {{ accrual }} | {{ allocation }} |
-      | Jones | {{ ages[1] }} | {{ pay[1] }} | {{ pay[1] * staff_accrual }} | {{ pay[1] * staff_allocation }} |
-      | Brown | {{ ages[2] }} | {{ pay[2] }} | {{ pay[2] * staff_accrual }} | {{ pay[2] * staff_allocation }} |
+      {{ data("people") }}
 
       The testing age is 65 and the testing interest rate is {{ rate }}, with no mortality before 65. {{ annuity_symbol(65) }} = {{ factor }}. The employer uses any testing option that lowers its cost.
 
@@ -134,14 +124,12 @@ questions:
       assets: rounded(liability * any_percent(103, 111, 0.5), 10_000)
       held: rounded(liability * any_percent(8, 18), 10_000)
       lump_sum: rounded(held * any_percent(112, 130), 10_000)
-    rule: restricted_employee
-    facts:
-      assets: "{{ assets }}"
-      current_liability: "{{ liability }}"
-      employee_liability: "{{ held }}"
-      distribution: "{{ lump_sum }}"
-    require: ["percent(110) * (liability - held) - (assets - lump_sum) > 30_000"]
-    answer: steps.assets_to_add
+    case:
+      valuation: {assets: "{{ assets }}", funding_target: "{{ liability }}"}
+      people:
+        Smith: {top_25_hce: true, funding_target: "{{ held }}", lump_sum_417e: "{{ lump_sum }}"}
+    require: ["answer > 30_000"]
+    ask: Smith.restricted_employee.assets_to_add
     text: |
       Smith, the employer's highest-paid HCE, retires on 1/1/{{ year }} and elects a lump sum. The plan measures current liabilities by the funding target, and Smith provides no security.
 

@@ -188,27 +188,23 @@ questions:
     draw:
       born: year - any_whole(42, 52)
       covered: solve("covered_compensation", dict([["birth_year", born]])).result
-      ssra: solve("covered_compensation", dict([["birth_year", born]])).social_security_retirement_age
       pay: rounded(covered * any_of(any_percent(50, 90), any_percent(120, 210), any_percent(120, 210)), 1_000)
       accrual: rounded(pay * any_percent(0.5, 1.9, 0.1), 10)
       age: any_of(62, 65, 65)
-    rule: imputed_disparity
-    facts:
-      pay: "{{ pay }}"
-      amount: "{{ accrual }}"
-      covered_compensation: "{{ covered }}"
-      testing_age: "{{ age }}"
-      social_security_retirement_age: "{{ ssra }}"
+    case:
+      plan: {normal_retirement_age: "{{ age }}"}
+      people:
+        Smith:
+          born: 1/1/{{ born }}
+          service: 14
+          testing_pay: "{{ pay }}"
+          covered_compensation: "{{ covered }}"
+          testing_accrual: "{{ accrual }}"
+    ask: Smith.imputed_disparity
     text: |
       A plan with a normal retirement age of {{ age }} uses the general test for {{ year }}, with the current plan year as the measurement period. It imputes the greatest permitted disparity, and does not use the simplified table.
 
-      | Smith | |
-      |---|--:|
-      | Year of birth | {{ born }} |
-      | Years of testing service | 14 |
-      | Average annual compensation | {{ pay }} |
-      | Covered compensation | {{ covered }} |
-      | Increase in the annual accrued benefit in {{ year }} | {{ accrual }} |
+      {{ data("Smith") }}
 
       In what range is Smith's normal accrual rate after imputing disparity?
     traps:

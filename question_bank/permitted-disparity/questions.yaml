@@ -154,21 +154,19 @@ questions:
     draw:
       age: any_of(55, 57, 60, 62)
       cut: any_of(percent(2), percent(3), percent(4))
-      early: number(1 - (65 - age) * cut)
       covered: solve("covered_compensation", dict([["birth_year", year - 67]])).result
       # The demographic tests matter only for a level from 50% to 125% of covered compensation.
       tests: chance(35)
       level: rounded(covered * (any_percent(105, 120) if tests or chance(50) else any_percent(60, 95)), 1_000)
-    rule: permitted_disparity
-    facts:
-      base_rate: 1.25%
-      commencement_age: "{{ age }}"
-      early_retirement_factor: "{{ early }}"
-      integration_level: "{{ level }}"
-      covered_compensation: "{{ covered }}"
-      meets_demographic_tests: "{{ tests }}"
-    implied: [early_retirement_factor]
-    answer: steps.maximum_excess_rate
+    case:
+      plan:
+        formula: {rate: 1.25%, integration_level: "{{ level }}", service_cap: 35}
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+        disparity: {plan_wide_reduction: true, meets_demographic_tests: "{{ tests }}"}
+      people:
+        Smith: {start_age: "{{ age }}", social_security_retirement_age: 67}
+      given: {current_covered_compensation: "{{ covered }}"}
+    ask: Smith.permitted_disparity.maximum_excess_rate
     text: |
       For each year of service up to 35, a plan provides 1.25% of average annual compensation up to {{ level }} and X% of average annual compensation above it.
 

@@ -7,28 +7,21 @@ questions:
       heavy: any_whole(6, service - 1)
       rate: any_percent(0.75, 1.4, 0.05)
       pay: by_year(year - 6, rising(any_dollars(38_000, 70_000, 1_000), 6, 3, 9))
-      hired: date(year - service, 1, 1)
-      as_of: date(year - 1, 12, 31)
-    rule: top_heavy_minimum
-    facts:
-      hire_date: "{{ hired }}"
-      as_of: "{{ as_of }}"
-      top_heavy_years: "{{ range(year - heavy, year) }}"
-      pay: "{{ pay }}"
-      accrual_rate: "{{ rate }}"
-      plan_years_averaged: 3
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan: {formula: {rate: "{{ rate }}", average_years: 3}, top_heavy_since: "{{ year - heavy }}"}
+      people:
+        Smith: {hired: "1/1/{{ year - service }}", pay: "{{ pay }}", key_employee: false}
+    ask: Smith.accrued_benefit
+    implied: [people.Smith.key_employee]
     text: |
       A plan's benefit is {{ rate }} of highest 3-year average compensation for each year of service.
       The plan first became top-heavy in {{ year - heavy }}, and has been ever since.
 
-      Smith, who has never been a key employee, was hired on {{ hired }}. Compensation was lower in
+      Smith, who has never been a key employee, was hired on {{ people.Smith.hired }}. Compensation was lower in
       every year before those shown.
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("people.Smith.pay") }}
 
       $X is Smith's annual accrued benefit as of {{ as_of }}.
 
@@ -45,15 +38,16 @@ questions:
       short: first + any_whole(1, 2)
       full: by_year(first, rising(any_dollars(40_000, 65_000, 1_000), span, 4, 12))
       pay: 'merged(full, {short: rounded(full[short] * any_percent(35, 45), 1_000)})'
-      hours: '{short: any_count(700, 950, 50)}'
+      hours: 'merged(by_year(first, [2000, 2000, 2000, 2000, 2000, 2000][:span]), {short: any_count(700, 950, 50)})'
       last_heavy: year - any_whole(2, 3)
       rate: any_percent(0.6, 0.9, 0.1)
-    rule: top_heavy_minimum
-    facts:
-      pay: "{{ pay }}"
-      hours: "{{ hours }}"
-      top_heavy_years: "{{ range(first, last_heavy + 1) }}"
-      vesting: six_year_graded
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan: {vesting: six_year_graded, top_heavy_years: "{{ range(first, last_heavy + 1) }}"}
+      people:
+        Smith: {hired: "1/1/{{ first }}", left: "12/31/{{ year - 1 }}", hours: "{{ hours }}", pay: "{{ pay }}", key_employee: false}
+    ask: Smith.vested_top_heavy_minimum
+    implied: [plan.top_heavy_years, plan.vesting.schedule, people.Smith.key_employee]
     require: [short < last_heavy]
     text: |
       A plan credits a year of service, for all purposes, for each plan year with 1,000 hours. It
@@ -63,11 +57,7 @@ questions:
 
       Smith, a non-key employee, was hired on 1/1/{{ first }} at age 35 and left on 12/31/{{ year - 1 }}.
 
-      | Year | Hours | Compensation |
-      |---|---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ hours.get(when, "2,000") }} | {{ amount }} |
-      {% endfor %}
+      {{ data("people.Smith.hours", "people.Smith.pay") }}
 
       $X is the vested part of Smith's annual top-heavy minimum benefit.
 
@@ -75,8 +65,8 @@ questions:
     traps:
       - counted-non-top-heavy-years
       - used-pay-after-top-heavy-years
-      - {id: counted-short-year-for-top-heavy, fact: hours, value: none}
-      - {id: vested-on-top-heavy-years-only, step: vesting_service, value: whole(steps.top_heavy_service)}
+      - {id: counted-short-year-for-top-heavy, fact: people.Smith.hours, value: none}
+      - {id: vested-on-top-heavy-years-only, stage: vesting_service, step: result, value: 'ask("Smith.top_heavy_service")'}
 
   - id: top-heavy-minimum-cash-balance
     exams: [ea2l, db]
@@ -88,15 +78,17 @@ questions:
       credit: any_percent(4, 5, 0.5)
       account: rounded(total(pay.values()) * any_percent(4, 9), 100)
       factor: rounded(12 * life_annuity("applicable_2024", any_percent(5, 6, 0.5), 65), 0.1)
-    rule: top_heavy_minimum
-    facts:
-      pay: "{{ pay }}"
-      account: "{{ account }}"
-      crediting_rate: "{{ credit }}"
-      years_to_retirement: "{{ 65 - age }}"
-      monthly_annuity_factor: "{{ factor }}"
-    answer: steps.account_shortfall
-    require: [steps.top_heavy_minimum > steps.plan_benefit * 1.1]
+    case:
+      as_of: 12/31/{{ year - 1 }}
+      plan:
+        top_heavy: true
+        cash_balance: {interest_credit_rate: "{{ credit }}"}
+        basis: {monthly_annuity_factors: {65: "{{ factor }}"}}
+      people:
+        Smith: {hired: "1/1/{{ year - service }}", age: "{{ age }}", account_balance: "{{ account }}", pay: "{{ pay }}", key_employee: false}
+    ask: Smith.top_heavy_account_shortfall
+    require: ['ask("Smith.top_heavy_minimum") > ask("Smith.plan_benefit") * 1.1']
+    implied: [plan.top_heavy, people.Smith.key_employee]
     text: |
       A cash balance plan has always been top-heavy. It credits interest at {{ credit }} a year, and
       converts an account at age 65 to a monthly life annuity by dividing by {{ factor }}.
@@ -104,18 +96,14 @@ questions:
       Smith, a non-key employee, was hired on 1/1/{{ year - service }}. On 12/31/{{ year - 1 }} Smith is
       exactly age {{ age }} and has an account of {{ account }}.
 
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data("people.Smith.pay") }}
 
       $X is the amount by which that account, projected to age 65, falls short of the account then
       needed to provide the top-heavy minimum accrued so far.
 
       In what range is $X?
     traps:
-      - {id: did-not-project-account-for-top-heavy, fact: years_to_retirement, value: 0}
+      - {id: did-not-project-account-for-top-heavy, fact: plan.cash_balance.interest_credit_rate, value: 0}
       - {id: used-final-pay-for-top-heavy, step: high_five_pay, value: "pay[year - 1]"}
 
   - id: top-heavy-minimum-frozen-plan-total
@@ -130,24 +118,16 @@ questions:
       rate: any_percent(1, 1.5, 0.25)
       benefit: '[rounded(pay[0] * rate * (frozen - hired.year), 100), rounded(pay[1] * rate * (frozen - hired.year), 100)]'
       share: any_of(percent(3), percent(5), percent(10), percent(25))
-    chain:
-      - name: smith
-        title: Smith
-        rule: top_heavy_minimum
-        facts:
-          key_employee: "{{ share > percent(5) }}"
-          hire_date: "{{ hired }}"
-          as_of: "{{ as_of }}"
-          years_no_key_benefited: "{{ range(frozen, year) }}"
-          high_five_pay: "{{ pay[0] }}"
-          plan_benefit: "{{ benefit[0] }}"
-      - name: jones
-        title: Jones
-        like: smith
-        facts: {key_employee: false, high_five_pay: "{{ pay[1] }}", plan_benefit: "{{ benefit[1] }}"}
-    answer: smith.result + jones.result
+    case:
+      as_of: "{{ as_of }}"
+      plan:
+        top_heavy: true
+        amendments: [{effective: "12/31/{{ frozen - 1 }}", frozen: true}]
+      people:
+        Smith: {hired: "{{ hired }}", ownership: "{{ share }}", pay: "{{ pay[0] }}", plan_benefit: "{{ benefit[0] }}"}
+        Jones: {hired: "{{ hired }}", pay: "{{ pay[1] }}", plan_benefit: "{{ benefit[1] }}"}
+    ask: total.accrued_benefit
     approach: Smith is not an officer and is paid under $150,000, so is key only by owning more than 5%.
-    conclusion: The two accrued benefits are added.
     text: |
       A plan has always been top-heavy. Its formula was frozen on 12/31/{{ frozen - 1 }}, and no key or
       former key employee has benefited since. It provides no larger top-heavy minimum than the law requires.
@@ -165,6 +145,6 @@ questions:
 
       In what range is $X?
     traps:
-      - gave-key-employee-the-minimum
+      - {id: gave-key-employee-the-minimum, step: is_key, value: "false"}
       - skipped-top-heavy-minimum
       - {id: counted-frozen-years-for-top-heavy, fact: years_no_key_benefited, value: none}

@@ -11,17 +11,19 @@ questions:
       boss: any_percent(40, 70, 5)
       shares: '[any_of(percent(4), percent(5), percent(6)), any_of(percent(1), percent(2), percent(3))]'
       pay: '[any_dollars(80_000, 140_000, 5_000), any_of(dollars(145_000), dollars(155_000), dollars(170_000)), any_dollars(40_000, 70_000, 5_000)]'
-    rule: key_employees
-    facts:
-      employee_count: "{{ staff }}"
-      employees:
-        - {name: Smith, officer: true, pay: "{{ officer_pay[0] }}", ownership: "{{ boss }}"}
-        - {name: Jones, officer: true, pay: "{{ officer_pay[1] }}"}
-        - {name: Brown, officer: true, pay: "{{ officer_pay[2] }}"}
-        - {name: Green, officer: true, pay: "{{ officer_pay[3] }}"}
-        - {name: White, pay: "{{ pay[0] }}", ownership: "{{ shares[0] }}"}
-        - {name: Black, pay: "{{ pay[1] }}", ownership: "{{ shares[1] }}"}
-        - {name: "Smith's {{ inverse[tie] }}", pay: "{{ pay[2] }}", relative: "{{ tie }}", relative_ownership: "{{ boss }}"}
+    case:
+      employer:
+        employees: "{{ staff }}"
+        relatives: [{name: Gray, relation: "{{ inverse[tie] }}", of: Smith}]
+      people:
+        Smith: {officer: true, ownership: "{{ boss }}", pay: {"{{ year - 1 }}": "{{ officer_pay[0] }}"}}
+        Jones: {officer: true, pay: {"{{ year - 1 }}": "{{ officer_pay[1] }}"}}
+        Brown: {officer: true, pay: {"{{ year - 1 }}": "{{ officer_pay[2] }}"}}
+        Green: {officer: true, pay: {"{{ year - 1 }}": "{{ officer_pay[3] }}"}}
+        White: {ownership: "{{ shares[0] }}", pay: {"{{ year - 1 }}": "{{ pay[0] }}"}}
+        Black: {ownership: "{{ shares[1] }}", pay: {"{{ year - 1 }}": "{{ pay[1] }}"}}
+        Gray: {pay: {"{{ year - 1 }}": "{{ pay[2] }}"}}
+    ask: key_employees
     text: |
       A corporation had {{ staff }} employees in {{ year - 1 }}, none of them excludable. Those not
       listed are not officers, own no stock and are not related to an owner.
@@ -34,10 +36,13 @@ questions:
       | Green | Yes | None | {{ officer_pay[3] }} |
       | White | No | {{ shares[0] }} | {{ pay[0] }} |
       | Black | No | {{ shares[1] }} | {{ pay[1] }} |
-      | Smith's {{ inverse[tie] }} | No | None | {{ pay[2] }} |
+      | Gray, Smith's {{ inverse[tie] }} | No | None | {{ pay[2] }} |
 
       How many are key employees in determining whether the plan is top-heavy for {{ year }}?
-    traps: [ignored-key-family-attribution, attributed-from-any-relative, skipped-officer-cap]
+    traps:
+      - {id: ignored-key-family-attribution, fact: employer.relatives, value: none}
+      - {id: attributed-from-any-relative, fact: employer.relatives.0.relation, value: "'spouse'"}
+      - skipped-officer-cap
 
   - id: top-heavy-ratio-who-counts
     exams: [ea2l, db]
@@ -49,14 +54,18 @@ questions:
       brown_pay: any_of(dollars(140_000), dollars(160_000), dollars(175_000))
       left: date(year - any_of(1, 2, 3), any_whole(3, 10), 15)
       valued: date(year - 1, 12, 31)
-    rule: top_heavy_ratio
-    facts:
+    case:
       people:
-        - {name: Smith, ownership: 60%, value: "{{ values[0] }}"}
-        - {name: Jones, ownership: "{{ share }}", pay: "{{ jones_pay }}", formerly_key: true, value: "{{ values[1] }}"}
-        - {name: Brown, ownership: 2%, pay: "{{ brown_pay }}", value: "{{ values[2] }}"}
-        - {name: Green, last_day_worked: "{{ left }}", value: "{{ values[3] }}"}
-        - {name: All others, key: false, value: "{{ values[4] }}"}
+        Smith: {ownership: 60%, top_heavy_value: "{{ values[0] }}"}
+        Jones:
+          ownership_by_year: {"{{ year - 4 }}": 20%, "{{ year - 3 }}": "{{ share }}"}
+          pay: {"{{ year - 1 }}": "{{ jones_pay }}"}
+          top_heavy_value: "{{ values[1] }}"
+        Brown: {ownership: 2%, pay: {"{{ year - 1 }}": "{{ brown_pay }}"}, top_heavy_value: "{{ values[2] }}"}
+        Green: {left: "{{ left }}", top_heavy_value: "{{ values[3] }}"}
+        All others: {key_employee: false, top_heavy_value: "{{ values[4] }}"}
+    ask: top_heavy_ratio
+    implied: [people.Jones.ownership_by_year]
     require: ["share <= percent(5) or left.year < year - 1"]
     text: |
       A plan's valuation date is December 31. It has never paid a benefit. No one below is an
