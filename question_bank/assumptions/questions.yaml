@@ -11,23 +11,21 @@ questions:
       reduction: any_percent(2, 4)
       share: any_of(percent(100), any_percent(40, 70, 10))
       table: segment_commutation("applicable_2024", rates, [new_age, 65, age + 20])
-    chain:
-      - name: old
-        title: Old assumption
-        rule: funding_target
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", service: "{{ service }}"}]
-          monthly_per_year_of_service: "{{ monthly }}"
-          early_retirement_reduction: "{{ reduction }}"
-          segment_rates: "{{ rates }}"
-          commutation: "{{ table }}"
-      - name: new
-        title: New assumption
-        like: old
-        facts:
-          retirement_age: "{{ new_age if share == 1 else 65 }}"
-          retirement_rates: "{{ none if share == 1 else {new_age: share} }}"
-    answer: new.result - old.result
+    case:
+      plan:
+        formula: {monthly_amount: "{{ monthly }}"}
+        early_retirement: {reduction_per_year: "{{ reduction }}"}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}"}
+      assumptions:
+        first_segment: {dx: "{{ table.first.d }}", nx: "{{ table.first.n }}"}
+        second_segment: {dx: "{{ table.second.d }}", nx: "{{ table.second.n }}"}
+        third_segment: {dx: "{{ table.third.d }}", nx: "{{ table.third.n }}"}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+      versions:
+        new_assumption:
+          assumptions: "{{ {'retirement_age': new_age} if share == 1 else {'retirement_rates': {new_age: share} } }}"
+    ask: change.new_assumption.funding_target
     conclusion: The reduction is less than actuarial, so earlier retirement costs more.
     text: |
       Valuation date: 1/1/{{ year }}.
@@ -69,21 +67,16 @@ questions:
       pay: by_year(year - 3, rising(any_dollars(70_000, 115_000, 1_000), 3, 2, 5))
       old_scale: any_percent(2, 3, 0.5)
       new_scale: old_scale + any_percent(1, 2.5, 0.5)
-    chain:
-      - name: old
-        title: Old scale
-        rule: target_normal_cost
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", service: "{{ service }}", pay: "{{ pay }}"}]
-          percent_of_pay: "{{ accrual }}"
-          years_averaged: "{{ averaged }}"
-          salary_scale: "{{ old_scale }}"
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ factor }}"}
-      - {name: new, title: New scale, like: old, facts: {salary_scale: "{{ new_scale }}"}}
-    answer: new.result - old.result
+    case:
+      plan: {formula: {rate: "{{ accrual }}", average_years: "{{ averaged }}"}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", pay: "{{ pay }}"}
+      assumptions: {salary_scale: "{{ old_scale }}", annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+      versions:
+        new_scale: {assumptions: {salary_scale: "{{ new_scale }}"}}
+    ask: change.new_scale.target_normal_cost
     approach: The funding target rests on pay to date, so the salary scale does not move it. Only the target normal cost changes.
-    conclusion: The increase is the new normal cost less the old.
     text: |
       Valuation date: 1/1/{{ year }}.
 
@@ -105,4 +98,6 @@ questions:
       $X is the increase, due to the change, in the sum of Smith's funding target and target normal cost for {{ year }}.
 
       In what range is $X?
-    traps: [left-raise-out-of-normal-cost, valued-last-pay-not-average]
+    traps:
+      - {id: left-raise-out-of-normal-cost, step: accrual, value: steps.year_end_benefit / (service + 1)}
+      - {id: valued-last-pay-not-average, fact: plan.formula.average_years, value: 1}

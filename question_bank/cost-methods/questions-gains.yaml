@@ -127,32 +127,22 @@ questions:
       cut: any_percent(2, 7)
       a_now: rounded(life_annuity("applicable_2024", i, age), 0.01)
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    chain:
-      - name: active
-        title: Had Smith stayed
-        rule: entry_age_normal
-        facts:
-          find: accrued_liability
-          interest_rate: "{{ i }}"
-          age: "{{ age }}"
-          service: "{{ service }}"
-          monthly_benefit_per_year: "{{ unit }}"
-          annuity_factors: {65: "{{ a65 }}"}
-      - name: retired
-        rule: retirement_gain
-        facts:
-          interest_rate: "{{ i }}"
-          early_reductions: [{rate: "{{ cut }}"}]
-          annuity_factors: {"{{ age }}": "{{ a_now }}", 65: "{{ a65 }}"}
-          participants:
-            - name: Smith
-              age: "{{ age }}"
-              monthly_accrued_benefit: "{{ unit * service }}"
-              active_liability: "{{ active.result }}"
-    implied: [monthly_accrued_benefit]
-    approach: >-
-      Compare the accrued liability held for Smith with the value of the pension actually taken, which rests
-      on an accrued benefit of {{ unit }} × {{ service }} = {{ unit * service }} a month.
+    case:
+      plan:
+        kind: multiemployer
+        formula: {monthly_amount: "{{ unit }}"}
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", starts: "1/1/{{ year }}"}
+      assumptions:
+        cost_method: entry_age_normal
+        interest: "{{ i }}"
+        retirement_age: 65
+        annuity_factors: {"{{ age }}": "{{ a_now }}", 65: "{{ a65 }}"}
+      valuation: {date: "1/1/{{ year }}"}
+    ask: Smith.retirement_gain
+    implied: [service]
+    approach: Compare the accrued liability held for Smith with the value of the pension actually taken.
     require: ["answer > 8_000 or answer < -8_000"]
     text: |
       A multiemployer plan pays {{ unit }} a month for each year of service, reduced by {{ cut }} for each year by which retirement precedes age 65.
@@ -169,9 +159,9 @@ questions:
 
       In what range is $X?
     traps:
-      - valued-early-pension-unreduced
-      - {id: valued-early-pension-at-65, stage: retired}
-      - paid-normal-costs-in-arrears
+      - {id: valued-early-pension-unreduced, fact: plan.early_retirement.reduction_per_year, value: percent(0)}
+      - {id: valued-early-pension-at-65, step: annuity_factor, value: a65}
+      - {id: paid-normal-costs-in-arrears, step: future_annuity, value: value / (1 + i)}
 
   - id: retiree-mortality-gain-for-a-group
     exams: [ea2f]
@@ -228,16 +218,15 @@ questions:
         - name: Smith's pension
           deaths: "{{ 1 if smith_died else 0 }}"
           annual_benefit: "{{ benefit }}"
-          factor_at_start: "{{ a_x + share * (a_y - a_xy) }}"
+          factor_at_start: "{{ a_x }}"
           factor_at_end: "{{ next_x }}"
-          liability_on_death: "{{ share * benefit * next_y }}"
-    implied: [factor_at_start, liability_on_death]
-    approach: >-
-      At the start of the year each $1 of pension is worth Smith's life annuity, plus {{ share }} of an
-      annuity to the spouse after Smith's death: {{ a_x }} + {{ share }} × ({{ a_y }} − {{ a_xy }}) =
-      {{ a_x + share * (a_y - a_xy) }}. At the end,
-      {% if smith_died %}only the spouse's annuity is left: {{ share }} × {{ benefit }} × {{ next_y }} =
-      {{ share * benefit * next_y }}.{% else %}only Smith's life annuity is left.{% endif %}
+          survivor:
+            percent: "{{ share }}"
+            factor_at_start: "{{ a_y }}"
+            joint_factor_at_start: "{{ a_xy }}"
+            factor_at_end: "{{ next_y }}"
+            joint_factor_at_end: "{{ next_xy }}"
+            died: "{{ not smith_died }}"
     text: |
       On 1/1/{{ year - 1 }}, Smith was age {{ age }} and Smith's spouse was age {{ spouse }}. Smith was receiving {{ benefit }} a year from a multiemployer plan, paid once a year on January 1, with {{ share }} to continue to the spouse after Smith's death.
 
@@ -254,7 +243,9 @@ questions:
       $X is the mortality gain on this pension for {{ year - 1 }}, measured on 1/1/{{ year }}.
 
       In what range is $X?
-    traps: [gave-pensions-no-interest, forgot-survivor-liability]
+    traps:
+      - gave-pensions-no-interest
+      - {id: forgot-survivor-liability, step: value_after_death, value: 0}
 
   - id: pay-gain-projected-unit-credit
     exams: [ea2f]
@@ -268,24 +259,14 @@ questions:
       rate: any_percent(1, 2, 0.25)
       pay: any_dollars(60_000, 100_000, 2_000)
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    chain:
-      - name: expected
-        title: With pay as assumed
-        rule: unit_credit
-        facts:
-          find: accrued_liability
-          interest_rate: "{{ i }}"
-          salary_scale: "{{ scale }}"
-          age: "{{ age }}"
-          service: "{{ service }}"
-          last_year_pay: "{{ pay }}"
-          accrual_rate: "{{ rate }}"
-          annuity_factors: {65: "{{ a65 }}"}
-      - name: sources
-        rule: gain_by_source
-        facts:
-          salary_scale: "{{ scale }}"
-          groups: [{name: Smith, liability: "{{ expected.result }}", actual_raise: "{{ actual }}"}]
+    case:
+      plan: {kind: multiemployer, formula: {rate: "{{ rate }}"}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", pay: "{{ by_year(year - 1, [pay, pay * (1 + actual)]) }}"}
+      assumptions: {cost_method: projected_unit_credit, interest: "{{ i }}", salary_scale: "{{ scale }}", annuity_factors: {65: "{{ a65 }}"}}
+      valuation: {date: "1/1/{{ year }}"}
+    ask: gain_by_source
+    implied: [pay]
     text: |
       A multiemployer plan pays {{ rate }} of final year's compensation for each year of service.
 
@@ -299,7 +280,9 @@ questions:
       $X is the gain on 1/1/{{ year }} due to Smith's compensation, with a loss counted as negative.
 
       In what range is $X?
-    traps: [counted-whole-raise-as-loss, left-pay-unprojected]
+    traps:
+      - counted-whole-raise-as-loss
+      - {id: left-pay-unprojected, step: final_pay, value: pay}
 
   - id: turnover-gain-against-expected
     exams: [ea2f]
@@ -315,33 +298,25 @@ questions:
       q: any_percent(4, 8, 2)
       left: count(lives * q + any_of(-3, -2, 3, 5, 6))
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    chain:
-      - name: stays
-        title: One who stays
-        rule: unit_credit
-        facts:
-          find: accrued_liability
-          interest_rate: "{{ i }}"
-          salary_scale: "{{ scale }}"
+    case:
+      plan: {kind: multiemployer, formula: {rate: "{{ rate }}"}, vesting: five_year_cliff}
+      people:
+        Group:
+          lives: "{{ lives - left }}"
           age: "{{ age }}"
           service: "{{ service }}"
-          last_year_pay: "{{ pay }}"
-          accrual_rate: "{{ rate }}"
-          annuity_factors: {65: "{{ a65 }}"}
-      - name: leaves
-        title: One who leaves
-        like: stays
-        facts: {salary_scale: null, last_year_pay: null, pay: "{{ pay }}", termination_rates: {"{{ age }}": 1}}
-      - name: sources
-        rule: gain_by_source
-        facts:
-          groups:
-            - name: The group
-              lives: "{{ lives }}"
-              liability: "{{ stays.result }}"
-              termination_rate: "{{ q }}"
-              terminations: "{{ left }}"
-              liability_on_termination: "{{ leaves.result }}"
+          pay: {"{{ year - 1 }}": "{{ pay }}"}
+          exits_last_year: {terminations: "{{ left }}"}
+      assumptions:
+        cost_method: projected_unit_credit
+        interest: "{{ i }}"
+        salary_scale: "{{ scale }}"
+        termination_rates: {"{{ age - 1 }}": "{{ q }}"}
+        decrement_timing: end_of_year
+        annuity_factors: {65: "{{ a65 }}"}
+      valuation: {date: "1/1/{{ year }}"}
+    ask: gain_by_source
+    implied: [lives, age, service]
     text: |
       A multiemployer plan pays {{ rate }} of final year's compensation for each year of service. Benefits vest in full after 5 years of service and not before. A vested benefit is paid from age 65.
 
@@ -356,4 +331,8 @@ questions:
       $X is the gain on 1/1/{{ year }} due to turnover in this group, with a loss counted as negative.
 
       In what range is $X?
-    traps: [ignored-expected-decrements, released-vested-benefit, valued-unvested-leaver, reversed-gain-and-loss]
+    traps:
+      - ignored-expected-decrements
+      - released-vested-benefit
+      - {id: valued-unvested-leaver, fact: plan.vesting, value: "'immediate'"}
+      - reversed-gain-and-loss

@@ -171,23 +171,21 @@ questions:
       cut: any_percent(2, 4)
       a_early: rounded(life_annuity("applicable_2024", i, early), 0.01)
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    chain:
-      - name: old
-        title: Old assumption
-        rule: unit_credit
-        facts:
-          find: accrued_liability
-          interest_rate: "{{ i }}"
-          age: "{{ age }}"
-          service: "{{ service }}"
-          monthly_benefit_per_year: "{{ unit }}"
-          early_reductions: [{rate: "{{ cut }}"}]
-          annuity_factors: {"{{ early }}": "{{ a_early }}", 65: "{{ a65 }}"}
-      - name: new
-        title: New assumption
-        like: old
-        facts: {retirement_rates: {"{{ early }}": "{{ q }}"}}
-    answer: new.result - old.result
+    case:
+      plan:
+        kind: multiemployer
+        formula: {monthly_amount: "{{ unit }}"}
+        early_retirement: {reduction_per_year: "{{ cut }}"}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}"}
+      assumptions:
+        cost_method: unit_credit
+        interest: "{{ i }}"
+        annuity_factors: {"{{ early }}": "{{ a_early }}", 65: "{{ a65 }}"}
+      valuation: {date: "1/1/{{ year }}"}
+      versions:
+        new_assumption: {assumptions: {retirement_rates: {"{{ early }}": "{{ q }}"}}}
+    ask: change.new_assumption.accrued_liability
     conclusion: The early pension is subsidized, so expecting some participants to take it raises the liability.
     text: |
       A multiemployer plan pays {{ unit }} a month for each year of service, reduced by {{ cut }} for each year by which retirement precedes age 65. It is funded by the unit credit method, at {{ i }} interest.
@@ -202,7 +200,9 @@ questions:
       $X is the increase in Smith's accrued liability on 1/1/{{ year }} due to the new assumption.
 
       In what range is $X?
-    traps: [valued-early-pension-unreduced, valued-early-pension-at-65]
+    traps:
+      - {id: valued-early-pension-unreduced, step: early_factor, value: 1}
+      - {id: valued-early-pension-at-65, step: annuity_factor, value: a65}
 
   - id: entry-age-liability-level-dollar
     exams: [ea2f]
@@ -287,22 +287,14 @@ questions:
       d: {"{{ entry }}": 'rounded(commutation_d("applicable_2024", i, entry))', "{{ age }}": 'rounded(commutation_d("applicable_2024", i, age))', 65: 'rounded(commutation_d("applicable_2024", i, 65))'}
       n: {"{{ entry }}": 'rounded(commutation_n("applicable_2024", i, entry))', "{{ age }}": 'rounded(commutation_n("applicable_2024", i, age))', 65: 'rounded(commutation_n("applicable_2024", i, 65))'}
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    chain:
-      - name: level
-        title: Entry age normal
-        rule: entry_age_normal
-        facts:
-          find: accrued_liability
-          interest_rate: "{{ i }}"
-          age: "{{ age }}"
-          service: "{{ service }}"
-          monthly_benefit_per_year: "{{ unit }}"
-          decrements_before_retirement: true
-          commutation_d: "{{ d }}"
-          commutation_n: "{{ n }}"
-          annuity_factors: {65: "{{ a65 }}"}
-      - {name: accrued, title: Unit credit, like: level, rule: unit_credit}
-    answer: level.result - accrued.result
+    case:
+      plan: {kind: multiemployer, formula: {monthly_amount: "{{ unit }}"}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}"}
+      assumptions: {interest: "{{ i }}", dx: "{{ d }}", annual_nx: "{{ n }}", annuity_factors: {65: "{{ a65 }}"}}
+      valuation: {date: "1/1/{{ year }}"}
+    answer: ask("entry_age_liability") - ask("unit_credit_liability")
+    implied: [service]
     conclusion: Level costs are higher than unit credit costs early in a career, so they have built the larger liability.
     text: |
       A multiemployer plan pays {{ unit }} a month for each year of service, and nothing on death before retirement. On 1/1/{{ year }} its cost method is changed from entry age normal (level dollar) to unit credit.
@@ -320,4 +312,6 @@ questions:
       $X is the decrease in Smith's accrued liability on 1/1/{{ year }} due to the change in method.
 
       In what range is $X?
-    traps: [discounted-without-survival, paid-normal-costs-in-arrears]
+    traps:
+      - {id: discounted-without-survival, fact: assumptions.preretirement_mortality, value: false}
+      - {id: paid-normal-costs-in-arrears, step: future_annuity, value: value / (1 + i)}

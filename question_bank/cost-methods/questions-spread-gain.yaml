@@ -46,27 +46,16 @@ questions:
       assets: retirees + rounded(older.lives * unit * any_number(1_200, 1_900, 100), 50_000)
       balance: any_dollars(60_000, 180_000, 5_000)
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    rule: aggregate_method
-    facts:
-      present_value_of_benefits: "{{ retirees }}"
-      actuarial_assets: "{{ assets }}"
-      credit_balance: "{{ balance }}"
-      assumptions: {interest_rate: "{{ i }}", annuity_factors: {65: "{{ a65 }}"}}
-      participants:
-        - name: Group 1
-          lives: "{{ young.lives }}"
-          age: "{{ young.age }}"
-          projected_benefit: "{{ 12 * unit * (young.service + 65 - young.age) }}"
-        - name: Group 2
-          lives: "{{ older.lives }}"
-          age: "{{ older.age }}"
-          projected_benefit: "{{ 12 * unit * (older.service + 65 - older.age) }}"
-    implied: [projected_benefit]
+    case:
+      plan: {kind: multiemployer, formula: {monthly_amount: "{{ unit }}"}}
+      people:
+        Group 1: "{{ young }}"
+        Group 2: "{{ older }}"
+        Retirees: {status: retired, present_value_of_future_benefits: "{{ retirees }}"}
+      assumptions: {cost_method: aggregate, interest: "{{ i }}", annuity_factors: {65: "{{ a65 }}"}}
+      valuation: {date: "1/1/{{ year }}", assets: "{{ assets }}", credit_balance: "{{ balance }}"}
+    ask: normal_cost
     require: ["answer > 20_000"]
-    approach: >-
-      At 65, Group 1 will have {{ young.service + 65 - young.age }} years of service and Group 2 will
-      have {{ older.service + 65 - older.age }}. At {{ 12 * unit }} a year for each, their yearly pensions
-      are {{ 12 * unit * (young.service + 65 - young.age) }} and {{ 12 * unit * (older.service + 65 - older.age) }}.
     text: |
       A multiemployer plan pays {{ unit }} a month for each year of service. It is funded by the aggregate method, with a level dollar cost for each active participant.
 
@@ -84,7 +73,9 @@ questions:
       $X is the normal cost on 1/1/{{ year }} for minimum funding.
 
       In what range is $X?
-    traps: [left-credit-balance-in-assets, left-out-inactive-benefits]
+    traps:
+      - left-credit-balance-in-assets
+      - {id: left-out-inactive-benefits, fact: people.Retirees, value: none}
 
   - id: frozen-liability-carried-forward
     exams: [ea2f]
@@ -229,30 +220,22 @@ questions:
       paid_out: rounded(opening * any_percent(6, 9), 10_000)
       assets: rounded(opening * (1 + i - any_percent(3, 6)) + paid_in - paid_out, 10_000)
       benefits: rounded(assets + future_pay * any_percent(8, 11), 100_000)
-    chain:
-      - name: assets_moved
-        rule: experience_gain
-        facts:
-          find: investment
-          interest_rate: "{{ i }}"
-          prior_assets: "{{ opening }}"
+    case:
+      plan: {kind: multiemployer}
+      assumptions: {cost_method: aggregate, interest: "{{ i }}"}
+      years:
+        "{{ year - 1 }}":
+          assets: "{{ opening }}"
           contributions: [{date: "{{ paid_on }}", amount: "{{ paid_in }}"}]
-          benefit_payments: [{date: "{{ date(year - 1, 7, 1) }}", amount: "{{ paid_out }}"}]
-          actuarial_assets: "{{ assets }}"
-      - name: actual
-        title: With the actual assets
-        rule: aggregate_method
-        facts:
-          present_value_of_benefits: "{{ benefits }}"
-          actuarial_assets: "{{ assets }}"
-          present_value_of_future_pay: "{{ future_pay }}"
-          pay: "{{ pay }}"
-      - name: expected
-        title: With the expected assets
-        like: actual
-        facts: {actuarial_assets: "{{ assets_moved.expected_assets }}"}
-    answer: actual.result - expected.result
-    conclusion: The aggregate method sets up no base for the loss. It is spread over future pay, as this difference shows.
+          cash_flows: [{kind: benefit_payment, date: "7/1/{{ year - 1 }}", amount: "{{ paid_out }}"}]
+      valuation:
+        date: 1/1/{{ year }}
+        assets: "{{ assets }}"
+        present_value_of_future_benefits: "{{ benefits }}"
+        present_value_of_future_pay: "{{ future_pay }}"
+        valuation_pay: "{{ pay }}"
+    ask: cost_of_investment_loss
+    conclusion: The aggregate method sets up no base for the loss.
     text: |
       A multiemployer plan is funded by the aggregate method, at {{ i }} interest. It has no credit balance.
 

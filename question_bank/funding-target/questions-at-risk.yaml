@@ -105,24 +105,16 @@ questions:
       benefit: any_dollars(12_000, 36_000, 600)
       reduction: any_percent(2, 4)
       table: segment_commutation("applicable_2024", rates, [earliest if age < 55 else age + 1, 65, age + 20, age + 5 if age >= 55 else 65])
-    chain:
-      - name: ordinary
-        title: Ordinary assumptions
-        rule: funding_target
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", accrued_benefit: "{{ benefit }}"}]
-          earliest_retirement_age: "{{ earliest }}"
-          early_retirement_reduction: "{{ reduction }}"
-          segment_rates: "{{ rates }}"
-          commutation: "{{ table }}"
-      - {name: harsher, title: At-risk assumptions, like: ordinary, facts: {at_risk_assumptions: true}}
-      - name: phased
-        rule: at_risk_funding_target
-        facts:
-          earlier_at_risk_years: "{{ earlier }}"
-          funding_target: "{{ ordinary.result }}"
-          at_risk_funding_target: "{{ harsher.result }}"
-          participant_count: 1
+    case:
+      plan: {early_retirement: {from_age: "{{ earliest }}", reduction_per_year: "{{ reduction }}"}}
+      people:
+        Smith: {age: "{{ age }}", accrued_benefit: "{{ benefit }}"}
+      assumptions:
+        first_segment: {dx: "{{ table.first.d }}", nx: "{{ table.first.n }}"}
+        second_segment: {dx: "{{ table.second.d }}", nx: "{{ table.second.n }}"}
+        third_segment: {dx: "{{ table.third.d }}", nx: "{{ table.third.n }}"}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}", earlier_at_risk_years: "{{ earlier }}"}
+    ask: at_risk_funding_target
     text: |
       Valuation date: 1/1/{{ year }}.
 

@@ -179,19 +179,16 @@ questions:
       retiring: any_percent(20, 50, 10)
       temporary: rounded(life_annuity("applicable_2024", rates[1], retires_at, until=62), 0.001)
       share: any_of("funding_target", "target_normal_cost")
-    chain:
-      - name: allocated
-        rule: benefit_allocation
-        facts:
-          participant: {age: "{{ age }}", service: "{{ service }}"}
-          accrued_benefit_multiple: 0
-          flat_amount: "{{ supplement }}"
-          decrement_age: "{{ retires_at }}"
-          allocated_to: "{{ share }}"
-    answer: discount(allocated.result * retiring * temporary, rates[1], retires_at - age)
-    conclusion: >-
-      That amount is weighted by the chance of retiring at {{ retires_at }} and valued as a temporary annuity. Every
-      payment falls from 5 to 20 years out, so the second segment rate discounts it.
+    case:
+      plan:
+        supplement: {annual_amount: "{{ supplement }}", until_age: 62, service: 15}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}"}
+      assumptions:
+        retirement_rates: {"{{ retires_at }}": "{{ retiring }}"}
+        supplement_factors: {"{{ retires_at }}": "{{ temporary }}"}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+    ask: '{{ "ancillary_funding_target" if share == "funding_target" else "ancillary_normal_cost" }}'
     text: |
       Valuation date: 1/1/{{ year }}.
 
@@ -251,22 +248,14 @@ questions:
       ages: ["any_whole(61, 63)", "any_whole(48, 58)", "any_whole(38, 44)"]
       balances: ["any_dollars(300_000, 600_000, 10_000)", "any_dollars(150_000, 300_000, 10_000)", "any_dollars(50_000, 140_000, 10_000)"]
       crediting: any_percent(3.5, 4.5, 0.5)
-    chain:
-      - name: corridor
-        rule: segment_rate_corridor
-        facts: {segment_rates: "{{ recent }}", long_term_averages: "{{ long_term }}"}
-      - name: target
-        rule: funding_target
-        facts:
-          participants:
-            - {name: Smith, age: "{{ ages[0] }}", account_balance: "{{ balances[0] }}"}
-            - {name: Jones, age: "{{ ages[1] }}", account_balance: "{{ balances[1] }}"}
-            - {name: Brown, age: "{{ ages[2] }}", account_balance: "{{ balances[2] }}"}
-          interest_crediting_rate: "{{ crediting }}"
-          segment_rates:
-            - "{{ corridor.first.stabilized_rate }}"
-            - "{{ corridor.second.stabilized_rate }}"
-            - "{{ corridor.third.stabilized_rate }}"
+    case:
+      plan: {cash_balance: {interest_credit_rate: "{{ crediting }}"}}
+      people:
+        Smith: {age: "{{ ages[0] }}", account_balance: "{{ balances[0] }}"}
+        Jones: {age: "{{ ages[1] }}", account_balance: "{{ balances[1] }}"}
+        Brown: {age: "{{ ages[2] }}", account_balance: "{{ balances[2] }}"}
+      valuation: {date: "1/1/{{ year }}", unstabilized_segment_rates: "{{ recent }}", long_term_rates: "{{ long_term }}"}
+    ask: funding_target
     require: ["recent[0] < recent[1] < recent[2]"]
     text: |
       Type of plan: cash balance, with interest credits of {{ crediting }} a year. Valuation date: 1/1/{{ year }}.
@@ -288,5 +277,5 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: skipped-segment-rate-corridor, stage: target, fact: segment_rates, value: recent}
+      - {id: skipped-segment-rate-corridor, fact: valuation.segment_rates, value: recent}
       - skipped-five-percent-floor

@@ -10,23 +10,13 @@ questions:
       pay: by_year(year - 3, rising(any_dollars(130_000, 250_000, 5_000), 3, 3, 8))
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
       factor: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
-    chain:
-      - name: formula
-        rule: accrued_benefit
-        facts: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ service }}", pay_history: {pay: "{{ pay }}", years_averaged: 3}}
-      - name: limit
-        rule: limit_415b
-        facts:
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
-          high_three_pay: "{{ formula.pay.result }}"
-          plan_benefit: "{{ formula.result }}"
-      - name: target
-        rule: funding_target
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", accrued_benefit: "{{ limit.result }}"}]
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ factor }}"}
+    case:
+      plan: {effective: "1/1/{{ year - participation }}", formula: {rate: "{{ rate }}", average_years: 3}}
+      people:
+        Smith: {age: "{{ age }}", hired: "1/1/{{ year - service }}", pay: "{{ pay }}"}
+      assumptions: {annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+    ask: funding_target
     text: |
       A plan took effect on 1/1/{{ year - participation }}. Its benefit is {{ rate }} of highest 3-year
       average compensation for each year of service from hire.
@@ -59,39 +49,14 @@ questions:
       expenses: any_dollars(2_000, 6_000, 500)
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
       factor: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
-      opening_facts: {years_of_service: service, years_of_participation: participation, high_three_pay: pay}
-    chain:
-      - name: earned
-        title: Start of the year
-        rule: accrued_benefit
-        facts: {formula: {rate: "{{ rate }}"}, years_of_service: "{{ service }}", average_pay: "{{ pay }}"}
-      - name: opening
-        title: Start of the year
-        rule: limit_415b
-        facts:
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
-          high_three_pay: "{{ pay }}"
-          plan_benefit: "{{ earned.result }}"
-      - name: expected
-        title: End of the year
-        like: earned
-        facts: {years_of_service: "{{ service + 1 }}"}
-      - name: closing
-        title: End of the year
-        like: opening
-        facts:
-          years_of_service: "{{ service + 1 }}"
-          years_of_participation: "{{ participation + 1 }}"
-          plan_benefit: "{{ expected.result }}"
-      - name: cost
-        rule: target_normal_cost
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", accrued_benefit: "{{ opening.result }}", year_end_accrued_benefit: "{{ closing.result }}"}]
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ factor }}"}
-          expenses: "{{ expenses }}"
-    require: ["opening.result < earned.result", "closing.result > opening.result"]
+    case:
+      plan: {formula: {rate: "{{ rate }}", average_years: 3}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", participation: "{{ participation }}", pay: "{{ pay }}"}
+      assumptions: {annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}", expenses: "{{ expenses }}"}
+    ask: target_normal_cost
+    require: ['ask("Smith.opening_benefit") < ask("Smith.accrued_benefit")', 'ask("Smith.expected_accrual") > 0']
     text: |
       A plan's benefit is {{ rate }} of highest 3-year average compensation for each year of service.
 
@@ -112,7 +77,7 @@ questions:
       In what range is $X?
     traps:
       - skipped-415-limit
-      - {id: kept-415-limit-level-all-year, stage: closing, step: maximum_benefit, value: 'solve("limit_415b", opening_facts).result'}
+      - {id: kept-415-limit-level-all-year, stage: "12/31/{{ year }}.limit_415b", step: result, value: 'ask("Smith.limit_415b")'}
       - prorated-dollar-limit-by-service
 
   - id: funding-target-415-at-early-retirement
@@ -131,22 +96,21 @@ questions:
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
       deferred: rounded(segment_annuity(table, rates, age, starts_at=retires), 0.01)
       to_62: rounded(segment_annuity(table, rates, age, starts_at=62), 0.01)
-    chain:
-      - name: limit
-        rule: limit_415b
-        facts:
-          commencement_age: "{{ retires }}"
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
+    case:
+      plan:
+        early_retirement: {unreduced_age: 55}
+        statutory_basis: {annuity_factors: {"{{ retires }}": "{{ now }}", 62: "{{ at_62 }}"}}
+      people:
+        Smith:
+          age: "{{ age }}"
+          service: "{{ service }}"
+          participation: "{{ participation }}"
           high_three_pay: "{{ pay }}"
-          statutory_basis: {annuity_at_start: "{{ now }}", annuity_at_limit_age: "{{ at_62 }}"}
-          plan_benefit: "{{ benefit }}"
-      - name: target
-        rule: funding_target
-        facts:
-          retirement_age: "{{ retires }}"
-          participants:
-            - {name: Smith, age: "{{ age }}", accrued_benefit: "{{ limit.result }}", deferred_annuity_factors: "{{ dict([[retires, deferred]]) }}"}
+          accrued_benefit: "{{ benefit }}"
+          deferred_annuity_factors: {"{{ retires }}": "{{ deferred }}", 62: "{{ to_62 }}"}
+      assumptions: {retirement_age: "{{ retires }}"}
+      valuation: {date: "1/1/{{ year }}"}
+    ask: funding_target
     approach: The plan does not reduce its early benefit, so only the statutory age adjustment can lower the dollar limit.
     text: |
       A plan pays the accrued benefit without reduction on retirement at or after age 55. Nothing is
@@ -170,7 +134,9 @@ questions:
       $X is the funding target for Smith.
 
       In what range is $X?
-    traps: [skipped-415-limit, skipped-415-participation-proration]
+    traps:
+      - {id: skipped-415-limit, step: limited_benefit, value: benefit}
+      - skipped-415-participation-proration
 
   - id: normal-cost-with-capped-pay
     exams: [ea2f]

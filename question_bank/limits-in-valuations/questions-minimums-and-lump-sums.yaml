@@ -12,22 +12,13 @@ questions:
       valued: date(year, 1, 1)
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
       factor: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
-    chain:
-      - name: benefit
-        rule: top_heavy_minimum
-        facts:
-          hire_date: "{{ hired }}"
-          as_of: "{{ valued }}"
-          top_heavy_years: "{{ range(year - heavy, year + 1) }}"
-          pay: "{{ pay }}"
-          accrual_rate: "{{ rate }}"
-          plan_years_averaged: 3
-      - name: target
-        rule: funding_target
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", accrued_benefit: "{{ benefit.result }}"}]
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ factor }}"}
+    case:
+      plan: {formula: {rate: "{{ rate }}", average_years: 3}, top_heavy_since: "{{ year - heavy }}"}
+      people:
+        Smith: {age: "{{ age }}", hired: "{{ hired }}", key_employee: false, pay: "{{ pay }}"}
+      assumptions: {annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "{{ valued }}", segment_rates: "{{ rates }}"}
+    ask: funding_target
     text: |
       A plan's benefit is {{ rate }} of highest 3-year average compensation for each year of service.
       The plan has been top-heavy in every year since {{ year - heavy }}, inclusive, and in none before.
@@ -56,26 +47,18 @@ questions:
       service: any_whole(8, 13)
       rate: any_percent(1.25, 1.75, 0.05)
       amounts: rising(any_dollars(40_000, 75_000, 1_000), 6, 3, 7)
-      past: by_year(year - 5, amounts[:5])
       pay: by_year(year - 5, amounts)
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
       factor: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
-    chain:
-      - name: opening
-        title: Start of the year
-        rule: top_heavy_minimum
-        facts: {years_of_service: "{{ service }}", pay: "{{ past }}", accrual_rate: "{{ rate }}"}
-      - name: closing
-        title: End of the year
-        like: opening
-        facts: {years_of_service: "{{ service + 1 }}", pay: "{{ pay }}"}
-      - name: cost
-        rule: target_normal_cost
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", accrued_benefit: "{{ opening.result }}", year_end_accrued_benefit: "{{ closing.result }}"}]
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ factor }}"}
-    require: ["opening.top_heavy_minimum > opening.plan_benefit"]
+    case:
+      plan: {formula: {rate: "{{ rate }}", average_years: 5}, top_heavy_since: "{{ year - service }}"}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", key_employee: false, pay: "{{ pay }}"}
+      assumptions: {annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+    ask: target_normal_cost
+    implied: [top_heavy_since]
+    require: ['ask("Smith.top_heavy_minimum") > ask("Smith.formula_benefit")']
     text: |
       A plan's benefit is {{ rate }} of highest 5-year average compensation for each year of service.
       The plan has always been top-heavy, and remains so for {{ year }}.
@@ -111,24 +94,21 @@ questions:
       on_plan: rounded(life_annuity(table, plan_rate, 65), 0.01)
       at_5_5: rounded(life_annuity(table, percent(5.5), 65), 0.01)
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
-    chain:
-      - name: lump
-        rule: limit_415b
-        facts:
-          years_of_service: "{{ service }}"
-          years_of_participation: "{{ participation }}"
+    case:
+      plan:
+        lump_sums: {basis: {annuity_factors: {65: "{{ on_plan }}"}}}
+        basis_at_5_5: {annuity_factors: {65: "{{ at_5_5 }}"}}
+      employer: {employees: 10}
+      people:
+        Smith:
+          age: "{{ age }}"
+          service: "{{ service }}"
+          participation: "{{ participation }}"
           high_three_pay: "{{ pay }}"
-          form: lump_sum
-          small_employer: true
-          plan_lump_sum_factor: "{{ on_plan }}"
-          lump_sum_factor_at_5_5: "{{ at_5_5 }}"
-          plan_benefit: "{{ benefit * on_plan }}"
-    implied: [plan_benefit]
-    approach: Before the limit, the plan's lump sum at 65 would be {{ benefit }} × {{ on_plan }} = {{ rounded(benefit * on_plan) }}.
-    answer: discount(lump.result, rates[1], 65 - age)
-    conclusion: >-
-      The lump sum is a single payment {{ 65 - age }} years away, so the funding target discounts it at
-      the second segment rate alone (26 CFR 1.430(d)-1(f)(4)(iii)).
+          accrued_benefit: "{{ benefit }}"
+      assumptions: {forms: [lump_sum]}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+    ask: funding_target
     text: |
       The sponsor of a plan has never had more than 10 employees. The plan pays lump sums at
       {{ plan_rate }} with the applicable mortality table, which is assumed always to give more than
@@ -167,25 +147,20 @@ questions:
       market: any_of(percent(4.25), percent(4.75), percent(5.25))
       on_417e: rounded(life_annuity("applicable_2024", market, 65), 0.01)
       electing: any_percent(60, 90, 10)
-    chain:
-      - name: before
-        title: Annuities only
-        rule: funding_target
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", service: "{{ service }}"}]
-          monthly_per_year_of_service: "{{ monthly }}"
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ on_funding }}"}
-      - name: after
-        title: With the lump sum
-        like: before
-        facts:
-          forms:
-            - {kind: life, probability: "{{ 1 - electing }}"}
-            - {kind: lump_sum, probability: "{{ electing }}", annuity_factors: {65: "{{ on_applicable }}"}, plan_lump_sum_factors: {65: "{{ on_plan }}"}}
+    case:
+      plan: {formula: {monthly_amount: "{{ monthly }}"}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}"}
+      assumptions: {annuity_factors: {65: "{{ on_funding }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+      versions:
+        with_the_lump_sum:
+          assumptions:
+            forms:
+              - {kind: annuity, probability: "{{ 1 - electing }}"}
+              - {kind: lump_sum, probability: "{{ electing }}", annuity_factor: "{{ on_applicable }}", plan_lump_sum_factors: {65: "{{ on_plan }}"}}
+    ask: change.with_the_lump_sum.funding_target
     implied: [probability]
-    answer: after.result - before.result
-    conclusion: The increase is the new funding target less the old.
     text: |
       A plan's benefit is {{ monthly }} a month for each year of service. An amendment that is taken
       into account for {{ year }} adds a lump sum: the greater of the values on the IRC 417(e) basis and at
@@ -206,6 +181,6 @@ questions:
 
       In what range is $X?
     traps:
-      - {id: valued-lump-sum-at-417e-rates, stage: after, fact: forms.1.annuity_factors.65, value: on_417e}
-      - {id: ignored-plan-basis-lump-sum, stage: after, fact: forms.1.plan_lump_sum_factors, value: none}
-      - {id: assumed-everyone-takes-lump-sum, stage: after, fact: forms.*.probability, value: 'percent(100) if item.kind == "lump_sum" else percent(0)'}
+      - {id: valued-lump-sum-at-417e-rates, stage: with_the_lump_sum, fact: assumptions.forms.1.annuity_factor, value: on_417e}
+      - ignored-plan-basis-lump-sum
+      - {id: assumed-everyone-takes-lump-sum, stage: with_the_lump_sum, fact: assumptions.forms.*.probability, value: 'percent(100) if item.kind == "lump_sum" else percent(0)'}

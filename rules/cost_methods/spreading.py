@@ -113,7 +113,7 @@ def _from_census(w: Working, facts: FutureCosts) -> tuple[Quantity, Quantity]:
     return benefits, future / total(sizes)
 
 
-def _spread_factor(facts: FutureCosts) -> Quantity:
+def spread_factor(facts: FutureCosts) -> Quantity:
     if facts.present_value_of_future_pay and facts.pay:
         factor = facts.present_value_of_future_pay / facts.pay
     elif facts.present_value_of_future_service and facts.active_participants:
@@ -133,7 +133,7 @@ def spread_normal_cost(w: Working, facts: FutureCosts, *covered_by: Quantity) ->
     if facts.participants:
         benefits, factor = _from_census(w, facts)
     else:
-        benefits, factor = facts.present_value_of_benefits, _spread_factor(facts)
+        benefits, factor = facts.present_value_of_benefits, spread_factor(facts)
     paid = [*covered_by, facts.present_value_of_employee_contributions]
     future = w.step(
         "future_normal_costs",

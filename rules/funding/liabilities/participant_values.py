@@ -23,6 +23,7 @@ class Measure:
     at_risk: bool = False
     pay_limit_growth: Quantity | None = None
     vested: Quantity | None = None
+    with_pension: bool = True
 
 
 def _at_risk_age(w: Working, life: ValuedLife) -> int:
@@ -74,13 +75,13 @@ class _Valuation:
         w.note("has_account", life.has_account)
         w.note("at_risk", measure.at_risk)
         w.note("accruing", measure.accruing)
-        benefit = self._benefit()
+        benefit = self._benefit() if measure.with_pension else None
         is_brought_forward = measure.at_risk and life.status != "retired"
         exits = valued_exits(life, _at_risk_age(w, life) if is_brought_forward else None)
         if measure.accruing and not life.year.elapsed:
             w.note("may_leave_now", exits[0].age == life.age)
             exits = [each for each in exits if each.age > life.age]
-        pensions = pension_exits(life, exits)
+        pensions = pension_exits(life, exits) if measure.with_pension else []
         early = [each.age for each in exits[:-1] if each.cause != "death"]
         if len(set(early)) < len(early):
             w.note("has_both_exits", True)

@@ -4,22 +4,29 @@ from datetime import date
 
 from rules.actuarial.dates import add_days, add_months
 from rules.benefits.accrual.accrued_benefit import accrued_benefit
+from rules.benefits.accrual.average_pay import average_pay
 from rules.benefits.accrual.cost_of_living import cost_of_living
 from rules.benefits.forms.optional_form import optional_form
 from rules.benefits.hybrid.cash_balance import cash_balance
 from rules.benefits.service.vesting import vesting
 from rules.core import Quantity, Working, dollars, excess, total
 from rules.errors import MissingFactError
+from rules.limits.limit_415b import limit_415b
 from rules.model.described import assume
 from rules.model.people.career import Status
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
 from rules.stages.census.employment import is_covered
 from rules.stages.payments.limited import limited_benefit
+from rules.stages.payments.limits import _high_three_pay as high_three_pay
+from rules.stages.payments.limits import limit_at_normal_age
 from rules.stages.payments.payable import annuity_payable
 from rules.stages.payments.start import has_start
+from rules.stages.people.career import participation, service
+from rules.stages.people.pay import stated_pay
 
 TOPIC = "funding-target"
+_LOWER_THE_LIMIT = ("other_plans_benefit", "multiemployer_benefit", "earlier_payments")
 
 
 def counted_amendments(case: Case) -> tuple[int, ...]:
@@ -79,6 +86,49 @@ def is_accruing(case: Case, person: Person) -> bool:
     return person.status_on(case.plan_year.start, case.stated_day) == "active"
 
 
+def _is_plainly_within_415(case: Case, person: Person, benefit: Quantity) -> bool:
+    """Whether a benefit is under the least that the limit could be, which is then not worked."""
+    law, plan = case.law, case.plan_for(person)
+    if person.states(*_LOWER_THE_LIMIT) or plan.states(
+        "normal_form", "normal_retirement_anniversary"
+    ):
+        return False
+    is_unadjusted = (
+        law.earliest_full_age_415b <= plan.normal_retirement_age <= law.latest_full_age_415b
+    )
+    if not (law.has_fixed_ages_415b and is_unadjusted):
+        return False
+    givens = (limit_415b, limit_at_normal_age, limited_benefit, high_three_pay, average_pay)
+    if not person.states("hired", "service") or any(case.is_given(each, person) for each in givens):
+        return False
+    years = min(case.ask(service, person), case.ask(participation, person), law.phase_in_years_415b)
+    pay = [
+        *stated_pay(case, person).values(),
+        *([person.level_pay] if person.states("level_pay") else []),
+    ]
+    # Since the ages were fixed, no dollar limit has been as low as the lowest pay limit.
+    least_limit = min([law.lowest_pay_limit, *(each or dollars(0) for each in pay)])
+    if benefit.value * int(law.phase_in_years_415b) > least_limit.value * int(years):
+        return False
+    if not pay and case.plan.kind == "single_employer":
+        assume(
+            person.place_of("pay"),
+            "With no pay given, the IRC 415 compensation limit is not tested.",
+        )
+    return True
+
+
+def _within_415(case: Case, person: Person) -> Quantity:
+    if case.is_given(limited_benefit, person):
+        return case.ask(limited_benefit, person)
+    benefit = case.ask(accrued_benefit, person)
+    return (
+        benefit
+        if _is_plainly_within_415(case, person, benefit)
+        else case.ask(limited_benefit, person)
+    )
+
+
 def is_given_as_vested(case: Case, person: Person) -> bool:
     then = as_valued(case)
     is_given = then.is_given(vesting, person) and not then.is_given(accrued_benefit, person)
@@ -94,8 +144,9 @@ def is_given_as_vested(case: Case, person: Person) -> bool:
 )
 def opening_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """The funding target values what had accrued on the first day of the plan year."""
-    return as_valued(case).ask(
-        vesting if is_given_as_vested(case, person) else limited_benefit, person
+    then = as_valued(case)
+    return (
+        then.ask(vesting, person) if is_given_as_vested(case, person) else _within_415(then, person)
     )
 
 
@@ -110,7 +161,7 @@ def year_end_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """The benefit expected on the last day of the plan year, with that year's service and pay."""
     if case.is_given(expected_accrual, person):
         return case.ask(opening_benefit, person) + case.ask(expected_accrual, person)
-    return as_valued(case, at_year_end=True).ask(limited_benefit, person)
+    return _within_415(as_valued(case, at_year_end=True), person)
 
 
 @stage(
@@ -123,6 +174,7 @@ def year_end_benefit(w: Working, case: Case, person: Person) -> Quantity:
 def expected_accrual(w: Working, case: Case, person: Person) -> Quantity:
     """The accrual is the whole growth in the benefit, including what a raise adds to past years."""
     opening, closing = (case.ask(each, person) for each in (opening_benefit, year_end_benefit))
+    w.note("year_end_benefit", closing)
     return w.step("accrual", excess(closing, over=opening), "IRC 430(b)(2)")
 
 

@@ -30,6 +30,7 @@ from rules.model.described import assume, need
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
 from rules.model.valuation.assumptions import AssumedForm, CostMethod
+from rules.stages.people.accrued import projected_benefit
 from rules.stages.valuation.benefits import counted_amendments, is_accruing, is_owed, status_of
 from rules.stages.valuation.changes import changed
 from rules.stages.valuation.life import CaseLife, life_of
@@ -56,7 +57,7 @@ class CostedLife(CaseLife, CostLife):
 
     @property
     def uses_formula(self) -> bool:
-        return self.follows_formula
+        return self.follows_formula and not self.case.is_given(projected_benefit, self.person)
 
     @property
     def has_other_benefits(self) -> bool:
@@ -102,6 +103,8 @@ class CostedLife(CaseLife, CostLife):
             return self.earned(leaving, accruing=False)
         if self.uses_formula:
             return self._within_limit(leaving, super().whole_pension(leaving))
+        if leaving.age == self.normal_age and self.case.is_given(projected_benefit, self.person):
+            return self.case.ask(projected_benefit, self.person)
         return self._within_limit(
             leaving, self.at_age(leaving.age).ask(accrued_benefit, self.person)
         )

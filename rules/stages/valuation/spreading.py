@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rules.core import Number, Quantity, SignedMoney, Working, dollars, less, plus, total
+from rules.core import Number, Quantity, SignedMoney, Unit, Working, dollars, less, plus, total
 from rules.cost_methods.aggregate_method import AggregateFacts, aggregate_method
 from rules.cost_methods.frozen_initial_liability import (
     FrozenLiabilityFacts,
@@ -11,6 +11,7 @@ from rules.cost_methods.frozen_initial_liability import (
 )
 from rules.cost_methods.individual_aggregate import IndividualAggregateFacts, individual_aggregate
 from rules.cost_methods.present_value_of_future_benefits import present_value_of_future_benefits
+from rules.cost_methods.spreading import FutureCosts, spread_factor
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.model.described import assume
 from rules.model.people.person import Person
@@ -31,6 +32,7 @@ from rules.stages.valuation.costs import (
     valuation_pay,
     working_annuity,
 )
+from rules.stages.valuation.gains import investment_gain
 
 _FROZEN = ("frozen_initial_liability", "attained_age_normal")
 _SOURCES = {"prior_contributions": "{valuation}.contributions", "participants": "people"}
@@ -56,26 +58,40 @@ def future_employee_contributions(w: Working, case: Case) -> Quantity:
     return rate * case.ask(present_value_of_future_pay) if rate else dollars(0)
 
 
+def _future_size(case: Case) -> dict[str, Any]:
+    if case.is_given(present_value_of_future_pay) or (
+        not case.is_given(present_value_of_future_service) and spreads_by_pay(case)
+    ):
+        future = case.ask(present_value_of_future_pay)
+        return {"present_value_of_future_pay": future, "pay": case.ask(valuation_pay)}
+    return {
+        "present_value_of_future_service": case.ask(present_value_of_future_service) or None,
+        "active_participants": case.ask(active_participants),
+    }
+
+
 def _future_costs(case: Case) -> dict[str, Any]:
     facts = {
         "present_value_of_benefits": case.ask(present_value_of_future_benefits),
         "present_value_of_employee_contributions": case.ask(future_employee_contributions),
         "actuarial_assets": case.ask(actuarial_value_of_assets),
     }
-    if case.is_given(present_value_of_future_pay) or (
-        not case.is_given(present_value_of_future_service) and spreads_by_pay(case)
-    ):
-        future = case.ask(present_value_of_future_pay)
-        return facts | {"present_value_of_future_pay": future, "pay": case.ask(valuation_pay)}
-    return facts | {
-        "present_value_of_future_service": case.ask(present_value_of_future_service) or None,
-        "active_participants": case.ask(active_participants),
-    }
+    return facts | _future_size(case)
 
 
 @bind(aggregate_method, sources=_SOURCES)
 def _aggregate_method(case: Case) -> AggregateFacts:
     return AggregateFacts(**_future_costs(case), credit_balance=case.ask(credit_balance))
+
+
+@stage("Normal cost due to last year's investments", topic=TOPIC, gives=SignedMoney)
+def cost_of_investment_loss(w: Working, case: Case) -> Quantity:
+    """A spread gain method pays for a loss through future normal costs, like any other benefit."""
+    loss = w.step("investment_loss", -case.ask(investment_gain))
+    factor = w.step(
+        "spread_factor", spread_factor(FutureCosts(**_future_size(case))), unit=Unit.NUMBER
+    )
+    return w.step("normal_cost", loss / factor, label="Increase in the normal cost")
 
 
 def _frozen_liability(case: Case) -> dict[str, Any]:

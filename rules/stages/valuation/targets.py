@@ -137,6 +137,20 @@ def accruals_on_at_risk_assumptions(w: Working, case: Case, person: Person) -> Q
     return valued(w, case, person, Measure(accruing=True, at_risk=True), "IRC 430(i)(2)(A)")
 
 
+@stage("Funding target for ancillary benefits", topic=TOPIC, **valuing("liability"))
+def ancillary_funding_target(w: Working, case: Case, person: Person) -> Quantity:
+    """The part of the funding target that is for the death benefit and the supplement."""
+    return valued(w, case, person, Measure(with_pension=False), "IRC 430(d)(1)")
+
+
+@stage("Normal cost of ancillary benefits", topic=TOPIC, **valuing("normal_cost"))
+def ancillary_normal_cost(w: Working, case: Case, person: Person) -> Quantity:
+    """The part of the value of the year's accruals that is for those benefits."""
+    return valued(
+        w, case, person, Measure(accruing=True, with_pension=False), "IRC 430(b)(1)(A)(i)"
+    )
+
+
 def _allocation(w: Working, case: Case, person: Person, *, accruing: bool) -> Quantity:
     life, event_age = life_of(w, case, person), need(person.decrement_age)
     if event_age < life.age:

@@ -284,3 +284,43 @@
   facts:
     participants: [{birth_date: 1980-01-01, hire_date: 1970-01-01}]
   error: "is before the birth date"
+
+- id: a-tiered-integrated-formula
+  source: "Separate calculation: ((1,200 + 150) x 10 + 800 x 5) x 10 / 1.06^25"
+  facts:
+    participants: [{age: 40, service: 15, prior_year_pay: 80_000}]
+    formula: {tiers: [{years: 10, rate: 1.5%, excess_rate: 0.5%}, {rate: 1%}], integration_level: 50_000}
+    segment_rates: {third: 6%}
+    annuity_factors: {65: 10}
+  expect: 40_774.76
+
+- id: half-a-year-less-a-day-past-a-birthday
+  source: "Separate calculation: 248 months at $100, x 12 / 1.05^15, at age 50 to the nearest birthday"
+  facts:
+    participants: [{birth_date: 7/2/1975, hire_date: 5/1/2005}]
+    monthly_per_year_of_service: 100
+    segment_rates: [5%, 5%, 5%]
+    annuity_factors: {65: 12}
+  expect: 143_150.69
+
+- id: retirement-and-termination-at-one-age
+  source: "Separate calculation: 10,000 x (30% x 0.9 x 12 + 70% x 11 / 1.05^2), the 70% taking in 10% who leave"
+  facts:
+    participants: [{age: 63, service: 4, accrued_benefit: 10_000}]
+    retirement_rates: {63: 30%}
+    termination_rates: {63: 10%}
+    early_retirement_reduction: 5%
+    segment_rates: [5%, 5%, 5%]
+    annuity_factors: {63: 12, 65: 11}
+  expect: 102_241.27
+  steps: {participant_1.exit_63_2.probability: 0.1}
+
+- id: a-death-benefit-in-a-service-table
+  source: "Separate calculation: 2% x 30,000 + 98% x 10,000 x 11 / 1.05"
+  facts:
+    participants: [{age: 64, accrued_benefit: 10_000}]
+    service_table: [{age: 64, lives: 1000, deaths: 20}]
+    death_benefit: {accrued_benefit_multiple: 3}
+    segment_rates: [5%, 5%, 5%]
+    annuity_factors: {65: 11}
+  expect: 103_266.67
