@@ -1,7 +1,7 @@
 """Every citation that an item can show, on any of its paths, found without drawing it."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
@@ -58,6 +58,8 @@ def _strings(value: object, seen: set[int]) -> Iterator[str]:
         inside = list(value)
     elif isinstance(value, property):
         inside = [value.fget]
+    elif isinstance(value, cached_property):
+        inside = [value.func]
     elif _is_law(value):
         inside = _named_by(value) if isinstance(value, FunctionType) else _members(value)
     for each in inside:
@@ -72,7 +74,8 @@ def _is_law(value: object) -> bool:
 def _members(value: object) -> list[Any]:
     members = getattr(value, "__dict__", {}).items()
     skipped = ("__", "model_")
-    return [each for name, each in members if name == "__init__" or not name.startswith(skipped)]
+    own = [each for name, each in members if name == "__init__" or not name.startswith(skipped)]
+    return [*own, *getattr(value, "__bases__", ())]
 
 
 def _named_by(function: FunctionType) -> list[Any]:
