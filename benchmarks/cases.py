@@ -11,8 +11,8 @@ from typing import Any
 
 import rules
 from rules.model.resolver.loading import MOST_PEOPLE
-from studyapp.cli.cases import EXAMPLE
 from studyapp.files.documents import read_yaml
+from studyapp.paths import EXAMPLE_CASE
 from studyapp.render.case_solution import narrate_answer
 
 ASKED = ["minimum_contribution", "ratio_percentage", "rate_group", "top_heavy_ratio"]
@@ -59,7 +59,7 @@ def probe(size: int) -> None:
 
 
 def main() -> None:
-    example = read_yaml(EXAMPLE)
+    example = read_yaml(EXAMPLE_CASE)
     for told, words in ((False, "answered"), (True, "with every solution")):
         times = [seconds_for(example, with_solutions=told) for _ in range(12)][1:]
         print(f"The example case, {words}: {median(times) * 1000:.0f} ms")

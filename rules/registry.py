@@ -47,6 +47,10 @@ def each_rule() -> Iterator["Rule[Any, Any]"]:
     return filter(None, map(_load, sorted(_modules())))
 
 
+def is_rule(rule_id: str) -> bool:
+    return _load(rule_id) is not None
+
+
 def rule_ids() -> list[str]:
     """The id of every rule, in alphabetical order."""
     return [rule.id for rule in each_rule()]

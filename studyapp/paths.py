@@ -9,6 +9,7 @@ _ROOT = _INSTALLED if _INSTALLED.is_dir() else _BESIDE_PACKAGE
 
 ASSETS = _ROOT / "assets"
 QUESTION_BANK = _ROOT / "question_bank"
+EXAMPLE_CASE = ASSETS / "example-case.yaml"
 
 
 def data_folder(chosen: Path | None = None) -> Path:

@@ -63,6 +63,16 @@ class _Assumed:
     text: str
     others: tuple[Any, ...]
 
+    def about(self, place: str, value: Any) -> Assumption:
+        others = self.others or ((not value,) if isinstance(value, bool) else ())
+        return Assumption(place, value, self.text, others)
+
+
+def assumption_of(facts: Facts, name: str) -> Assumption | None:
+    """What is assumed if a field is left out, where its default says."""
+    marks = (m for m in type(facts).model_fields[name].metadata if isinstance(m, _Assumed))
+    return next((mark.about(name, vars(facts)[name]) for mark in marks), None)
+
 
 def assumed(default: Any, text: str, *, others: tuple[Any, ...] = ()) -> Any:
     """A default that could change an answer, with the sentence that tells the reader so."""
@@ -113,8 +123,7 @@ class _NotedField:
             if name in facts.__pydantic_fields_set__:
                 reading.stated.add(place)
             elif (mark := self._mark) and place not in reading.assumed:
-                others = mark.others or ((not value,) if isinstance(value, bool) else ())
-                reading.assumed[place] = Assumption(place, value, mark.text, others)
+                reading.assumed[place] = mark.about(place, value)
         return value
 
     def __set__(self, facts: "Described", value: object) -> None:

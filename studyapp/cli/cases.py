@@ -16,11 +16,9 @@ from studyapp.cli.packs import packs_of
 from studyapp.cli.solving import read_input
 from studyapp.errors import FileError, UserError
 from studyapp.files.documents import parse_yaml
-from studyapp.paths import ASSETS
+from studyapp.paths import EXAMPLE_CASE
 from studyapp.render.case_solution import narrate_answer, short_label
 from studyapp.render.plain import to_text
-
-EXAMPLE = ASSETS / "example-case.yaml"
 
 
 def result_sentence(answer: Answer) -> str:
@@ -83,7 +81,7 @@ def _list_stages(*, as_json: bool) -> None:
 
 def solve_case(arguments: Namespace) -> int:
     if arguments.example:
-        print(EXAMPLE.read_text(encoding="utf-8"), end="")
+        print(EXAMPLE_CASE.read_text(encoding="utf-8"), end="")
         return 0
     if arguments.stages:
         _list_stages(as_json=arguments.json)

@@ -19,22 +19,21 @@ def wait_until(condition):
         time.sleep(0.01)  # Unlike Qt's own waiting, this lets the worker's thread run.
 
 
-def settled(bench):
+def settled(page):
     """The results, once they have caught up with what was typed."""
-    results = bench.results
-    wait_until(
-        lambda: not (bench.is_busy or results.different.is_busy or results.solve_for.is_busy)
-    )
+    results = page.results
+    wait_until(lambda: not (page.is_busy or results.different.is_busy or results.solve_for.is_busy))
     return results
 
 
 def open_rule(window, query):
     screen = go_to(window, "solver")
+    screen.show_chooser()
     wait_until(lambda: screen.chooser.is_loaded)
     type_text(window, query)
     press(window, Qt.Key.Key_Return)
-    settled(screen.bench)
-    return screen.bench
+    settled(screen.rule_page)
+    return screen.rule_page
 
 
 def retype(control, text):
@@ -46,20 +45,20 @@ def retype(control, text):
     press(window, Qt.Key.Key_Return)
 
 
-def fill(bench, *place, text):
+def fill(page, *place, text):
     """Type into the field or the cell of a fact."""
-    control = bench.form.go_to(("facts", *place))
+    control = page.form.go_to(("facts", *place))
     if isinstance(control, QComboBox):
-        type_text(bench.window(), text)
+        type_text(page.window(), text)
     elif any(isinstance(part, int) for part in place[-2:]):
-        type_text(bench.window(), text)
-        press(bench.window(), Qt.Key.Key_Return)
+        type_text(page.window(), text)
+        press(page.window(), Qt.Key.Key_Return)
         QApplication.processEvents()
     else:
         retype(control, text)
 
 
-def paste(bench, *place, text):
+def paste(page, *place, text):
     QGuiApplication.clipboard().setText(text)
-    bench.form.go_to(("facts", *place))
-    press(bench.window(), Qt.Key.Key_V, CONTROL)
+    page.form.go_to(("facts", *place))
+    press(page.window(), Qt.Key.Key_V, CONTROL)

@@ -85,8 +85,8 @@ def test_the_goals_and_preferences_are_there(window):
 
 
 def test_the_solver_opens_on_its_draft(window):
-    bench = go_to(window, "solver").bench
-    assert (bench.draft.rule, bench.law_year.value()) == ("discounted_contributions", 2025)
-    facts = bench.draft.entries["facts"]
+    page = go_to(window, "solver").rule_page
+    assert (page.draft.rule, page.law_year.value()) == ("discounted_contributions", 2025)
+    facts = page.draft.entries["facts"]
     assert facts["effective_interest_rate"] == "6.125%"
     assert facts["contributions"][1] == {"date": "10/15/2026", "amount": "$130,000"}

@@ -12,6 +12,7 @@ from rules.model.resolver.address import Address, Moment
 from rules.model.resolver.derived import change_in
 from rules.model.resolver.run import Run
 from rules.model.resolver.worked import Key, Worked
+from rules.registry import is_rule
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,13 @@ class Answer:
     @cached_property
     def rules(self) -> list[str]:
         """The id of every rule that ran."""
-        return list(dict.fromkeys(rule for w in self.workings for rule in _rules_in(w)))
+        ran = []
+        for w, worked in self.workings.items():
+            # A stage with a rule's id may work that rule for one person, without its flat facts.
+            is_worked = any(step.expression and step.expression.operator for step in w.steps)
+            is_own = is_worked and not worked.is_given and is_rule(worked.stage.id)
+            ran += [*_rules_in(w), *[worked.stage.id] * is_own]
+        return list(dict.fromkeys(ran))
 
     @cached_property
     def assumed(self) -> list[Assumption]:

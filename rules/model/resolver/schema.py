@@ -36,18 +36,29 @@ class _Writer(SchemaWriter):
 def _givens(stages: list[Stage[Any]]) -> Schema:
     others = [in_period(each, other_period(each.period)) for each in stages if each.period]
     return {
-        each.id: each.reader.json_schema() | {"title": each.title, "description": each.summary}
+        each.id: each.reader.json_schema()
+        | {"title": f"{each.title} (given)", "description": each.summary}
         for each in (*stages, *others)
     }
 
 
-def case_schema(stages: Mapping[str, Stage[Any]]) -> Schema:
-    schema = CaseFacts.model_json_schema(schema_generator=_Writer)
-    models, own = schema["$defs"], schema["properties"]
+def facts_schema(
+    stages: Mapping[str, Stage[Any]], writer: type[SchemaWriter] = SchemaWriter
+) -> Schema:
+    """The facts, and after them the stages that may be given beside them."""
+    schema = CaseFacts.model_json_schema(schema_generator=writer)
+    models = schema["$defs"]
     personal = _givens([each for each in stages.values() if each.is_personal])
     whole = _givens([each for each in stages.values() if each.adds_up or not each.is_personal])
     for name, givens in (("Person", personal), ("Plan", whole), ("Valuation", whole)):
-        models[name]["properties"] = givens | models[name]["properties"]
+        own = models[name]["properties"]
+        own |= {key: given for key, given in givens.items() if key not in own}
+    return schema
+
+
+def case_schema(stages: Mapping[str, Stage[Any]]) -> Schema:
+    schema = facts_schema(stages, _Writer)
+    own = schema["properties"]
     own["people"] |= {"type": ["object", "array"], "items": {"$ref": "#/$defs/Person"}}
     ask = {"type": "string", "examples": sorted(stages)}
     own |= {

@@ -21,7 +21,12 @@ from rules.core import (
     rule,
 )
 from rules.figures.law import Law
-from rules.model.valuation.premium import PremiumChoices, PremiumHeadcount, ShortYearReason
+from rules.model.described import assumed
+from rules.model.valuation.premium import (
+    PremiumChoices,
+    PremiumHeadcount,
+    ShortYearReason,
+)
 from rules.pbgc.premiums.former_premium_valuation import (
     former_unfunded_vested_benefits,
 )
@@ -55,7 +60,9 @@ class PremiumFacts(PremiumChoices, PremiumValuation):
     """The participant count, normally on the last day of the prior plan year."""
     headcount: PremiumHeadcount | None = None
     """Instead of the participant count, the people to count."""
-    controlled_group_employees: Count | None = None
+    controlled_group_employees: Count | None = assumed(
+        None, "The employer is too large for the small-employer cap.", others=(25,)
+    )
     """Employees on the first day of the year. Taken from the headcount, or else as over 25."""
     prior_year: PremiumValuation | None = None
     """The prior year's valuation. If it is given, a small plan looks back to it."""

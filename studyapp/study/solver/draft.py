@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import yaml
 
@@ -96,7 +96,7 @@ class Draft:
     def form(self) -> Field:
         return form_of(self.rule)
 
-    def copy(self) -> "Draft":
+    def copy(self) -> Self:
         return replace(self, entries=copy.deepcopy(self.entries))
 
     def supply(self, figure: str, year: int, value: str = "") -> Place:
@@ -119,7 +119,7 @@ class Draft:
         try:
             return Outcome(rules.solve(self.rule, facts, law_year=self.law_year, figures=figures))
         except rules.FactsError as error:
-            return Outcome(faults=tuple(self._placed(each, reading) for each in error.problems))
+            return Outcome(faults=tuple(self.placed(each, reading) for each in error.problems))
         except rules.RuleError as error:
             missing = None
             if isinstance(error, rules.MissingFigureError) and error.figure and error.year:
@@ -138,7 +138,7 @@ class Draft:
                 figures.setdefault(row["figure"], {})[row["year"]] = row["value"]
         return reading, figures
 
-    def _placed(self, problem: FactError, reading: Reading) -> Fault:
+    def placed(self, problem: FactError, reading: Reading) -> Fault:
         place, unplaced = reading.place_of(f"facts.{problem.field}")
         reason = " ".join(filter(None, [unplaced.replace(".", " "), problem.reason]))
         return self._fault(place if len(place) > 1 else (), reason)

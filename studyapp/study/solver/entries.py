@@ -106,6 +106,9 @@ class Reading:
             found = found.rpartition(".")[0]
         return self._places.get(found, ()), path[len(found) :].lstrip(".")
 
+    def paths(self) -> dict[Place, str]:
+        return {place: path for path, place in self._places.items()}
+
     def _read(self, field: Field, entry: Any, path: str, place: Place) -> Any:
         if field.kind == "value":
             return _plain(field, entry or "")

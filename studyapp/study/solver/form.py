@@ -69,8 +69,11 @@ class Field:
 
 @cache
 def form_of(rule_id: str) -> Field:
-    """The whole form: the rule's facts, and any yearly figures that come with the problem."""
-    schema = rules.find_rule(rule_id).schema()
+    return form_for(rules.find_rule(rule_id).schema())
+
+
+def form_for(schema: dict[str, Any]) -> Field:
+    """The whole form: the facts, and any yearly figures that come with the problem."""
     facts = replace(_field("facts", schema, schema.get("$defs", {})), title="", help="")
     return Field("", "", "group", fields=(facts, _figures()))
 
@@ -98,7 +101,7 @@ def _field(name: str, schema: Any, shared: Any, *, required: bool = True) -> Fie
     reference = (inner | schema).get("$ref", "").rpartition("/")[2]
     about = shared.get(reference, {}) | inner | schema
     described = " ".join(about.get("description", "").replace("`", "").split())
-    field = Field(name, humanize(name), help=described, required=required)
+    field = Field(name, schema.get("title") or humanize(name), help=described, required=required)
     if "properties" in about:
         needed = about.get("required", ())
         members = about["properties"].items()

@@ -1,20 +1,23 @@
-"""Which of the bank's traps, alone or in pairs, turn a problem's result into the learner's own."""
+"""Which traps or other assumptions, alone or in pairs, turn a result into the learner's own."""
 
 import contextlib
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from fnmatch import fnmatchcase
 from fractions import Fraction
+from functools import cached_property
 from itertools import combinations, islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args, get_origin
 
 from rules.core import Facts, Quantity, Unit, Value, Working
+from rules.core.display import humanize
 from rules.core.parsing import parse_date, parse_yes_no
 from rules.core.spelling import plain_key
-from studyapp.bank.calculations.instance import Instance
+from rules.model.described import Assumption, assumption_of
+from studyapp.bank.calculations.instance import Instance, Worked
 from studyapp.bank.calculations.traps import rerun, traps_of
 from studyapp.bank.catalog import Bank
 from studyapp.bank.expressions import functions
@@ -27,11 +30,13 @@ from studyapp.study.solver.draft import ByYear
 # Room for rounding along the way. The bank keeps a trap twice as far as this from an answer.
 _NEAR = Fraction(1, 2000)
 _MOST_PAIRS, _MOST_NAMED = 300, 3
+# These choose what is asked, rather than describe the problem.
+_NOT_ASSUMPTIONS = ("find", "ratio_only")
 _LONE_NAME = re.compile(r"\{\{\s*(\w+)\s*\}\}")
 
 
 @dataclass(frozen=True)
-class _Mistake:
+class Mistake:
     """`names` are those that the trap takes from its question, as this problem would have them."""
 
     trap: Trap
@@ -56,27 +61,94 @@ class Diagnosis:
     known: list[Slip]
 
 
+class Reworker:
+    """Works a problem again with mistakes made."""
+
+    def __init__(self, instance: Instance) -> None:
+        self._instance = instance
+
+    @cached_property
+    def _right(self) -> Worked | None:
+        return None if self._instance.question.case is None else self._instance.work()
+
+    def slip(self, *mistakes: Mistake) -> Slip | None:
+        names = dict(self._instance.names)
+        for mistake in mistakes:
+            names |= mistake.names
+        traps = tuple(mistake.trap for mistake in mistakes)
+        try:
+            worked = rerun(replace(self._instance, names=names), traps, self._right)
+        except (UserError, ValueError):
+            return None  # The trap was written for other facts than these.
+        return Slip(traps, worked.answer.value) if worked else None
+
+
+def other_assumptions(assumptions: Iterable[Assumption]) -> list[Mistake]:
+    """Each other value that an assumption might have had, as a mistake that replaces its fact."""
+    return [
+        Mistake(
+            Trap.model_construct(
+                id=f"assumed-{each.fact}-{other}",
+                name=f"Another assumption: {humanize(each.fact.rpartition('.')[2]).lower()} "
+                f"taken as {value_in_words(other)}",
+                explanation=f"The solver assumed this: {each.text} If the problem says "
+                "otherwise, enter that fact.",
+                fact=each.fact,
+                value=f"'{other}'" if isinstance(other, str) else other,
+            ),
+            {},
+        )
+        for each in assumptions
+        for other in each.others
+    ]
+
+
+def value_in_words(value: Any) -> str:
+    return in_words(value).lower() if isinstance(value, bool | str) else in_words(value)
+
+
+def _defaults_of(facts: Facts) -> Iterator[Assumption]:
+    """A rule's own facts that are left out, where they say what else they might be."""
+    for name, field in type(facts).model_fields.items():
+        if name in facts.model_fields_set or name in _NOT_ASSUMPTIONS:
+            continue
+        default, title = vars(facts)[name], humanize(name)
+        options = (True, False) if field.annotation is bool else ()
+        options = get_args(field.annotation) if get_origin(field.annotation) is Literal else options
+        if declared := assumption_of(facts, name):
+            yield declared
+        elif others := tuple(option for option in options if option != default):
+            yield Assumption(name, default, f"{title}: {value_in_words(default)}.", others)
+
+
 def diagnose(bank: Bank, working: Working, figures: ByYear, typed: str) -> Diagnosis:
-    right = working.result
+    assert working.rule is not None and working.facts is not None
+    facts = _as_data(working.facts)
+    # The facts go in by name, so that nothing the user typed is read as a template.
+    names = functions.names_for(working.law_year, figures) | {f"fact_{k}": facts[k] for k in facts}
+    quoted = {name: f"{{{{ fact_{name} }}}}" for name in facts}
+    question = Question.model_construct(rule=working.rule.id, facts=quoted)
+    reworker = Reworker(Instance(question, working.law_year, figures, names))
+    mistakes = _mistakes_for(bank, working) + other_assumptions(_defaults_of(working.facts))
+    return diagnosis_of(reworker, working.result, mistakes, typed)
+
+
+def diagnosis_of(
+    reworker: Reworker, right: Value, mistakes: list[Mistake], typed: str
+) -> Diagnosis:
     if _distance(typed, right, right) is not None:
         return Diagnosis(right, True, [], [])
-    mistakes = _mistakes_for(bank, working)
-    alone = [_slip(working, figures, mistake) for mistake in mistakes]
-    known = _distinct([slip for slip in alone if slip and slip.value != right])
+    alone = [(mistake, slip) for mistake in mistakes if (slip := reworker.slip(mistake))]
+    known = _distinct([slip for _, slip in alone if slip.value != right])
     matches = _nearest(typed, right, known)
     if not matches:
-        tried = [
-            (mistake, slip.value) for mistake, slip in zip(mistakes, alone, strict=True) if slip
-        ]
-        matches = _nearest(typed, right, _distinct(list(_pairs(working, figures, tried))))
+        tried = [(mistake, slip.value) for mistake, slip in alone]
+        matches = _nearest(typed, right, _distinct(list(_pairs(reworker, right, tried))))
     return Diagnosis(right, False, matches, known)
 
 
-def _pairs(
-    working: Working, figures: ByYear, tried: list[tuple[_Mistake, Value]]
-) -> Iterator[Slip]:
+def _pairs(reworker: Reworker, right: Value, tried: list[tuple[Mistake, Value]]) -> Iterator[Slip]:
     """One mistake may bite only once the other is made, so such pairs are tried too, but last."""
-    right = working.result
     pairs = [
         (first, second, {one, other})
         for (first, one), (second, other) in combinations(tried, 2)
@@ -84,7 +156,7 @@ def _pairs(
     ]
     pairs.sort(key=lambda pair: right in pair[2])
     for first, second, singly in islice(pairs, _MOST_PAIRS):
-        slip = _slip(working, figures, first, second)
+        slip = reworker.slip(first, second)
         if slip and slip.value not in {right, *singly}:
             yield slip
 
@@ -120,23 +192,6 @@ def _distance(typed: str, value: Value, like: Value) -> Fraction | None:
     return Fraction(0) if plain_key(typed) in wordings else None
 
 
-def _slip(working: Working, figures: ByYear, *mistakes: _Mistake) -> Slip | None:
-    assert working.rule is not None
-    facts = _as_data(working.facts)
-    # The facts go in by name, so that nothing the user typed is read as a template.
-    names = functions.names_for(working.law_year, figures) | {f"fact_{k}": facts[k] for k in facts}
-    for mistake in mistakes:
-        names |= mistake.names
-    quoted = {name: f"{{{{ fact_{name} }}}}" for name in facts}
-    question = Question.model_construct(rule=working.rule.id, facts=quoted)
-    traps = tuple(mistake.trap for mistake in mistakes)
-    try:
-        worked = rerun(Instance(question, working.law_year, figures, names), traps)
-    except (UserError, ValueError):
-        return None  # The trap was written for other facts than these.
-    return Slip(traps, worked.answer.value) if worked else None
-
-
 def _as_data(value: Any) -> Any:
     if isinstance(value, Facts):
         return {name: _as_data(inner) for name, inner in value if name in value.model_fields_set}
@@ -150,7 +205,7 @@ def _rules_in(working: Working) -> set[str]:
     return own.union(*map(_rules_in, working.parts.values()))
 
 
-def _mistakes_for(bank: Bank, working: Working) -> list[_Mistake]:
+def _mistakes_for(bank: Bank, working: Working) -> list[Mistake]:
     """Traps of questions on this rule, on the rules that it calls, and on its topic.
 
     A step called `limit` in some other topic is another step, so no other traps are tried.
@@ -158,8 +213,8 @@ def _mistakes_for(bank: Bank, working: Working) -> list[_Mistake]:
     assert working.rule is not None
     rule, called, facts = working.rule, _rules_in(working), _as_data(working.facts)
     steps = [step.name for step in working.steps]
-    found: dict[str, _Mistake] = {}
-    for question, traps in _questions_near(bank, called, rule.topic):
+    found: dict[str, Mistake] = {}
+    for question, traps in questions_near(bank, called, {rule.topic}):
         for trap in traps:
             head = (trap.fact or "").partition(".")[0]
             is_for_a_case = trap.step == "result" or (
@@ -171,10 +226,10 @@ def _mistakes_for(bank: Bank, working: Working) -> list[_Mistake]:
             own = [stage for stage in stages if stage.rule == rule.id]
             near = bank.entry(question.id).topic == rule.topic
             near = near or any(stage.rule in called for stage in stages)
-            if (near and _has_step(steps, trap.step)) if trap.step else own:
+            if (near and has_step(steps, trap.step)) if trap.step else own:
                 drawn = _drawn_names(own[0].facts, facts) if own else {}
                 names = {n: drawn[n] for n in re.findall(r"\w+", str(trap.value)) if n in drawn}
-                mistake = _Mistake(trap.model_copy(update={"stage": None}), names)
+                mistake = Mistake(trap.model_copy(update={"stage": None}), names)
                 found.setdefault(str((trap.id, trap.step, trap.fact, trap.value, names)), mistake)
     return list(found.values())
 
@@ -188,12 +243,12 @@ def _stages_for(question: Question, trap: Trap) -> list[Stage]:
     return [Stage(name="case", rule=rule.id) for rule in reach_of(question).rules]
 
 
-def _has_step(steps: list[str], pattern: str) -> bool:
+def has_step(steps: list[str], pattern: str) -> bool:
     return any(fnmatchcase(f".{name}", f"*.{pattern}") for name in steps)
 
 
-def _questions_near(
-    bank: Bank, rule_ids: set[str], topic: str
+def questions_near(
+    bank: Bank, rule_ids: set[str], topics: set[str]
 ) -> Iterator[tuple[Question, list[Trap]]]:
     # Parsing the whole bank takes seconds; looking through its text for a rule's id does not.
     mentions: dict[str, bool] = {}
@@ -203,7 +258,7 @@ def _questions_near(
                 if entry.path not in mentions:
                     text = read_text(Path(entry.path))
                     mentions[entry.path] = any(rule_id in text for rule_id in rule_ids)
-                is_near = mentions[entry.path] or entry.topic == topic
+                is_near = mentions[entry.path] or entry.topic in topics
                 if is_near and isinstance(question := bank.item(entry.id), Question):
                     yield question, traps_of(question, bank)
 

@@ -24,7 +24,11 @@ class Chooser(QWidget):
     chosen = Signal(str)
 
     def __init__(
-        self, context: Context, open_file: Callable[[], None], go_back: Callable[[], None]
+        self,
+        context: Context,
+        open_file: Callable[[], None],
+        go_back: Callable[[], None],
+        show_case: Callable[[], None],
     ) -> None:
         super().__init__()
         self._context = context
@@ -32,7 +36,7 @@ class Chooser(QWidget):
         self._unread = map(Listing.of, each_rule())
         self._is_started = self.is_loaded = False
         self.query = named(QLineEdit(), "Search the rules")
-        self.query.setPlaceholderText("Search: 415 limit, withdrawal, quarterly, lump sum…")
+        self.query.setPlaceholderText("Search: 415 limit, rolling 5, quarterly, lump sum…")
         self.query.setClearButtonEnabled(True)
         self.query.textChanged.connect(self._fill)
         self.tree = named(QTreeWidget(), "Rules")
@@ -46,7 +50,13 @@ class Chooser(QWidget):
         self.status = label("Loading the rules…", "muted")
         self.back = button("Back to your problem", go_back)
         self.open_file = button("Open a problem file…", open_file)
-        heading = strip("", row(label("Solver", "title")), row(self.back, self.open_file), (0, 0))
+        self.whole_case = button("‹ A whole case", show_case, "quiet")
+        heading = strip(
+            "",
+            row(self.whole_case, label("One rule", "title")),
+            row(self.back, self.open_file),
+            (0, 0),
+        )
         about = "Choose a rule and type the facts of any problem to get its worked solution."
         parts = (heading, label(about, "muted"), self.query, self.tree, self.status)
         self.setLayout(column(*parts, margins=(24, 20)))

@@ -1,8 +1,11 @@
 """The form of a rule: groups of facts, with those that are left out folded away."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt, QTimer, Signal
+from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from studyapp.study.solver.draft import Draft, Fault
@@ -24,6 +27,8 @@ from studyapp.ui.widgets.parts import (
 )
 
 _FEW_TO_FOLD = 2
+_MARGINS = (20, 14)
+_LAYOUT_PASSES = 8
 
 
 class Section(Editor):
@@ -135,29 +140,63 @@ class FormView(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self._parts: dict[str, Editor] = {}
-        self._body = column(gap=16, margins=(20, 14))
+        self._body = column(gap=16, margins=_MARGINS)
         self.setWidget(frame(self._body))
         self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         named(self, "Facts of the problem")
 
-    def show_draft(self, draft: Draft, summary: str) -> None:
+    def show_draft(self, draft: Draft, summary: str, form: Field | None = None) -> None:
+        """`form` is the part of the draft's form to show, if not all of it."""
         if self.isAncestorOf(self.window().focusWidget() or self.window()):
             self.setFocus()  # Or the focus would run on through the old form, scrolling it.
-        facts, figures = draft.form.fields
+        facts, figures = (form or draft.form).fields
         entries = draft.entries.setdefault(facts.name, {})
         self._parts = {
             facts.name: GroupEditor(facts.fields, entries, self.changed.emit),
             figures.name: Section(figures, draft.entries, self.changed.emit),
         }
         clear(self._body)
-        for part in (label(summary, "muted"), *self._parts.values()):
+        self._body.setContentsMargins(*_MARGINS, *_MARGINS)
+        for part in (*[label(summary, "muted")] * bool(summary), *self._parts.values()):
             self._body.addWidget(part)
         self._body.addStretch(1)
 
     def mark(self, faults: tuple[Fault, ...]) -> None:
-        for name, part in self._parts.items():
-            part.mark([(f.place[1:], f) for f in faults if f.place[:1] == (name,)])
+        with self._holding_still():
+            for name, part in self._parts.items():
+                part.mark([(f.place[1:], f) for f in faults if f.place[:1] == (name,)])
+
+    @contextmanager
+    def _holding_still(self) -> Iterator[None]:
+        """Whatever appears or goes meanwhile, what is under the mouse or being typed stays put."""
+        inside = self.widget()
+        assert inside is not None
+        is_over = self.viewport().rect().contains(self.viewport().mapFromGlobal(QCursor.pos()))
+        under = inside.childAt(inside.mapFromGlobal(QCursor.pos())) if is_over else None
+        anchor = under or self.focusWidget()
+        if anchor is None or not inside.isAncestorOf(anchor):
+            yield
+            return
+        before = anchor.mapTo(self.viewport(), QPoint()).y()
+        yield
+        self._settle()
+        bar, margins = self.verticalScrollBar(), self._body.contentsMargins()
+        wanted = bar.value() + anchor.mapTo(self.viewport(), QPoint()).y() - before
+        if anchor.isVisible() and wanted != bar.value():
+            # With nowhere to scroll to, the form is given room at that end.
+            margins.setTop(margins.top() + max(-wanted, 0))
+            self._body.setContentsMargins(margins)
+            while wanted > bar.maximum() and margins.bottom() < 2 * self.height():
+                margins.setBottom(margins.bottom() + max(wanted - bar.maximum(), _MARGINS[0]))
+                self._body.setContentsMargins(margins)
+                self._settle()
+            self._settle()
+            bar.setValue(wanted)
+
+    def _settle(self) -> None:
+        for _ in range(_LAYOUT_PASSES):
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
 
     def go_to(self, place: Place) -> QWidget:
         control = self._parts[str(place[0])].reach(place[1:])

@@ -64,18 +64,24 @@ class DifferentNumber(_Inquiry):
         self.typed.setPlaceholderText("Your result")
         self.typed.returnPressed.connect(self._find)
         self.go = button("Find the mistake", self._find, "primary")
-        about = "The problem is worked again with each known mistake, and with pairs of them."
+        about = (
+            "The problem is worked again with each known mistake and other assumption, and pairs."
+        )
         asking = column(label(about, "muted"), row(self.typed, self.go), margins=(14, 0))
         self.setLayout(column(12, asking, self.reply, gap=0))
 
-    def _find(self) -> None:
+    def _job(self) -> Callable[[], mistakes.Diagnosis] | None:
         if not (self._draft and self._working):
-            self.reply.show_markdown("⚠ Put the facts right first, so that there is a result.")
-            return
+            return None
         bank = self._context.bank
         figures = self._draft.figures_over(bank.figures)
-        job = partial(mistakes.diagnose, bank, self._working, figures, self.typed.text())
-        self._ask(job, lambda found: self.reply.show_markdown(mistakes.explained(found)))
+        return partial(mistakes.diagnose, bank, self._working, figures, self.typed.text())
+
+    def _find(self) -> None:
+        if job := self._job():
+            self._ask(job, lambda found: self.reply.show_markdown(mistakes.explained(found)))
+        else:
+            self.reply.show_markdown("⚠ Complete the facts first, so that there is a result.")
 
 
 class SolveFor(_Inquiry):

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QHeaderView,
+    QLineEdit,
     QMenu,
     QStyledItemDelegate,
     QTableWidget,
@@ -40,7 +41,9 @@ class _Cells(QStyledItemDelegate):
         return box
 
     def setEditorData(self, editor: QWidget, index: Any) -> None:
-        if not isinstance(editor, Options):
+        """Marking a cell as wrong calls this too, and must not wipe what is being typed in it."""
+        is_being_typed = isinstance(editor, QLineEdit) and editor.isModified()
+        if not (isinstance(editor, Options) or is_being_typed):
             super().setEditorData(editor, index)
 
     def setModelData(self, editor: QWidget, model: Any, index: Any) -> None:

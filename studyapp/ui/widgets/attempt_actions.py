@@ -63,7 +63,7 @@ class AttemptActions(QWidget):
         self.menu.addAction("Report a problem", lambda: self._report(variant))
 
     def _offer_solver(self, variant: Variant) -> None:
-        problems = [problem for problem in variant.problems if "rule" in problem]
+        problems = variant.problems
         is_chain = len(problems) > 1
         menu = self.menu.addMenu("Open in the solver") if is_chain else self.menu
         for number, problem in enumerate(problems, start=1):

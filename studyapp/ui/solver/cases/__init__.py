@@ -1,0 +1,1 @@
+"""The solver's front page: describe a plan and its people, then pick what to find."""
