@@ -19,8 +19,7 @@ from rules.core import (
     count,
     number,
 )
-from rules.core.working import LAST_LAW_YEAR
-from rules.figures.law import Law
+from rules.figures.law import CURRENT_LAW, Law
 from rules.model.valuation.bases import AmortizationRates, EarlierBase
 
 
@@ -33,7 +32,7 @@ class AmortizationFacts(Facts):
 
 def fresh_start_year() -> int:
     """The first plan year of the longer amortization, unless the sponsor elected an earlier one."""
-    return Law(LAST_LAW_YEAR).since("shortfall_amortization_years")
+    return CURRENT_LAW.since("shortfall_amortization_years")
 
 
 def shortfall_years(year: int, fresh_start: int) -> int:

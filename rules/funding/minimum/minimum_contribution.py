@@ -14,7 +14,6 @@ from rules.core import (
     rule,
     total,
 )
-from rules.core.working import LAST_LAW_YEAR
 from rules.figures.law import Law
 from rules.funding.liabilities.target_normal_cost import adjusted_normal_cost
 from rules.funding.minimum.amortization_charges import (
@@ -152,7 +151,7 @@ def minimum_contribution(w: Working, facts: MinimumContributionFacts) -> Quantit
         raise FactError("plan_year", f"IRC 430 applies to plan years from {first} on")
     # Expenses that are given apart count even for 2008, when sponsors could elect to add them.
     adjustments = (facts.expenses, facts.employee_contributions)
-    cost = adjusted_normal_cost(LAST_LAW_YEAR, facts.target_normal_cost, *adjustments)
+    cost = adjusted_normal_cost(date.max.year, facts.target_normal_cost, *adjustments)
     w.note("normal_cost_is_worked", cost.operator is not None)
     normal_cost = w.step("target_normal_cost", cost, "IRC 430(b)(1)")
     balances = Balances(facts.carryover_balance, facts.prefunding_balance)

@@ -1,6 +1,6 @@
 """Whether a plan is at risk, and the funding target and normal cost that then apply."""
 
-from rules.core import Quantity, Ratio, Working, excess, greatest
+from rules.core import Quantity, Ratio, Working, excess, greatest, plus
 from rules.errors import MissingFactError
 from rules.funding.at_risk.at_risk_funding_target import AtRiskTargetFacts, at_risk_funding_target
 from rules.funding.at_risk.at_risk_normal_cost import AtRiskNormalCostFacts, at_risk_normal_cost
@@ -104,18 +104,32 @@ def earlier_at_risk_years(case: Case) -> list[int]:
     return sorted({year + case.law_year - case.year for year in years})
 
 
-@bind(at_risk_funding_target, sources=_SOURCES)
-def _at_risk_funding_target(case: Case) -> AtRiskTargetFacts:
-    """The target with its load and phase-in, on the footing that the plan is at risk."""
+def target_facts(case: Case, ordinary: Quantity, at_risk: Quantity) -> AtRiskTargetFacts:
     history = earlier_at_risk_years(case)
     recent = [y for y in history if y >= case.law_year - case.law.at_risk_lookback_years]
     is_loaded = len(recent) >= case.law.at_risk_load_years
     return AtRiskTargetFacts(
         earlier_at_risk_years=history,
-        funding_target=case.ask(funding_target),
-        at_risk_funding_target=case.ask(target_on_at_risk_assumptions),
+        funding_target=ordinary,
+        at_risk_funding_target=at_risk,
         participant_count=case.ask(participant_count) if is_loaded else None,
     )
+
+
+def cost_facts(case: Case, ordinary: Quantity, at_risk: Quantity) -> AtRiskNormalCostFacts:
+    return AtRiskNormalCostFacts(
+        earlier_at_risk_years=earlier_at_risk_years(case),
+        value_of_accruals=ordinary,
+        at_risk_value_of_accruals=at_risk,
+        expenses=case.valuation.expenses,
+        employee_contributions=case.valuation.employee_contributions,
+    )
+
+
+@bind(at_risk_funding_target, sources=_SOURCES)
+def _at_risk_funding_target(case: Case) -> AtRiskTargetFacts:
+    """The target with its load and phase-in, on the footing that the plan is at risk."""
+    return target_facts(case, case.ask(funding_target), case.ask(target_on_at_risk_assumptions))
 
 
 @bind(at_risk_normal_cost, sources=_SOURCES)
@@ -123,18 +137,11 @@ def _at_risk_normal_cost(case: Case) -> AtRiskNormalCostFacts:
     """The normal cost with its load and phase-in, on the footing that the plan is at risk."""
     year = case.valuation
     if case.is_given(target_normal_cost) and not case.is_given(value_of_accruals):
-        accruals = excess(
-            case.ask(target_normal_cost) + year.employee_contributions, over=year.expenses
-        )
+        cost = plus(case.ask(target_normal_cost), year.employee_contributions)
+        accruals = excess(cost, over=year.expenses) if year.expenses else cost
     else:
         accruals = case.ask(value_of_accruals)
-    return AtRiskNormalCostFacts(
-        earlier_at_risk_years=earlier_at_risk_years(case),
-        value_of_accruals=accruals,
-        at_risk_value_of_accruals=case.ask(accruals_on_at_risk_assumptions),
-        expenses=year.expenses,
-        employee_contributions=year.employee_contributions,
-    )
+    return cost_facts(case, accruals, case.ask(accruals_on_at_risk_assumptions))
 
 
 @stage("Funding target that applies", topic=_TOPIC)

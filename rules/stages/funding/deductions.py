@@ -18,7 +18,7 @@ from rules.stages.funding.assets import cash_paid
 from rules.stages.funding.balances import carryover_balance, prefunding_balance
 from rules.stages.funding.minimum import check_single_employer
 from rules.stages.funding.payments import has_payments
-from rules.stages.funding.unstabilized import liabilities_for_deduction
+from rules.stages.funding.unstabilized import liabilities_for_deduction, target_for_deduction
 from rules.stages.funding.years import has_history, if_known, is_valued, last_year, place
 from rules.stages.people.pay import pay_in
 from rules.stages.valuation.whole_plan import participant_count
@@ -81,7 +81,6 @@ def _plan_year(case: Case) -> dict[str, Any]:
             facts[balance.id] = case.ask(balance)
     return facts | {
         "actuarial_assets": assets,
-        "future_increase": terms.future_increase,
         "undeducted_contributions": _carryforward(case),
         "termination_shortfall": terms.termination_shortfall,
         "minimum_required_contribution": _minimum_that_could_bind(case),
@@ -151,7 +150,7 @@ def _combined_deduction_limit(case: Case) -> CombinedLimitFacts:
     if case.facts.plan.covered_by_pbgc:
         return CombinedLimitFacts(db_plan="pbgc_covered", **facts)
     if is_valued(case):
-        facts["funding_target"] = liabilities_for_deduction(case)["funding_target"]
+        facts["funding_target"] = target_for_deduction(case)
         facts["actuarial_assets"] = case.ask(actuarial_value_of_assets)
     return CombinedLimitFacts(minimum_required_contribution=case.ask(minimum_contribution), **facts)
 

@@ -39,3 +39,12 @@
       prefunding_balance: 1000
       projected_funding_target: 125_000
   expect: {deduction_404o: 96_000, deduction_404o.cushion: 75_000}
+
+- id: deduction-404o-01
+  source: "EA-2A 2009 Q15"
+  case:
+    plan: {formula: {rate: 0.03, average_years: 1}}
+    people: {A: {born: 1/1/1965, hired: 1/1/2000, pay: {2009: 90_000}}}
+    assumptions: {salary_scale: 0.03, retirement_age: 65, annuity_factors: {65: 8.0}}
+    valuation: {date: 1/1/2010, at_risk_status: false, segment_rates: {third: 0.07}, assets: 60_000}
+  expect: {deduction_404o: 76147.54, funding_target: 55818.5, target_normal_cost: 7423.86, deduction_404o.cushion: 72905.18}

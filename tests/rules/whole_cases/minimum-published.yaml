@@ -247,3 +247,35 @@
         prefunding_balance: 950_000
         carryover_balance: 1_250_000
   expect: {prior_year_funding_ratio: 0.982}
+
+- id: minimum-contribution-430-06
+  source: "EA-2A 2009 Q44"
+  case:
+    plan: {formula: {monthly_amount: 75}}
+    people: {A: {born: 1/1/1953, hired: 1/1/2008}}
+    assumptions:
+      retirement_age: 65
+      second_segment: {dx: {65: 3838}, nx: {65: 44_770, 77: 12_564}}
+      third_segment: {dx: {65: 2073}, nx: {77: 5750}}
+    years: {2009: {ftap: 0.75}}
+    valuation:
+      date: 1/1/2010
+      segment_rates: {second: 0.05, third: 0.06}
+      assets: 10_000
+      carryover_balance: 0
+      prefunding_balance: 200
+      shortfall_bases: [{year: 2009, amount: 1600, original_factor: 5.9982}]
+      amortization_factors: {6: 5.4134, 7: 6.1596}
+      transition_eligible: false
+  expect: {smallest_contribution: 7287.49, funding_target: 13355.79, minimum_contribution.new_base: 2111.79}
+
+- id: minimum-contribution-430-09
+  source: "EA-2A 2009 Q54"
+  case:
+    plan: {formula: {monthly_amount: 75}}
+    people: {A: {born: 1/1/1970, hired: 1/1/2000, left: 7/1/2009, vested_percent: 1.0}}
+    assumptions: {retirement_age: 65, third_segment: {dx: {65: 2073}, nx: {65: 22_323}}}
+    valuation: {date: 1/1/2010, segment_rates: {third: 0.06}, ftap: 0.95, amortization_factors: {7: 6.1596}}
+    versions:
+      still_working: {people: {A: {left: null}}, valuation: {ftap: null, same_assets: true}}
+  expect: {change.still_working.minimum_contribution: 2434.1, actuarial_value_of_assets: 20379.63}
