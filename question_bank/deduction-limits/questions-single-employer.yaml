@@ -91,30 +91,22 @@ questions:
       pay: any_dollars(70_000, 130_000, 5_000)
       assets: rounded(discount(accrual * pay * service * factor, rates[2], 65 - age) * any_percent(90, 130), 1_000)
       prefunding: rounded(assets * any_percent(5, 12), 500)
-    rule: deduction_404o
-    facts:
+    case:
+      plan: {formula: {rate: "{{ accrual }}", average_years: 1}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", pay: {"{{ year - 1 }}": "{{ pay }}"}}
+      assumptions: {salary_scale: "{{ scale }}", annuity_factors: {65: "{{ factor }}"}}
       valuation:
-        participants: [{name: Smith, age: "{{ age }}", service: "{{ service }}", prior_year_pay: "{{ pay }}"}]
-        percent_of_pay: "{{ accrual }}"
-        salary_scale: "{{ scale }}"
-        segment_rates: "{{ rates }}"
-        annuity_factors: {65: "{{ factor }}"}
-      actuarial_assets: "{{ assets }}"
-      prefunding_balance: "{{ prefunding }}"
+        date: 1/1/{{ year }}
+        unstabilized_segment_rates: "{{ rates }}"
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+    ask: deduction_404o
     require: ['accumulate(pay, scale, 65 - age) < figure("comp_limit_401a17")']
     text: |
-      Valuation date: 1/1/{{ year }}.
+      {{ data() }}
 
-      Normal retirement benefit: {{ accrual }} of final year's compensation for each year of service.
-
-      Segment rates without stabilization: {{ rates | listed }}. Assumed compensation increases: {{ scale }} a year.
-
-      {{ annuity_symbol(65) }} at the third segment rate: {{ factor }}.
-
-      Actuarial value of assets: {{ assets }}. Prefunding balance: {{ prefunding }}.
-
-      Smith, the only participant, is age {{ age }} with {{ service }} years of service on 1/1/{{ year }}, and was paid
-      {{ pay }} in {{ year - 1 }}.
+      Smith is the only participant. The annuity factor is at the third segment rate.
 
       For the cushion amount, the funding target is remeasured on service to date and on pay projected to retirement,
       with every assumed increase from {{ year }} on.

@@ -30,50 +30,32 @@ questions:
       assets: rounded(rough * any_percent(78, 92), 500)
       prefunding: rounded(rough * any_percent(1, 3, 0.1), 100)
       installment: rounded(rough * any_percent(0.6, 1.8, 0.1), 10)
-    chain:
-      - name: target
-        rule: funding_target
-        facts:
-          participants: [{name: Smith, age: "{{ age }}", service: "{{ service }}"}]
-          monthly_per_year_of_service: "{{ monthly }}"
-          segment_rates: "{{ rates }}"
-          commutation: "{{ functions }}"
-      - name: cost
-        title: Normal cost
-        like: target
-        rule: target_normal_cost
-      - name: funding
-        rule: minimum_contribution
-        facts:
-          find: smallest_contribution
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target.result }}"
-          target_normal_cost: "{{ cost.result }}"
-          assets: "{{ assets }}"
-          prefunding_balance: "{{ prefunding }}"
-          shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+    case:
+      plan: {formula: {monthly_amount: "{{ monthly }}"}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}"}
+      assumptions:
+        second_segment: {dx: "{{ functions.second.d }}", nx: "{{ functions.second.n }}"}
+        third_segment: {dx: "{{ functions.third.d }}", nx: "{{ functions.third.n }}"}
+      valuation:
+        date: 1/1/{{ year }}
+        assets: "{{ assets }}"
+        prefunding_balance: "{{ prefunding }}"
+        shortfall_bases: [{year: "{{ year - 1 }}", installment: "{{ installment }}"}]
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: smallest_contribution
     text: |
-      A plan pays {{ monthly }} a month for each year of service. On 1/1/{{ year }} its only
-      participant, Smith, is active at age {{ age }} with {{ service }} years of service.
+      {{ data("plan", "valuation", omit="assumptions") }}
 
-      - Actuarial value of assets on 1/1/{{ year }}: {{ assets }}
-      - Prefunding balance on 1/1/{{ year }}: {{ prefunding }}
-      - Installment on the only earlier shortfall base, established for {{ year - 1 }}: {{ installment }}
+      There is no other amortization base. Smith, who is active, is the only participant.
 
-      Segment rates for {{ year }}: {{ rates | listed }}.
+      {{ data() }}
 
       | Rate | {{ symbol("D", 65) }} | {{ symbol("N", 65, "(12)") }} | {{ symbol("N", turn, "(12)") }} |
       |---|--:|--:|--:|
       {% for rate, at in zip(rates[1:], functions.values()) %}
       | {{ rate }} | {{ at.d[65] }} | {{ at.n[65] }} | {{ at.n[turn] }} |
-      {% endfor %}
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
       {% endfor %}
 
       $X is the smallest amount that satisfies the minimum funding standard for {{ year }}, paid on
@@ -96,66 +78,42 @@ questions:
         15: rounded(amortization_factor(rates, 15), 0.0001)
       accrual: any_percent(1, 2, 0.25)
       scale: any_percent(2.5, 4, 0.5)
-      people:
-        - name: "'Smith'"
-          age: any_whole(40, 45)
-          service: any_number(8, 15)
-          prior_year_pay: any_dollars(90_000, 140_000, 5_000)
-        - name: "'Jones'"
-          age: any_whole(28, 36)
-          service: any_number(2, 6)
-          prior_year_pay: any_dollars(45_000, 80_000, 1_000)
+      smith:
+        age: any_whole(40, 45)
+        service: any_number(8, 15)
+        pay: any_dollars(90_000, 140_000, 5_000)
+      jones:
+        age: any_whole(28, 36)
+        service: any_number(2, 6)
+        pay: any_dollars(45_000, 80_000, 1_000)
       annuity: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
       expenses: any_dollars(1_000, 3_000, 250)
-    chain:
-      - name: target
-        rule: funding_target
-        facts:
-          participants: "{{ people }}"
-          percent_of_pay: "{{ accrual }}"
-          salary_scale: "{{ scale }}"
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ annuity }}"}
-      - name: cost
-        title: Normal cost
-        like: target
-        rule: target_normal_cost
-        facts: {expenses: "{{ expenses }}"}
-      - name: funding
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target.result }}"
-          target_normal_cost: "{{ cost.result }}"
-          assets: 0
+    case:
+      plan: {formula: {rate: "{{ accrual }}", average_years: 1}}
+      people:
+        Smith: {age: "{{ smith.age }}", service: "{{ smith.service }}", pay: {"{{ year - 1 }}": "{{ smith.pay }}"}}
+        Jones: {age: "{{ jones.age }}", service: "{{ jones.service }}", pay: {"{{ year - 1 }}": "{{ jones.pay }}"}}
+      assumptions: {salary_scale: "{{ scale }}", annuity_factors: {65: "{{ annuity }}"}}
+      valuation:
+        date: 1/1/{{ year }}
+        assets: 0
+        expenses: "{{ expenses }}"
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+    ask: minimum_contribution
     text: |
-      A plan is established on 1/1/{{ year }}, with no assets. It pays {{ accrual }} of the final year's
-      compensation for each year of service, including service before {{ year }}.
+      A plan is established on 1/1/{{ year }}. Its formula counts service before {{ year }}.
 
-      | Participant | Age on 1/1/{{ year }} | Service | {{ year - 1 }} compensation |
-      |---|--:|--:|--:|
-      {% for person in people %}
-      | {{ person.name }} | {{ person.age }} | {{ person.service }} | {{ person.prior_year_pay }} |
-      {% endfor %}
+      {{ data() }}
 
-      Compensation is assumed to rise {{ scale }} a year. The plan expects to pay {{ expenses }} of
-      expenses in {{ year }}.
-
-      Segment rates for {{ year }}: {{ rates | listed }}.
-      At the third segment rate, {{ annuity_symbol(65) }} = {{ annuity | fixed(2) }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      The annuity factor is at the third segment rate. The expenses are expected to be paid from the plan.
 
       $X is the minimum required contribution for {{ year }}.
 
       In what range is $X?
-    traps: [amortized-shortfall-over-seven-years, left-expenses-out-of-minimum]
+    traps:
+      - amortized-shortfall-over-seven-years
+      - {id: left-expenses-out-of-minimum, fact: valuation.expenses, value: none}
 
   - id: minimum-increase-from-an-amendment
     exams: [ea2f]
@@ -177,52 +135,30 @@ questions:
       annuity: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
       rough: discount(monthly * 12 * service * annuity * lives, rates[2], 65 - age)
       assets: rounded(rough * any_of(any_percent(96, 99), any_percent(102, 105)), 1_000)
-    chain:
-      - name: target
-        title: Before the amendment
-        rule: funding_target
-        facts:
-          participants: [{age: "{{ age }}", service: "{{ service }}", lives: "{{ lives }}"}]
-          monthly_per_year_of_service: "{{ monthly }}"
-          segment_rates: "{{ rates }}"
-          annuity_factors: {65: "{{ annuity }}"}
-      - name: before
-        title: Before the amendment
-        rule: minimum_contribution
-        facts:
-          plan_year: "{{ year }}"
-          segment_rates: "{{ rates }}"
-          amortization_factors: "{{ factors }}"
-          funding_target: "{{ target.result }}"
-          target_normal_cost: "{{ target.result / service }}"
-          assets: "{{ assets }}"
-      - name: after
-        title: After the amendment
-        like: before
-        facts:
-          funding_target: "{{ target.result * raised / monthly }}"
-          target_normal_cost: "{{ target.result / service * raised / monthly }}"
-    answer: after.result - before.result
-    approach: >-
-      Every year of service earns the same benefit, so the target normal cost is the funding target
-      divided by {{ service }}, and the amendment multiplies both by {{ raised }} / {{ monthly }}.
-    conclusion: The increase is the new minimum less the old.
+    case:
+      plan: {formula: {monthly_amount: "{{ monthly }}"}}
+      people:
+        Each participant: {age: "{{ age }}", service: "{{ service }}", lives: "{{ lives }}"}
+      assumptions: {annuity_factors: {65: "{{ annuity }}"}}
+      valuation:
+        date: 1/1/{{ year }}
+        assets: "{{ assets }}"
+        segment_rates: "{{ rates }}"
+        amortization_factors: "{{ factors }}"
+      versions:
+        after_the_amendment: {plan: {formula: {monthly_amount: "{{ raised }}"}}}
+    ask: change.after_the_amendment.minimum_contribution
     text: |
-      A plan pays {{ monthly }} a month for each year of service. An amendment adopted and effective on
-      1/1/{{ year }} raises this to {{ raised }} for all years of service. IRC 436 does not restrict it.
+      {{ data(omit="people") }}
+
+      The annuity factor is at the third segment rate. There are no funding balances and no earlier
+      amortization bases.
 
       On 1/1/{{ year }} there are {{ lives }} participants, all active at age {{ age }} with {{ service }}
-      years of service. The actuarial value of assets is {{ assets }}. There are no funding balances and
-      no earlier amortization bases.
+      years of service.
 
-      Segment rates for {{ year }}: {{ rates | listed }}.
-      At the third segment rate, {{ annuity_symbol(65) }} = {{ annuity | fixed(2) }}.
-
-      | Years | Amortization factor at those rates |
-      |---|--:|
-      {% for years, factor in factors.items() %}
-      | {{ years }} | {{ factor | fixed(4) }} |
-      {% endfor %}
+      An amendment adopted and effective on 1/1/{{ year }} raises the benefit to {{ raised }} a month for all
+      years of service. IRC 436 does not restrict it.
 
       $X is the increase in the {{ year }} minimum required contribution due to the amendment.
 
@@ -230,7 +166,10 @@ questions:
     traps:
       - ignored-excess-assets
       - amortized-shortfall-over-seven-years
-      - {id: left-normal-cost-unchanged, stage: after, step: target_normal_cost, value: value * monthly / raised}
+      - id: left-normal-cost-unchanged
+        stage: after_the_amendment.target_normal_cost
+        step: result
+        value: ask("target_normal_cost")
 
   - id: minimum-of-an-at-risk-plan
     exams: [ea2f]

@@ -61,7 +61,7 @@ class EffectiveRateFacts(Facts):
 Revaluation = Callable[[Quantity], Quantity]
 
 
-def _value_payments(w: Working, facts: EffectiveRateFacts) -> tuple[Quantity, Revaluation]:
+def value_payments(w: Working, facts: EffectiveRateFacts) -> tuple[Quantity, Revaluation]:
     values = []
     for position, payment in enumerate(facts.payments, start=1):
         part = w.part("payment", position)
@@ -122,7 +122,7 @@ def single_rate(
 def effective_interest_rate(w: Working, facts: EffectiveRateFacts) -> Quantity:
     """The one rate at which the accrued benefits are worth the funding target."""
     if facts.valuation is None:
-        target, value_at = _value_payments(w, facts)
+        target, value_at = value_payments(w, facts)
     else:
         target, value_at = _value_plan(w, facts.valuation, facts.segment_rates)
     if not target:

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from rules.core import Age, Count, Factor, Money, Share, count
 from rules.model.described import Described, assumed
+from rules.model.valuation.cash_flows import Payment
 
 
 class OwnFactors(Described):
@@ -25,6 +26,8 @@ class Exits(Described):
 
 
 class Valued(OwnFactors):
+    expected_payments: list[Payment] = Field(default=[], title="Expected benefit payments")
+    """Instead of a benefit to value: what is expected to be paid of the accrued benefit."""
     decrement_age: Age | None = None
     """The age of the one retirement or death whose benefit is to be allocated."""
     decrement: Literal["retirement", "death", "supplement"] = assumed(

@@ -1,5 +1,6 @@
 """A plan year's assets, at market and for the valuation, and the return on them."""
 
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -15,10 +16,12 @@ from rules.funding.assets.asset_reconciliation import AssetReconciliationFacts, 
 from rules.funding.assets.rate_of_return import ReturnFacts, rate_of_return
 from rules.funding.contributions.quarterly_installment import quarterly_installment
 from rules.funding.liabilities.effective_interest_rate import effective_interest_rate
+from rules.funding.liabilities.funding_target import funding_target
 from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
 from rules.model.valuation.assets import EarlierValue
 from rules.model.valuation.cash_flows import CashFlow, Payment
+from rules.stages.funding.balances import balances_of, ftap
 from rules.stages.funding.years import earlier_years, last_year, place
 
 _SOURCES = {
@@ -128,6 +131,15 @@ def _flows_to_average(case: Case, earlier: list[EarlierValue]) -> list[CashFlow]
     return flows
 
 
+def _implied_by_ftap(w: Working, case: Case) -> Quantity:
+    """A version that leaves the FTAP as it is stated has the assets of the case as stated."""
+    stated = replace(case, version="")
+    if case.version and stated.is_given(ftap) and stated.ask(ftap) == case.ask(ftap):
+        return stated.ask(actuarial_value_of_assets)
+    assets = total([case.ask(ftap) * case.ask(funding_target), *balances_of(case).held()])
+    return w.step("implied_assets", assets, "IRC 430(d)(2)", label="Actuarial value of assets")
+
+
 @stage("Actuarial value of assets", topic="asset-valuation", sources=_SOURCES)
 def _actuarial_value_of_assets(w: Working, case: Case) -> Quantity:
     """Assets are taken at market with receivables, or at an average within a corridor of that."""
@@ -135,6 +147,8 @@ def _actuarial_value_of_assets(w: Working, case: Case) -> Quantity:
     if year.assets is not None:
         return year.assets
     if not (year.states("market_value") or case.is_given(market_assets)):
+        if case.is_given(ftap):
+            return _implied_by_ftap(w, case)
         raise MissingFactError(place(case, "assets"), "is needed, or the market value")
     if not year.states("earlier_values", "average_value"):
         assume(place(case, "average_value"), "Assets are valued at market, with no averaging.")

@@ -5,6 +5,7 @@ from typing import Any
 from rules.actuarial.segments import SegmentRates
 from rules.core import FactError, Quantity, Unit, Working, dollars, number, percent
 from rules.funding.liabilities.allocation import allocate
+from rules.funding.liabilities.effective_interest_rate import EffectiveRateFacts, value_payments
 from rules.funding.liabilities.funding_target import funding_target
 from rules.funding.liabilities.participant_values import Measure, value_life
 from rules.funding.liabilities.segment_values import Start
@@ -23,7 +24,9 @@ from rules.stages.valuation.benefits import (
     status_of,
 )
 from rules.stages.valuation.changes import Measured, changed, on_given
+from rules.stages.valuation.expected_payments import expected_payments
 from rules.stages.valuation.life import CaseLife, life_of
+from rules.stages.valuation.rates import funding_rates
 
 
 def valuing(what: Measured) -> How:
@@ -92,6 +95,10 @@ def vested_measure(case: Case, person: Person) -> Measure:
 @stage("Funding target", topic=TOPIC, **valuing("liability"))
 def _funding_target(w: Working, case: Case, person: Person) -> Quantity:
     """The present value of the benefit accrued at the start of the plan year."""
+    if person.states("expected_payments"):
+        payments = expected_payments(case, person)
+        facts = EffectiveRateFacts(segment_rates=funding_rates(case), payments=payments)
+        return value_payments(w, facts)[0]
     return valued(w, case, person, Measure(), "IRC 430(d)(1)")
 
 

@@ -39,7 +39,7 @@ def _can_be_revalued(case: Case) -> bool:
     if not case.facts.people or case.is_given(funding_target) or any(map(has_columns, bases)):
         return False
     return not any(
-        person.states("deferred_annuity_factors")
+        person.states("deferred_annuity_factors", "expected_payments")
         or case.is_given(deferred_annuity_factor, person)
         or case.is_given(funding_target, person)
         for person in case.people

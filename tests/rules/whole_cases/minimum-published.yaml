@@ -277,5 +277,22 @@
     assumptions: {retirement_age: 65, third_segment: {dx: {65: 2073}, nx: {65: 22_323}}}
     valuation: {date: 1/1/2010, segment_rates: {third: 0.06}, ftap: 0.95, amortization_factors: {7: 6.1596}}
     versions:
-      still_working: {people: {A: {left: null}}, valuation: {ftap: null, same_assets: true}}
+      still_working: {people: {A: {left: null}}}
   expect: {change.still_working.minimum_contribution: 2434.1, actuarial_value_of_assets: 20379.63}
+
+- id: minimum-contribution-430-reg15
+  source: "Separate calculation from IRC 430 (model-labelled)"
+  case:
+    people:
+      All participants:
+        expected_payments:
+          - {date: 1/1/2029, amount: 1_000_000}
+          - {date: 1/1/2031, amount: 1_500_000}
+          - {date: 1/1/2046, amount: 4_000_000}
+    valuation:
+      date: 1/1/2026
+      target_normal_cost: 90_000
+      assets: 2_600_000
+      unstabilized_segment_rates: {first: 0.042, second: 0.054, third: 0.058}
+      long_term_rates: {first: 0.033, second: 0.048, third: 0.06}
+  expect: {minimum_contribution: 157386.71, funding_target: 3326663.7}
