@@ -92,7 +92,7 @@ questions:
       assets: rounded(discount(accrual * pay * service * factor, rates[2], 65 - age) * any_percent(90, 130), 1_000)
       prefunding: rounded(assets * any_percent(5, 12), 500)
     case:
-      plan: {formula: {rate: "{{ accrual }}", average_years: 1}}
+      plan: {formula: {rate: "{{ accrual }}", average_years: 1, average_period: final}}
       people:
         Smith: {age: "{{ age }}", service: "{{ service }}", pay: {"{{ year - 1 }}": "{{ pay }}"}}
       assumptions: {salary_scale: "{{ scale }}", annuity_factors: {65: "{{ factor }}"}}
@@ -114,7 +114,10 @@ questions:
       $X is the deduction limit for {{ year }}.
 
       In what range is $X?
-    traps: [left-raises-out-of-cushion, left-raise-out-of-normal-cost, netted-balances-in-deduction-limit]
+    traps:
+      - left-raises-out-of-cushion
+      - {id: left-raise-out-of-normal-cost, value: steps.year_end_benefit / (service + 1)}
+      - netted-balances-in-deduction-limit
 
   - id: deduction-limit-after-hce-amendment
     exams: [ea2f]

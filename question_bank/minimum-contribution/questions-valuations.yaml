@@ -89,7 +89,9 @@ questions:
       annuity: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
       expenses: any_dollars(1_000, 3_000, 250)
     case:
-      plan: {formula: {rate: "{{ accrual }}", average_years: 1}}
+      plan:
+        effective: 1/1/{{ year }}
+        formula: {rate: "{{ accrual }}", average_years: 1, average_period: final}
       people:
         Smith: {age: "{{ smith.age }}", service: "{{ smith.service }}", pay: {"{{ year - 1 }}": "{{ smith.pay }}"}}
         Jones: {age: "{{ jones.age }}", service: "{{ jones.service }}", pay: {"{{ year - 1 }}": "{{ jones.pay }}"}}
@@ -101,8 +103,10 @@ questions:
         segment_rates: "{{ rates }}"
         amortization_factors: "{{ factors }}"
     ask: minimum_contribution
+    require:
+      - ask("12/31/" ~ year ~ ".Smith.limited_benefit") == ask("12/31/" ~ year ~ ".Smith.accrued_benefit")
     text: |
-      A plan is established on 1/1/{{ year }}. Its formula counts service before {{ year }}.
+      A new plan's formula counts service before {{ year }}.
 
       {{ data() }}
 
