@@ -28,8 +28,6 @@ from rules.core import (
 from rules.model.people.career import MonthlyPay, check_months, pay_by_month
 from rules.model.plan.formula import AveragePeriod, PartYearPay
 
-LOWEST_PAY_LIMIT = 150_000
-
 
 class AveragePayFacts(Facts):
     pay: dict[Year, Money] = Field(default={})

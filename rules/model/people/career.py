@@ -104,6 +104,8 @@ class Career(Described):
     def _one_way_of_pay(self) -> Self:
         if len(stated := [name for name in _WAYS_OF_PAY if vars(self)[name]]) > 1:
             raise FactError(stated[1], f"give either this or {stated[0]}, not both")
+        if not all(vars(self)["pay_by_employer"].values()):
+            raise FactError("pay_by_employer", "needs a year of pay from each employer")
         check_months(vars(self)["pay_by_month"])
         return self
 

@@ -162,6 +162,13 @@ class PayAverage(Described):
             raise FactError("average_months", "give either this or average_years, not both")
         return self
 
+    def changed_by(self, changes: Described, *, only: type[Described] | None = None) -> Self:
+        """An amendment that averages years ends an average of months."""
+        changed = super().changed_by(changes, only=only)
+        if changes.states("average_years"):
+            changed = changed.model_copy(update={"average_months": None})
+        return changed
+
 
 class Formula(PayAverage, BenefitFormula):
     """A formula with the pay on which it works."""

@@ -5,7 +5,6 @@ from typing import Self
 from pydantic import model_validator
 
 from rules.actuarial.interest import accumulate, discount
-from rules.benefits.accrual.average_pay import LOWEST_PAY_LIMIT
 from rules.core import (
     Age,
     Count,
@@ -124,7 +123,7 @@ class TestingMethod(TestingAssumptions):
 def limited_pay(
     w: Working, pay: Quantity, limit: Quantity | None, name: str = "testing_pay"
 ) -> Quantity:
-    if limit is None and pay <= LOWEST_PAY_LIMIT:
+    if limit is None and pay <= w.law.lowest_pay_limit:
         return w.step(name, pay)
     limit = w.figure(f"{name}_limit", "comp_limit_401a17", w.law_year, given=limit)
     return w.step(name, least(pay, limit) if pay > limit else pay)

@@ -83,6 +83,8 @@ def _pay_credits(case: Case, person: Person, years: range, opened: date) -> dict
     for year in (year for year in years_that_accrue(case, person, years.start) if year in years):
         day = max(year_start(case, year), opened)
         plan = _plan_on(case, person, day)
+        if plan is not _plan_on(case, person, add_days(year_start(case, year + 1), -2)):
+            assume("plan.amendments", "A year's credits follow the terms in effect as it begins.")
         if plan.frozen and (day >= case.stated_day or not case.facts.plan.frozen):
             continue
         if plan.cash_balance.states("pay_credit"):
@@ -127,6 +129,10 @@ def account_facts(
         first = min(pay_history(case, person))
     years = range(first, _current_year(case, case.today))
     facts: dict[str, object] = {"opening_balance": opening[0] if opening else dollars(0)}
+    if at_turn_of_month(case.today) > max(
+        year_start(case, years.stop), opening[1] if opening else opened
+    ):
+        assume(case.plan.place_of("cash_balance"), "Nothing is credited for a part of a year.")
     if not years:
         return facts
     if with_credits:

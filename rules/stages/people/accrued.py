@@ -13,8 +13,6 @@ from rules.stages.people.earned import (
     given_near,
     plan_benefit,
 )
-from rules.stages.people.formula import formula_benefit as formula_benefit
-from rules.stages.people.formula import formula_for as formula_for
 from rules.stages.people.top_heavy import has_been_top_heavy
 
 _TOPIC = "accrued-benefits"

@@ -26,7 +26,6 @@ from rules.stages.people.periods import (
     worked_until,
     year_start,
 )
-from rules.stages.people.periods import last_year_worked as last_year_worked
 
 _TOPIC = "service-and-vesting"
 

@@ -9,7 +9,7 @@ from rules.actuarial.interest import accumulate
 from rules.benefits.accrual.average_pay import AveragePayFacts, average_pay
 from rules.core import Quantity, Working, dollars, fraction, total
 from rules.errors import MissingFactError
-from rules.model.described import need
+from rules.model.described import assume, need
 from rules.model.people.career import MonthlyPay, pay_by_month
 from rules.model.people.person import Person
 from rules.model.plan.formula import PayAverage
@@ -169,6 +169,12 @@ def plan_pay(case: Case, person: Person) -> AveragePayFacts:
     months = terms.average_months if terms.states("average_months") else None
     length = (months + 23) // 12 if months else terms.average_years
     pay = pay_history(case, person, years=length)
+    last, hired = last_year_worked(case, person), hire_date(case, person)
+    first = max(
+        last - (months // 12 if months else length) + 1, plan_year_of(case, hired) if hired else 0
+    )
+    if not pay.keys() >= set(range(first, last + 1)):
+        assume(person.place_of("pay"), "Pay that is not listed would not change the average.")
     facts = limited_pay(case, person, pay) | {"years_averaged": length, "period": "final"}
     if months:
         facts = {

@@ -11,7 +11,7 @@ from rules.benefits.service.vesting_schedule_test import (
     vesting_schedule_test,
 )
 from rules.benefits.service.vesting_service import vesting_service
-from rules.core import Number, Quantity, Share, Working, count, dollars, number, percent
+from rules.core import FactError, Number, Quantity, Share, Working, count, dollars, number, percent
 from rules.model.described import assume, need
 from rules.model.people.age import at_turn_of_month, exact_age
 from rules.model.people.person import Person
@@ -23,6 +23,7 @@ from rules.stages.people.career import service
 from rules.stages.people.contributions import is_contributory
 from rules.stages.people.periods import (
     elapsed_time_facts,
+    employment,
     exclusions,
     plan_year_of,
     vesting_hours_facts,
@@ -36,18 +37,26 @@ _TOPIC = "service-and-vesting"
 
 @bind(elapsed_time_service, "Vesting service by elapsed time", gives=Number, varies="while_working")
 def _elapsed_time_service(case: Case, person: Person) -> ElapsedTimeFacts:
+    if not employment(case, person):
+        raise FactError(person.place_of("hired"), "is after the day in question")
     return elapsed_time_facts(case, person)
 
 
-@stage("Years of vesting service", topic=_TOPIC, gives=Number, varies="while_working")
+@stage(
+    "Years of vesting service",
+    topic=_TOPIC,
+    gives=Number,
+    varies="while_working",
+    sources={"hours": "{person}.hours"},
+)
 def _vesting_service(w: Working, case: Case, person: Person) -> Quantity:
     """Vesting counts whole years of service with the employer, before entry as well as after."""
     if person.states("hired") and person.first_day(case.stated_day) > worked_until(case, person):
         return count(0)
     if person.counts_hours:
         return vesting_service(w.part("by_hours"), vesting_hours_facts(case, person))
-    goes_by_dates = person.states("hired") and not person.states("service")
-    if any(exclusions(case, person)) or goes_by_dates:
+    differs = person.states("rehires") or case.plan_for(person).service.states("part_years")
+    if any(exclusions(case, person)) or (differs and not person.states("service")):
         return case.ask(elapsed_time_service, person)
     return count(int(case.ask(service, person)))
 

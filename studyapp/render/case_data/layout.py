@@ -15,6 +15,13 @@ from studyapp.render.case_data.values import in_words
 from studyapp.render.case_data.wording import phrase_for, reworded
 from studyapp.render.templating import fixed, listed
 
+_LEADING_TERMS = (
+    "eligibility",
+    "normal_retirement_age",
+    "formula",
+    "cash_balance",
+    "pension_equity",
+)
 _MOST_COLUMNS = 6
 _KEYS = {"year": "Year", "age": "Age", "date": "Date", "whole": "Years"}
 
@@ -221,6 +228,8 @@ def case_blocks(case: Part, main_year: int) -> list[str]:
     if plan := case.items.get("plan"):
         first = [plan.value.items.pop(name, None) for name in ("kind", "effective", "adopted")]
         blocks += [_line(item) for item in first if item]
+        terms = plan.value.items
+        plan.value.items = {name: terms[name] for name in _LEADING_TERMS if name in terms} | terms
     for name, heading in (("plan", ""), ("employer", ""), ("assumptions", "Actuarial assumptions")):
         blocks += lines_of(part, heading) if (part := case.take(name)) else []
     blocks += _years(valuation, years or {}, main_year)
