@@ -1,6 +1,6 @@
 """Whether an annuity with a fixed yearly increase meets the minimum distribution rules."""
 
-from rules.core import Facts, Rate, Working, rule
+from rules.core import Facts, Quantity, Rate, Working, rule
 
 
 class IncreasingAnnuityFacts(Facts):
@@ -15,7 +15,7 @@ class IncreasingAnnuityFacts(Facts):
 )
 def increasing_annuity(w: Working, facts: IncreasingAnnuityFacts) -> bool:
     """An annuity paid by the plan may rise at a constant rate only if that is less than 5%."""
-    ceiling = w.step(
+    ceiling: Quantity = w.step(
         "increase_must_be_below",
         w.law.fixed_increase_ceiling,
         "26 CFR 1.401(a)(9)-6",

@@ -40,7 +40,8 @@ def missed_distribution_tax(w: Working, facts: MissedDistributionTaxFacts) -> Qu
             raise FactError(name, "must be after the year of the shortfall")
     shortfall = w.step("shortfall", excess(facts.required, over=facts.distributed), "IRC 4974(a)")
     law = Law(year)
-    rate, lower = law.missed_distribution_rate, law.corrected_distribution_rate
+    rate: Quantity = law.missed_distribution_rate
+    lower = law.corrected_distribution_rate
     w.note("rates", (rate, lower))
     if lower:
         rate = w.step("tax_rate", lower if _corrected_in_time(w, facts, year) else rate)

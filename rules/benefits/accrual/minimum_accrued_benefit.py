@@ -47,7 +47,7 @@ def _three_percent(w: Working, facts: MinimumAccrualFacts) -> Quantity:
             least(years, MOST_YEARS_AT_3_PERCENT),
             label="Years that the 3% rule counts",
         )
-    required = w.law.three_percent_rate * full * years
+    required: Quantity = w.law.three_percent_rate * full * years
     return w.step("minimum", required, citation, label="Minimum accrued benefit")
 
 

@@ -16,7 +16,8 @@ _SOURCES = {name: f"{{person}}.life_insurance.{name}" for name in InsurancePolic
 def _facts(case: Case, person: Person, find: str) -> IncidentalDeathBenefitFacts:
     policy = {name: getattr(person.life_insurance, name) for name in _SOURCES}
     monthly = case.monthly(projected_benefit, person)
-    return IncidentalDeathBenefitFacts(**policy, monthly_projected_benefit=monthly, find=find)
+    facts = policy | {"monthly_projected_benefit": monthly, "find": find}
+    return IncidentalDeathBenefitFacts.model_validate(facts)
 
 
 @bind(incidental_death_benefit, "Whether the insurance is incidental", gives=bool, sources=_SOURCES)

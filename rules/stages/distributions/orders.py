@@ -41,10 +41,10 @@ def _share_facts(case: Case, person: Person, find: str) -> QdroShareFacts:
         reason = "must be a separate interest to be paid before the participant is"
         raise FactError(order.place_of("approach"), reason)
     elif not (form := annuity_form(case, person)).is_life_annuity:
-        facts["form_factor"] = factor_from_life(case, person, form, facts["commencement_age"])
+        facts["form_factor"] = factor_from_life(case, person, form, for_factors(case, age))
         if facts["form_factor"] is None:
             raise MissingFactError(f"{person.place_of('form')}.conversion_factor", "is needed")
-    return QdroShareFacts(**facts)
+    return QdroShareFacts.model_validate(facts)
 
 
 @bind(qdro_share, "Alternate payee's benefit", period="monthly", sources=_SOURCES)

@@ -48,7 +48,7 @@ def whole_benefit_value(w: Working, case: Case, person: Person) -> Quantity:
         return case.ask(lump_sum_417e, person)
     age, monthly = for_factors(case, age_at_start(case, person)), case.ask(partial_lump_sum, person)
     form = annuity_form(case, person)
-    pension = ValuedPension(monthly_benefit=1, **shape_of(case, person, form, age))
+    pension = ValuedPension(monthly_benefit=dollars(1), **shape_of(case, person, form, age))
     factor = immediate_factor(case, basis_in_force(case, person, age), pension)
     annuity = w.step("annuity_value", monthly * 12 * factor, label="Value of the annuity")
     return w.step("total_value", annuity + case.ask(lump_sum_paid, person))
