@@ -49,7 +49,7 @@ class Earnings(Described):
     """The pay credits behind that balance, below which a payment cannot fall."""
     interest_credits: dict[Year, SignedMoney] = Field(default={})
     """Instead of the plan's rate: a year's interest credit in dollars."""
-    deferral_balance: Money = Field(default=dollars(0), title="Part of it from 401(k) deferrals")
+    deferral_balance: Money = Field(default=dollars(0), title="401(k) deferrals in the account")
     """In a floor-offset plan: the part of the defined contribution account that is not offset."""
     contributions: dict[Year, Money] = Field(default={}, title="Employee contributions")
     """Mandatory contributions by plan year, if the plan's rate does not settle them."""
