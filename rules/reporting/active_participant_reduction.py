@@ -73,12 +73,11 @@ def _attrition(w: Working, facts: ReductionFacts, added_back: Quantity) -> bool:
     if facts.actives_at_end is None:
         raise FactError("actives_at_end", "is needed for the year-end test")
     counted = facts.actives_at_end + added_back if added_back else facts.actives_at_end
-    occurred = w.step("attrition_share", counted / facts.actives_at_start) < w.law.attrition_share
+    share = w.step("attrition_share", counted / facts.actives_at_start)
+    occurred: bool = share < w.law.attrition_share
     if facts.actives_a_year_earlier and w.law.has_two_year_attrition_test:
-        share = counted / facts.actives_a_year_earlier
-        occurred |= (
-            w.step("two_year_share", share, "ERISA 4043(c)(3)") < w.law.two_year_attrition_share
-        )
+        share = w.step("two_year_share", counted / facts.actives_a_year_earlier, "ERISA 4043(c)(3)")
+        occurred |= share < w.law.two_year_attrition_share
     return w.step("attrition_event", occurred, "29 CFR 4043.23(a)(2)")
 
 
@@ -103,12 +102,9 @@ def active_participant_reduction(w: Working, facts: ReductionFacts) -> bool | da
     reported = [left for _, left in events if facts.single_cause_reported]
     added_back = w.step("added_back", total(reported, unit=Unit.COUNT), "29 CFR 4043.23(a)(2)")
     if facts.find == "fewest_at_year_end":
-        needed = w.step(
-            "threshold",
-            ceil(w.law.attrition_share * facts.actives_at_start),
-            unit=Unit.COUNT,
-            label=f"{w.law.attrition_share} of the opening count",
-        )
+        share = w.law.attrition_share
+        needed = ceil(share * facts.actives_at_start).in_unit(Unit.COUNT)
+        needed = w.step("threshold", needed, label=f"{share} of the opening count")
         return w.step("fewest_at_year_end", excess(needed, over=added_back))
     tests_year_end = facts.actives_at_end is not None or not facts.departures
     attrition = (tests_year_end or facts.find == "attrition_share") and _attrition(

@@ -33,7 +33,6 @@ def advance_reporting(w: Working, facts: AdvanceReportingFacts) -> bool:
     assets = w.step("group_assets", total(plan.assets for plan in short), "29 CFR 4043.61(c)")
     unfunded = w.step("group_unfunded", target - assets)
     funded = w.step("group_funded_ratio", assets / target)
-    subject = (
-        unfunded > w.law.advance_reporting_shortfall and funded < w.law.advance_reporting_ratio
-    )
+    is_large = unfunded > w.law.advance_reporting_shortfall
+    subject: bool = is_large and funded < w.law.advance_reporting_ratio
     return w.step("reports_in_advance", subject, "29 CFR 4043.61(b)")

@@ -133,23 +133,14 @@ def _outstanding(w: Working, plan: GroupPlan, year: int) -> Quantity:
 
 
 def _last_waiver_year(w: Working, facts: Filing4010Facts) -> int:
-    years = [
-        waived + w.law.waiver_amortization_years
-        for plan in facts.plans
-        for waived in plan.funding_waivers
-        if _outstanding(w, plan, waived + w.law.waiver_amortization_years)
-        > w.law.filing_4010_waiver_total
-    ]
-    if not years:
-        raise FactError(
-            "plans", f"never have more than {w.law.filing_4010_waiver_total} of waivers outstanding"
-        )
-    for name, year in (
-        ("waivers_in_last_year", max(years)),
-        ("waivers_a_year_later", max(years) + 1),
-    ):
+    most, length = w.law.filing_4010_waiver_total, int(w.law.waiver_amortization_years)
+    ends = [(plan, waived + length) for plan in facts.plans for waived in plan.funding_waivers]
+    last = max((year for plan, year in ends if _outstanding(w, plan, year) > most), default=None)
+    if last is None:
+        raise FactError("plans", f"never have more than {most} of waivers outstanding")
+    for name, year in (("waivers_in_last_year", last), ("waivers_a_year_later", last + 1)):
         w.step(name, max(_outstanding(w, plan, year) for plan in facts.plans))
-    return w.step("last_waiver_year", max(years), "29 CFR 4010.4(d)")
+    return w.step("last_waiver_year", last, "29 CFR 4010.4(d)")
 
 
 def _other_triggers(w: Working, facts: Filing4010Facts) -> bool:

@@ -40,11 +40,8 @@ def _pbgc_notice(w: Working, facts: MissedContributionFacts) -> str:
     )
     small = w.step("small_plan_waiver", is_small and w.law.has_safe_harbor_waivers)
     waived = made_up or small or (facts.only_a_late_election and w.law.has_safe_harbor_waivers)
-    return (
-        "none"
-        if w.step("waived", waived, "29 CFR 4043.25(c)", label="Notice is waived")
-        else "post_event"
-    )
+    waived = w.step("waived", waived, "29 CFR 4043.25(c)", label="Notice is waived")
+    return "none" if waived else "post_event"
 
 
 @rule(
@@ -61,10 +58,6 @@ def missed_contribution_notice(w: Working, facts: MissedContributionFacts) -> st
     pbgc = _pbgc_notice(w, facts)
     days = w.law.missed_contribution_participant_days
     excused = facts.is_paid_within(days - 1) or facts.waiver_request_pending
-    if not w.step("tell_participants", not excused, "ERISA 101(d)"):
-        return w.step("notices", pbgc, label="Notices required")
-    return w.step(
-        "notices",
-        "participants" if pbgc == "none" else f"{pbgc}_and_participants",
-        label="Notices required",
-    )
+    if w.step("tell_participants", not excused, "ERISA 101(d)"):
+        pbgc = "participants" if pbgc == "none" else f"{pbgc}_and_participants"
+    return w.step("notices", pbgc, label="Notices required")

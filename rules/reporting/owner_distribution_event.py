@@ -41,7 +41,7 @@ class OwnerDistributionFacts(EventWaivers):
 
 def _threshold(w: Working, facts: OwnerDistributionFacts) -> Quantity:
     """The most that this owner can be paid in a year without an event."""
-    floor = w.law.owner_distribution_floor
+    floor: Quantity = w.law.owner_distribution_floor
     if not w.law.has_safe_harbor_waivers:
         return w.step("owner_threshold", floor, "ERISA 4043(c)(7)")
     assets = w.step("larger_assets", greatest(*facts.year_end_assets), "29 CFR 4043.27(a)(5)")

@@ -60,11 +60,12 @@ class ReversionBenefitIncreaseFacts(Facts):
         return self
 
 
-def _is_qualified(w: Working, person: SurplusSharer, facts: ReversionBenefitIncreaseFacts) -> bool:
+def _shares(w: Working, person: SurplusSharer, facts: ReversionBenefitIncreaseFacts) -> bool:
     ended, terminated = person.service_ended, facts.termination_date
-    if person.status != "deferred_vested" or ended is None or terminated is None:
-        return True
-    return ended >= add_years(terminated, -w.law.reversion_former_employee_years)
+    is_qualified = True
+    if person.status == "deferred_vested" and ended and terminated:
+        is_qualified = ended >= add_years(terminated, -w.law.reversion_former_employee_years)
+    return w.step("qualified", is_qualified, "IRC 4980(d)(5)(A)") and bool(person.present_value)
 
 
 def _room_of_those_limited(
@@ -140,36 +141,20 @@ def reversion_benefit_increase(w: Working, facts: ReversionBenefitIncreaseFacts)
     if facts.assets <= liabilities:
         raise FactError("assets", "leave no surplus")
     surplus = w.step("surplus", facts.assets - liabilities, label="Maximum reversion")
-    required = w.step(
-        "required_increase", w.law.reversion_increase_share * surplus, "IRC 4980(d)(3)(A)"
-    )
+    required: Quantity = w.law.reversion_increase_share * surplus
+    required = w.step("required_increase", required, "IRC 4980(d)(3)(A)")
 
     parts = {p.name: w.part("person", p.name, label=p.name) for p in facts.participants}
-    qualified = [
-        person
-        for person in facts.participants
-        if parts[person.name].step(
-            "qualified", _is_qualified(w, person, facts), "IRC 4980(d)(5)(A)"
-        )
-        and person.present_value
-    ]
+    qualified = [p for p in facts.participants if _shares(parts[p.name], p, facts)]
     inactive = [person for person in qualified if person.status != "active"]
     groups = {"everyone": (required, qualified)}
     if inactive:
+        cap = w.law.reversion_inactive_share * required
         cap = w.step(
-            "inactive_cap",
-            w.law.reversion_inactive_share * required,
-            "IRC 4980(d)(3)(B)",
-            label="Most that inactives may receive",
+            "inactive_cap", cap, "IRC 4980(d)(3)(B)", label="Most that inactives may receive"
         )
-        if (
-            w.step(
-                "inactive_share",
-                _uncapped_share(required, qualified, inactive),
-                label="Inactives' share before the cap",
-            )
-            > cap
-        ):
+        share = _uncapped_share(required, qualified, inactive)
+        if w.step("inactive_share", share, label="Inactives' share before the cap") > cap:
             rest = w.step("left_for_actives", required - cap, "IRC 4980(d)(5)(C)")
             active = [person for person in qualified if person.status == "active"]
             groups = {"inactive": (cap, inactive), "active": (rest, active)}

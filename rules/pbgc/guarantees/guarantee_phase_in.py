@@ -56,7 +56,7 @@ def _increases(
         record.benefit(part, layer.terms, layer.raises)
         for part, layer in zip(parts, layers, strict=True)
     ]
-    if benefits and rollover > benefits[-1]:
+    if benefits and rollover > benefits[-1] and not parts[-1].find("vested_share"):
         raise FactError(record.insured.place_of("rollover_benefit"), "is more than the benefit")
     increases = []
     reached: Quantity | None = None
@@ -96,7 +96,7 @@ def majority_owner_fraction(w: Working, record: Record, fixed: date) -> Quantity
     w.note("highest_share", share)
     if not w.step("majority_owner", share >= w.law.majority_owner_share, "ERISA 4022(b)(5)(A)"):
         return None
-    years, whole = record.insured.owner_years, w.law.majority_owner_phase_in_years
+    years, whole = record.insured.owner_years, int(w.law.majority_owner_phase_in_years)
     years = full_years(record.plan_began, fixed) if years is None else years
     tenths = w.step("owner_years", count(min(years, whole)), "29 CFR 4022.26(b)")
     return w.step("owner_fraction", tenths / whole, "ERISA 4022(b)(5)(B)")

@@ -107,12 +107,8 @@ def _guarantee(w: Working, group: GuaranteedGroup, plan_rate: Quantity | None) -
     covered = rate if rate <= full else full + share * least(rate - full, partial)
     covered = w.step("guaranteed_rate", covered, "ERISA 4022A(c)(1)")
     each = covered * group.years_of_service
-    return w.step(
-        "guaranteed",
-        each if group.people == 1 else each * group.people,
-        places=2,
-        label="Guaranteed benefit",
-    )
+    each = each if group.people == 1 else each * group.people
+    return w.step("guaranteed", each, places=2, label="Guaranteed benefit")
 
 
 @rule(

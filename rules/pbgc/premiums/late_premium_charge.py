@@ -76,7 +76,8 @@ def _penalty(w: Working, facts: LatePremiumFacts, until: date) -> Quantity:
     if self_corrected or not facts.good_compliance_record or not law.premium_compliance_waiver:
         return penalty
     if w.step("compliance_waiver", _is_paid_promptly(w, facts), "29 CFR 4007.8(h)"):
-        return w.step("reduced_penalty", penalty * (1 - law.premium_compliance_waiver))
+        kept: Quantity = 1 - law.premium_compliance_waiver
+        return w.step("reduced_penalty", kept * penalty)
     return penalty
 
 

@@ -187,13 +187,9 @@ def _variable_premium(w: Working, facts: PremiumFacts, participants: Quantity | 
         rate = w.step("variable_rate", given or w.law.csec_variable_premium, "ERISA 4006(a)(8)(E)")
     else:
         rate = w.figure("variable_rate", "pbgc_vrp_per_1000", w.law_year, given=given)
-    units = w.step(
-        "thousands",
-        ceil(unfunded / int(w.law.variable_premium_unit)),
-        "29 CFR 4006.3(b)(1)",
-        unit=Unit.COUNT,
-        label="Thousands of unfunded vested benefits, rounded up",
-    )
+    units = ceil(unfunded / int(w.law.variable_premium_unit)).in_unit(Unit.COUNT)
+    label = "Thousands of unfunded vested benefits, rounded up"
+    units = w.step("thousands", units, "29 CFR 4006.3(b)(1)", label=label)
     uncapped = w.step("variable_before_caps", rate * units)
     return w.step("variable_premium", least(uncapped, *_caps(w, facts, participants)))
 

@@ -19,11 +19,9 @@ class TerminationPremiumFacts(Facts):
 def termination_premium(w: Working, facts: TerminationPremiumFacts) -> Quantity:
     """A sponsor that outlives its underfunded plan owes $1,250 a participant for three years."""
     applies = facts.termination not in ("standard", "distress_liquidation")
-    if not w.step(
-        "premium_applies", applies and w.law.has_termination_premium, "29 CFR 4007.13(a)"
-    ):
+    applies = applies and w.law.has_termination_premium
+    if not w.step("premium_applies", applies, "29 CFR 4007.13(a)"):
         return w.step("total_termination_premium", dollars(0))
-    yearly = w.step(
-        "yearly_premium", w.law.termination_premium_rate * facts.participants, "ERISA 4006(a)(7)"
-    )
-    return w.step("total_termination_premium", w.law.termination_premium_years * yearly)
+    yearly: Quantity = w.law.termination_premium_rate * facts.participants
+    yearly = w.step("yearly_premium", yearly, "ERISA 4006(a)(7)")
+    return w.step("total_termination_premium", int(w.law.termination_premium_years) * yearly)

@@ -47,20 +47,17 @@ class CessationFacts(CessationScope):
 
 
 def _is_triggered(w: Working, facts: CessationFacts) -> bool:
-    if not w.law.has_cessation_election:
-        share = w.step("share_separated", facts.participants_separated / facts.active_participants)
-        return w.step(
-            "substantial_cessation", share > w.law.cessation_share, "former ERISA 4062(e)"
-        )
-    separated = facts.eligible_employees_separated or facts.participants_separated
-    share = w.step(
-        "share_separated", separated / (facts.eligible_employees or facts.active_participants)
-    )
-    if not w.step("substantial_cessation", share > w.law.cessation_share, "ERISA 4062(e)(2)"):
+    law, separated, employees = w.law, facts.participants_separated, facts.active_participants
+    if law.has_cessation_election:
+        separated = facts.eligible_employees_separated or separated
+        employees = facts.eligible_employees or employees
+    is_large: bool = w.step("share_separated", separated / employees) > law.cessation_share
+    if not law.has_cessation_election:
+        return w.step("substantial_cessation", is_large, "former ERISA 4062(e)")
+    if not w.step("substantial_cessation", is_large, "ERISA 4062(e)(2)"):
         return False
-    exempt = (
-        facts.plan_participants or facts.active_participants
-    ) < w.law.cessation_exempt_participants
+    counted = facts.plan_participants or facts.active_participants
+    exempt = counted < law.cessation_exempt_participants
     if facts.premium_funding_target and facts.market_assets is not None:
         funded = w.step("funded_ratio", facts.market_assets / facts.premium_funding_target)
         exempt = exempt or funded >= w.law.cessation_exempt_ratio
@@ -75,12 +72,9 @@ def _yearly_contribution(w: Working, facts: CessationFacts, share: Quantity) -> 
             "is needed or, from 2015, the premium funding target and market assets",
         )
     unfunded = w.step("unfunded_vested_benefits", excess(target, over=assets))
-    yearly = w.step(
-        "installment",
-        unfunded / w.law.cessation_contribution_years * share,
-        "ERISA 4062(e)(4)(B)",
-        label="Additional contribution before the limit",
-    )
+    yearly: Quantity = unfunded / w.law.cessation_contribution_years * share
+    label = "Additional contribution before the limit"
+    yearly = w.step("installment", yearly, "ERISA 4062(e)(4)(B)", label=label)
     if facts.minimum_required_contribution is None:
         return yearly
     room = excess(

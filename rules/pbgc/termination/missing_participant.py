@@ -94,22 +94,21 @@ def _with_any_election(
     return greatest(lump_sum, annuity)
 
 
+def _sent(w: Working, amount: Quantity, citation: str) -> Quantity:
+    return w.step("amount", amount, citation, label="Benefit transfer amount")
+
+
 def _transfer_amount(
     w: Working, facts: MissingParticipantFacts, person: MissingPerson, limit: Quantity
 ) -> Quantity:
     citation = "29 CFR 4050.103(d)"
     lump_sum = _plan_lump_sum(w, facts, person)
     if lump_sum is not None and w.step("de_minimis", lump_sum <= limit):
-        return w.step("amount", lump_sum, citation, label="Benefit transfer amount")
+        return _sent(w, lump_sum, citation)
     value = _pbgc_value(w, facts, person)
     if person.missed_payments:
         value = w.step("with_missed_payments", value + person.missed_payments)
-    return w.step(
-        "amount",
-        _with_any_election(w, facts, value, lump_sum),
-        citation,
-        label="Benefit transfer amount",
-    )
+    return _sent(w, _with_any_election(w, facts, value, lump_sum), citation)
 
 
 def _designated_benefit(
@@ -120,23 +119,18 @@ def _designated_benefit(
     own_limit = facts.mandatory_cash_out_limit
     cashed_out = limit if own_limit is None else min(limit, own_limit)
     if lump_sum is not None and w.step("de_minimis", lump_sum <= cashed_out):
-        return w.step("amount", lump_sum, citation, label="Benefit transfer amount")
+        return _sent(w, lump_sum, citation)
     small = person.pbgc_lump_sum_value
     if small is None and (factors := person.pbgc_lump_sum_factors):
         small = max(_benefit_at(facts, person, age) * each for age, each in factors.items())
     if small is not None and w.step("small_on_pbgc_basis", small <= limit):
-        return w.step("amount", small, citation, label="Benefit transfer amount")
+        return _sent(w, small, citation)
     value = _pbgc_value(w, facts, person)
     if value > limit:
         value = w.step(
             "loaded_value", value + w.law.missing_participant_load, "former 29 CFR 4050.2"
         )
-    return w.step(
-        "amount",
-        _with_any_election(w, facts, value, lump_sum),
-        citation,
-        label="Benefit transfer amount",
-    )
+    return _sent(w, _with_any_election(w, facts, value, lump_sum), citation)
 
 
 @rule(

@@ -46,40 +46,38 @@ class TerminationDeadlineFacts(Facts):
 
 
 def _distribution(w: Working, facts: TerminationDeadlineFacts) -> date:
-    filed = facts.day("form_500_filed")
-    reviewed = w.step("review_ends", add_days(filed, w.law.pbgc_review_days), "29 CFR 4041.26(a)")
-    due = w.step(
-        "after_review", add_days(reviewed, w.law.closeout_days_after_review), "29 CFR 4041.28(a)(1)"
-    )
+    law, filed = w.law, facts.day("form_500_filed")
+    reviewed = w.step("review_ends", add_days(filed, law.pbgc_review_days), "29 CFR 4041.26(a)")
+    due = add_days(reviewed, law.closeout_days_after_review)
+    due = w.step("after_review", due, "29 CFR 4041.28(a)(1)")
     if received := facts.determination_received:
         requested = facts.day("determination_requested")
         if received < requested:
             raise FactError("determination_received", "is before the letter was requested")
         if w.step("requested_in_time", requested <= filed, "29 CFR 4041.25(c)"):
             due = max(
-                due, w.step("after_letter", add_days(received, w.law.closeout_days_after_letter))
+                due, w.step("after_letter", add_days(received, law.closeout_days_after_letter))
             )
     return w.step("distribution_deadline", due)
 
 
 def _filing(w: Working, facts: TerminationDeadlineFacts) -> date:
+    law = w.law
     if facts.deadline == "distribution":
         return _distribution(w, facts)
     if facts.deadline == "form_501_without_penalty":
-        last_day = add_days(_distribution(w, facts), w.law.form_501_penalty_free_days)
+        last_day = add_days(_distribution(w, facts), law.form_501_penalty_free_days)
         return w.step("deadline", last_day, "29 CFR 4041.29(b)")
     if facts.deadline == "form_501":
-        extended = facts.certified_within_30_days
-        days = w.step(
-            "days_allowed", w.law.form_501_days_if_certified if extended else w.law.form_501_days
+        days = (
+            law.form_501_days_if_certified if facts.certified_within_30_days else law.form_501_days
         )
-        return w.step(
-            "deadline", add_days(facts.day("last_distribution"), days), "29 CFR 4041.29(a)"
-        )
+        last_day = add_days(facts.day("last_distribution"), w.step("days_allowed", days))
+        return w.step("deadline", last_day, "29 CFR 4041.29(a)")
     proposed = facts.day("proposed_termination_date")
     if facts.deadline == "form_601":
-        return w.step("deadline", add_days(proposed, w.law.form_601_days), "29 CFR 4041.45(a)")
-    return w.step("deadline", add_days(proposed, w.law.form_500_days), "29 CFR 4041.25(a)")
+        return w.step("deadline", add_days(proposed, law.form_601_days), "29 CFR 4041.45(a)")
+    return w.step("deadline", add_days(proposed, law.form_500_days), "29 CFR 4041.25(a)")
 
 
 def _notice_of_intent(w: Working, facts: TerminationDeadlineFacts, *, is_first: bool) -> date:

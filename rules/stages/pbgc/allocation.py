@@ -46,7 +46,8 @@ def category_5_layers(w: Working, case: Case, person: Person) -> Quantity:
     if person.states("benefit_by_terms") or case.is_given(category_5_value, person):
         reason = "is needed: when assets run out in category 5, it is funded amendment by amendment"
         raise FactError(case.plan.place_of("formula"), reason)
-    record, days, layers = CaseRecord.of(case, person), _layer_days(case), []
+    record, days = CaseRecord.of(case, person), _layer_days(case)
+    layers: list[Quantity] = []
     above = value_above_category_5(case, person)
     for index, day in enumerate(days):
         part, terms, reached = w.part("layer", index), record.terms_on(day), dollars(0)

@@ -61,7 +61,7 @@ _SOURCES = {"assets": "termination.assets", "participants": "people"}
 @bind(reversion_tax, sources=_SOURCES)
 def _reversion_tax(case: Case) -> ReversionTaxFacts:
     use = case.facts.termination.reversion
-    facts = _stated(use) | {"employer": use.employer}
+    facts: dict[str, Any] = _stated(use) | {"employer": use.employer}
     if use.states("benefit_increase"):
         facts["increase_is_pro_rata"] = use.increase_is_pro_rata
     if use.states("increase_adopted"):

@@ -12,7 +12,6 @@ from rules.model.described import assume, need
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
 from rules.pbgc.premiums.premium_valuation import (
-    PremiumContribution,
     PremiumValuation,
     unfunded_vested_benefits,
 )
@@ -114,7 +113,7 @@ def _assets(case: Case) -> dict[str, Any]:
         "market_assets": need(case.valuation.market_value),
         "valuation_date": year.valuation_date,
         "contributions": [
-            PremiumContribution(paid=each.day, amount=each.amount, for_year=kind)
+            {"paid": each.day, "amount": each.amount, "for_year": kind}
             for kind, payments in (("prior", late), ("current", early))
             for each in payments
         ],

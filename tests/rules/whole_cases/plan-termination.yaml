@@ -192,3 +192,12 @@
     years: {2025: {premium_funding_target: 70000000, market_value: 56000000}}
     people: {Staying: {lives: 720}, Plant: {lives: 280, left: 6/30/2026, left_because_of: the closing}}
   expect: {cessation_liability: 500000}
+
+- id: mandatory-contributions-come-first
+  source: "Separate calculation: 250 of the guaranteed 2,000 a month is in category 2; 10,000 + 15,000 + 5,000 of category 4"
+  case:
+    termination: {date: 1/1/2026, assets: 30000}
+    plan: {formula: {monthly_amount: 100}}
+    people:
+      Smith: {age: 50, service: 20, annual_employee_derived_benefit: 3000, voluntary_account: 10000, termination_factor: 5}
+  expect: {Smith.category_2_value: 15000, Smith.category_4_benefit: 1750, Smith.asset_allocation: 30000}

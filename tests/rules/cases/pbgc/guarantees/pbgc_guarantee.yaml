@@ -253,3 +253,8 @@
     termination_date: 2026-06-30
     participants: [{birth_date: 1970-01-01, hire_date: 1960-01-01}]
   error: is before the birth date
+
+- id: rollover-larger-than-the-benefit
+  source: A guarantee never exceeds the benefit
+  facts: {termination_date: 2026-06-30, participants: [{monthly_benefit: 500, rollover_benefit: 800}]}
+  error: is more than the benefit
