@@ -31,9 +31,7 @@ def category_2_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """Category 2 holds the benefit from mandatory employee contributions."""
     if not is_contributory(case, person) or is_owed_nothing(case, person):
         return dollars(0)
-    text = (
-        "The employee-derived benefit is paid from the same age, and in the same form, as the rest."
-    )
+    text = "The employee-derived benefit is not adjusted for the age or form of payment."
     assume(person.place_of("contributions"), text)
     return case.on(termination_day(case)).monthly(employee_derived_benefit, person)
 
