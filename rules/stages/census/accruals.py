@@ -178,7 +178,9 @@ def _starting_ages(w: Working, case: Case, plan: Plan) -> list[StartingAge]:
     return options
 
 
-@stage("Most valuable benefit for each $1 accrued", topic=_TOPIC, gives=Factor)
+@stage(
+    "Most valuable benefit for each $1 accrued", topic=_TOPIC, gives=Factor, sources=TESTING_SOURCES
+)
 def most_valuable_factor(w: Working, case: Case) -> Quantity:
     """The QJSA at each age is turned into a life annuity of equal value from the testing age."""
     in_effect, plan = at_year_end(case).amendments_in_effect, case.facts.plan

@@ -15,7 +15,14 @@ from rules.nondiscrimination.coverage.nhce_concentration import nhce_concentrati
 from rules.nondiscrimination.coverage.ratio_percentage import RatioPercentageFacts, ratio_percentage
 from rules.nondiscrimination.coverage.workforce import EmployeeGroup, WorkforceFacts
 from rules.stages.census.employment import employees_in
-from rules.stages.census.excludable import COUNTED, accrues, benefiting, nonexcludable, status_of
+from rules.stages.census.excludable import (
+    COUNTED,
+    accrues,
+    benefiting,
+    nonexcludable,
+    status_of,
+    testing_group,
+)
 from rules.stages.census.status import hce
 
 _TOPIC = "coverage"
@@ -104,7 +111,12 @@ def _nhce_concentration(case: Case) -> WorkforceFacts:
 
 @bind(classification_test, gives=str, sources=_SOURCES)
 def _classification_test(case: Case) -> ClassificationFacts:
-    return ClassificationFacts(**_workforce(case))
+    facts = _workforce(case)
+    if "groups" in facts and len(everyone := testing_group(case)) > len(nonexcludable(case)):
+        for kind, is_hce in (("hces", True), ("nhces", False)):
+            alike = (each for each in everyone if case.ask(hce, each) == is_hce)
+            facts[f"testing_group_{kind}"] = sum(int(each.lives) for each in alike)
+    return ClassificationFacts(**facts)
 
 
 @bind(minimum_participation, "Employees who must benefit", gives=Count, sources=_SOURCES)

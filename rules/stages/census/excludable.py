@@ -105,6 +105,11 @@ def _gets_allocation(case: Case, person: Person) -> bool:
     return person.allocation > 0
 
 
+def _is_in_tested_dc_plan(case: Case, person: Person) -> bool:
+    """An allocation shows that the defined contribution plan's own conditions are met."""
+    return _gets_allocation(case, person) and plans_tested(case) != "defined_benefit"
+
+
 def _benefits(case: Case, person: Person) -> bool:
     if case.is_given(benefiting, person):
         return case.ask(benefiting, person)
@@ -136,7 +141,8 @@ def coverage_status(w: Working, case: Case, person: Person) -> str:
     if person.excludable_as:
         return person.excludable_as
     entered = has_entered(case, person)
-    if not _meets_any_conditions(w, case, person, own_are_met=entered):
+    is_eligible = _meets_any_conditions(w, case, person, own_are_met=entered)
+    if not (is_eligible or (person.is_in_dc_plan and _is_in_tested_dc_plan(case, person))):
         return "short_of_age_or_service"
     if _is_otherwise_excludable(case, person) and case.plan.testing.separates_otherwise_excludable:
         return "otherwise_excludable"
@@ -170,6 +176,16 @@ def nonexcludable(case: Case) -> list[Person]:
     if (case.employer.employees or 0) > sum(int(each.lives) for each in people):
         assume("employer.employees", "The employees who are not listed are all excludable.")
     return [each for each in people if each.lives and status_of(case, each) in COUNTED]
+
+
+def testing_group(case: Case) -> list[Person]:
+    """The average benefit test also counts those whom only the other plan admits."""
+    return nonexcludable(case) + [
+        each
+        for each in employees_in(case, case.year)
+        if (each.allocation or each.deferrals or each.match)
+        and status_of(case, each) in ("short_of_age_or_service", "terminated_with_500_hours")
+    ]
 
 
 def accrues(case: Case, person: Person) -> bool:

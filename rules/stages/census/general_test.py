@@ -45,6 +45,7 @@ from rules.stages.census.excludable import (
     nonexcludable,
     plans_tested,
     status_of,
+    testing_group,
 )
 from rules.stages.census.rated import SOURCES, disparity_facts, limited_pay_in, rows_to_test
 from rules.stages.census.status import hce
@@ -105,7 +106,7 @@ def rate_group_ratio(w: Working, case: Case, person: Person) -> Quantity:
 @bind(average_benefit_percentage, "Average benefit percentage", gives=Ratio, sources=SOURCES)
 def _average_benefit_percentage(case: Case) -> AverageBenefitFacts:
     rows = rows_to_test(case, case.ask(employer_plans), deferrals=True)
-    return AverageBenefitFacts(employees=list(map(rows.of, nonexcludable(case))), **rows.method())
+    return AverageBenefitFacts(employees=list(map(rows.of, testing_group(case))), **rows.method())
 
 
 @bind(

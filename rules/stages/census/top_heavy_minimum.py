@@ -130,6 +130,13 @@ def _minimum_facts(case: Case, person: Person) -> TopHeavyMinimumFacts:
     return TopHeavyMinimumFacts(**facts, pay=pay, pay_limits=pay_limits(case, pay))
 
 
+def _has_no_minimum(case: Case, person: Person) -> bool:
+    """Bargained employees have none: IRC 416(i)(4)."""
+    if person.excludable_as == "bargained" or case.ask(key_employee, person):
+        return True
+    return person.is_in_dc_plan and case.plan.top_heavy_minimum_in == "defined_contribution"
+
+
 @stage(
     "Top-heavy minimum",
     topic=_TOPIC,
@@ -138,12 +145,8 @@ def _minimum_facts(case: Case, person: Person) -> TopHeavyMinimumFacts:
     sources={"pay": "{person}.pay"},
 )
 def _top_heavy_minimum(w: Working, case: Case, person: Person) -> Quantity:
-    """A minimum is owed only to a non-key participant who does not get it in another plan."""
-    if (
-        not is_covered(case, person)
-        or case.ask(key_employee, person)
-        or (person.is_in_dc_plan and case.plan.top_heavy_minimum_in == "defined_contribution")
-    ):
+    """No minimum is owed to someone who is key, bargained, not covered or given it elsewhere."""
+    if not is_covered(case, person) or _has_no_minimum(case, person):
         return w.step(
             "top_heavy_minimum", dollars(0), "IRC 416(c)(1)(A)", label="Top-heavy minimum"
         )

@@ -81,7 +81,11 @@ def _for_all_lives(amount: Quantity, person: Person) -> Quantity:
 @bind(
     top_heavy_ratio,
     gives=Share,
-    sources={"distributions": "past_distributions", "plans": "employer.other_plans"},
+    sources={
+        "people": "people",
+        "distributions": "past_distributions",
+        "plans": "employer.other_plans",
+    },
 )
 def _top_heavy_ratio(case: Case) -> TopHeavyRatioFacts:
     start, is_first = case.plan_year.start, is_first_year(case)

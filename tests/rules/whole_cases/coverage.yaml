@@ -144,3 +144,24 @@
       Salaried: {lives: 2, hired: 1/1/2016, born: 1/1/1980}
       Hourly: {lives: 5, hired: 1/1/2016, born: 1/1/1980, group: hourly}
   expect: {total.accrued_benefit: 12000, participant_count: 2, premium_participant_count: 2, Hourly.funding_target: 0}
+- id: the-other-plan-admits-sooner
+  source: >-
+    Separate calculation. Alone, the plan leaves out the 2 new employees: 4 of 8. Aggregated, 6 of 10 benefit.
+    The average benefit test counts them either way: (4 x 1,000 x 10 / 50,000 + 2 x 5%) / 10, over 1,000 x 10 / 100,000.
+  case:
+    as_of: 12/31/2026
+    plan:
+      eligibility: {months_of_service: 12}
+      excluded_groups: [hourly]
+      testing: {tested_on: contributions, basis: {interest: 8%, annuity_factors: {65: 10}}}
+    people:
+      Owner: {ownership: 100%, age: 65, service: 10, pay: 100000, testing_accrual: 1000}
+      Staff: {lives: 4, age: 65, service: 10, pay: 50000, testing_accrual: 1000}
+      Hourly: {lives: 4, group: hourly, service: 10, pay: 30000}
+      New: {lives: 2, hired: 6/1/2026, pay: 20000, allocation: 1000}
+    versions: {aggregated: {plan: {testing: {plans: both}}}}
+  expect:
+    ratio_percentage: 0.5000
+    aggregated.ratio_percentage: 0.6000
+    average_benefit_percentage: 0.9000
+    classification_test.nhce_concentration: 0.9091

@@ -144,3 +144,9 @@
     people: {A: {hired: 1/1/2010, pay: {2025: 50000}}}
     ask: [A.top_heavy_minimum]
   error: people.A.pay.2015
+- id: no-minimum-for-a-bargained-employee
+  source: IRC 416(i)(4)
+  case:
+    plan: {formula: {rate: 1%}, top_heavy: true}
+    people: {A: {service: 5, pay: 50000, excludable_as: bargained}}
+  expect: {A.accrued_benefit: 2500}
