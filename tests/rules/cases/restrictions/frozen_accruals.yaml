@@ -56,3 +56,8 @@
     certifications:
       - {plan_year: 2025, issued: 2025-02-01, aftap: 55%}
   error: is after the day in question
+
+- id: service-is-in-completed-months
+  source: "Separate calculation: 1/15/2025 to 12/31/2025 is 11 completed months, at $120 a year"
+  facts: {hire_date: 1/15/2025, as_of: 12/31/2025, monthly_benefit_per_year: 120, certifications: [{plan_year: 2025, aftap: 90%}]}
+  expect: 110
