@@ -10,10 +10,12 @@ from rules.deductions.combined_deduction_limit import (
     combined_deduction_limit,
 )
 from rules.deductions.deduction_404o import Deduction404oFacts, PlanYearFacts, deduction_404o
+from rules.deductions.multiemployer_deduction_limit import multiemployer_deduction_limit
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.funding.minimum.minimum_contribution import minimum_contribution
 from rules.model.described import assume, need
 from rules.model.resolver import Case, bind, stage
+from rules.multiemployer.full_funding_limit import full_funding_limit
 from rules.stages.funding.assets import cash_paid
 from rules.stages.funding.balances import carryover_balance, prefunding_balance
 from rules.stages.funding.minimum import check_single_employer
@@ -159,7 +161,15 @@ def _awaiting_deduction(case: Case) -> dict[str, Any]:
     paid, dc = _contributed(case), _dc_contribution(case)
     facts = {"carryforward": _carryforward(case), "returned": case.valuation.deduction.returned}
     if dc is None:
-        return facts | {"contributions": paid, "deduction_limit": case.ask(deduction_404o)}
+        is_multiemployer = case.facts.plan.kind == "multiemployer"
+        limit = (
+            case.ask(multiemployer_deduction_limit)
+            if is_multiemployer
+            else case.ask(deduction_404o)
+        )
+        if is_multiemployer and case.valuation.deduction.defined_benefit_election:
+            facts["full_funding_limit"] = case.ask(full_funding_limit)
+        return facts | {"contributions": paid, "deduction_limit": limit}
     return facts | {
         "contributions": paid + dc,
         "deduction_limit": case.ask(combined_deduction_limit),

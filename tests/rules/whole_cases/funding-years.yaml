@@ -215,3 +215,10 @@
         contributions: [{date: 7/1/2025, amount: 100_000}, {date: 7/1/2026, amount: 40_000}]
       2026: {market_value: 1_100_000, earlier_values: [{date: 1/1/2025, market_value: 1_000_000, expected_return: 5%}]}
   expect: {actuarial_value_of_assets: 1_165_270.76}
+
+- id: a-multiemployer-plan-has-its-own-limit
+  source: "Separate calculation: 10% x (500,000 - 420,000)"
+  case:
+    plan: {kind: multiemployer}
+    valuation: {date: 1/1/2026, multiemployer_deduction_limit: 420_000, contributions: [{amount: 500_000}]}
+  expect: {nondeductible_contribution_tax: 8_000}

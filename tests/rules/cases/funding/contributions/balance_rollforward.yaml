@@ -130,3 +130,13 @@
     actual_return: 0
     prior_year_funding_ratio: 0.79
   error: no balance may be used
+
+- id: a-first-balance-needs-no-return
+  source: "Separate calculation: (130,000 - 100,000) x 1.05"
+  facts: {minimum: 100_000, effective_interest_rate: 0.05, contributions: [{date: 2026-01-01, amount: 130_000}]}
+  expect: 31_500
+
+- id: a-balance-needs-the-return
+  source: An unused balance earns the actual return
+  facts: {prefunding_balance: 50_000}
+  error: "actual_return: is needed"

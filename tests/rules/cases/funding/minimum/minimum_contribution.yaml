@@ -226,3 +226,13 @@
     assets: 1_000_000
     waived: 50_001
   error: cannot be more than
+
+- id: a-base-first-charged-before-a-short-year
+  source: "Separate calculation: 13.5 installments are left, worth 10,000 x 9.5; the new base is 105,000"
+  facts:
+    plan_year_start: 2026-07-01
+    funding_target: 1_000_000
+    assets: 800_000
+    amortization_factors: {13: 9.25, 14: 9.75, 15: 10}
+    shortfall_bases: [{first_charged: 2025-01-01, installment: 10_000}]
+  expect: 20_500
