@@ -59,7 +59,7 @@ class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationE
         """The calendar year in which the plan year of the case begins."""
         if day := self.valuation.date or self.stated_date:
             return self._year_start(day).year
-        return max(self.years) if self.years and not self.valuation.states() else otherwise
+        return max(self.years) if self.years and not self.states("valuation") else otherwise
 
     @cached_property
     def _blank_years(self) -> dict[int, Valuation]:

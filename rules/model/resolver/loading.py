@@ -128,6 +128,8 @@ def _version(
         "years": {y: split.facts_of(v, Valuation, f"years.{y}", f"{y}.") for y, v in years.items()},
     }
     rest = {key: part for key, part in data.items() if key not in sections}
+    if any(given.place.startswith("valuation.") for given in split.given):
+        rest["valuation"] = {}
     facts = CaseFacts.model_validate(rest | {key: part for key, part in sections.items() if part})
     give_places(facts)
     facts.check(law_year, ())

@@ -222,3 +222,8 @@
     plan: {kind: multiemployer}
     valuation: {date: 1/1/2026, multiemployer_deduction_limit: 420_000, contributions: [{amount: 500_000}]}
   expect: {nondeductible_contribution_tax: 8_000}
+
+- id: a-valuation-of-given-stages-follows-the-earlier-year
+  source: "Separate calculation: 25% of the lesser of 90% x 100,000 and 80,000"
+  case: {years: {2025: {minimum_contribution: 80_000}}, valuation: {minimum_contribution: 100_000}}
+  expect: {quarterly_installment: 20_000}
