@@ -14,7 +14,7 @@ from rules.model.people.person import Person
 from rules.model.resolver import Case, Stage, bind, stage
 from rules.model.resolver.case import Askable
 from rules.stages.funding.at_risk import cost_facts, is_at_risk, target_facts
-from rules.stages.funding.years import place
+from rules.stages.funding.years import if_known, place
 from rules.stages.valuation.targets import (
     accruals_on_at_risk_assumptions,
     projected_funding_target,
@@ -118,7 +118,9 @@ def _has_at_risk_values(case: Case) -> bool:
     if not case.facts.people or case.is_given(funding_target):
         return False
     with recording(None):
-        return case.plan.early_retirement.states() or case.assumptions.states("forms")
+        may_differ = case.plan.early_retirement.states() or case.assumptions.states("forms")
+    wanted = unstabilized_at_risk_target if _stands_apart(case) else target_on_at_risk_assumptions
+    return may_differ and if_known(case, wanted) is not None
 
 
 def _as_if_at_risk(case: Case) -> dict[str, Any]:

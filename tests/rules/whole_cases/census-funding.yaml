@@ -35,3 +35,12 @@
     valuation: {funding_target: 1_000_000, target_normal_cost: 90_000, assets: 900_000, unstabilized_segment_rates: [4%, 5%, 5.5%]}
     ask: deduction_404o
   error: "valuation.unstabilized_funding_target: is needed"
+
+- id: the-limit-needs-no-factor-for-the-at-risk-age
+  source: "Separate calculation: (1.5 x 12,000 + 1,200) x 12 / 1.05^7 - 100,000"
+  case:
+    plan: {formula: {monthly_amount: 100}, early_retirement: {from_age: 55, reduction_per_month: 5/9%}}
+    people: {Smith: {age: 58, service: 10, annuity_factor: 12}}
+    valuation: {date: 1/1/2026, segment_rates: [5%, 5%, 5%], assets: 100_000}
+  expect: {deduction_404o: 63_740.98}
+  assumes: [valuation.target_on_at_risk_assumptions]
