@@ -112,16 +112,11 @@ def testing_accrual(w: Working, case: Case, person: Person) -> Quantity:
         normal, at = closing.plan_for(person).normal_retirement_age, testing_age(case)
         if normal != at:
             terms = testing_assumptions(case)
-            value: Quantity = accrual * case.plan.testing.basis.annuity_of_one(normal)
-            value = (
-                accumulate(value, terms["testing_interest"], at - normal) / terms["annuity_factor"]
-            )
-            return w.step(
-                "normalized_accrual",
-                value,
-                "26 CFR 1.401(a)(4)-12",
-                label=f"The same, normalized to age {at}",
-            )
+            value = accrual * case.plan.testing.basis.annuity_of_one(normal)
+            value = accumulate(value, terms["testing_interest"], at - normal)
+            normalized: Quantity = value / terms["annuity_factor"]
+            label = f"The same, normalized to age {at}"
+            return w.step("normalized_accrual", normalized, "26 CFR 1.401(a)(4)-12", label=label)
     return accrual
 
 

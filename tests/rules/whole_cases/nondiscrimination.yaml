@@ -164,3 +164,12 @@
     people: {Smith: {age: 40, pay: 50000, allocation: 500}}
     ask: [Smith.benefit_percentage]
   error: plan.testing.basis.interest
+- id: a-group-with-an-earlier-retirement-age
+  source: "Separate calculation: 600 x 10 x 1.08^3 / 9"
+  case:
+    plan:
+      formula: {monthly_amount: 50}
+      groups: {pilots: {normal_retirement_age: 62}}
+      testing: {basis: {interest: 8%, annuity_factors: {62: 10, 65: 9}}}
+    people: {Smith: {group: pilots, hired: 1/1/2016}}
+  expect: {Smith.testing_accrual: 839.81}
