@@ -130,33 +130,28 @@ questions:
       averaged: any_of(1, 3)
       pay: any_dollars(52_000, 96_000, 1_000)
       a65: rounded(life_annuity("applicable_2024", i, 65), 0.01)
-    rule: unit_credit
-    facts:
-      find: accrued_liability
-      interest_rate: "{{ i }}"
-      salary_scale: "{{ scale }}"
-      age: "{{ age }}"
-      service: "{{ service }}"
-      last_year_pay: "{{ pay }}"
-      years_averaged: "{{ averaged }}"
-      accrual_rate: "{{ rate }}"
-      first_years: "{{ bend }}"
-      later_accrual_rate: "{{ later }}"
-      annuity_factors: {65: "{{ a65 }}"}
+    case:
+      plan:
+        kind: multiemployer
+        formula:
+          tiers: [{years: "{{ bend }}", rate: "{{ rate }}"}, {rate: "{{ later }}"}]
+          average_years: "{{ averaged }}"
+          average_period: final
+      people:
+        Smith: {born: "1/1/{{ year - age }}", hired: "1/1/{{ year - service }}", pay: {"{{ year - 1 }}": "{{ pay }}"}}
+      assumptions: {cost_method: projected_unit_credit, interest: "{{ i }}", salary_scale: "{{ scale }}", annuity_factors: {65: "{{ a65 }}"}}
+      valuation: {date: "1/1/{{ year }}"}
+    ask: accrued_liability
     text: |
-      A multiemployer plan pays {{ rate }} of {{ "final year's" if averaged == 1 else "final three-year average" }} compensation for each of the first {{ bend }} years of service, and {{ later }} for each later year.
-
-      - Cost method: projected unit credit
-      - Valuation interest rate: {{ i }}
-      - Assumed compensation increases: {{ scale }} a year
-      - {{ annuity_symbol(65) }} = {{ a65 | fixed(2) }}
-
-      Smith was born on 1/1/{{ year - age }} and hired on 1/1/{{ year - service }}. Smith's compensation for {{ year - 1 }} was {{ pay }}.
+      {{ data() }}
 
       $X is Smith's accrued liability on 1/1/{{ year }}.
 
       In what range is $X?
-    traps: [left-pay-unprojected, projected-pay-a-year-too-far, used-first-accrual-rate-throughout]
+    traps:
+      - {id: left-pay-unprojected, step: final_pay, value: pay}
+      - {id: projected-pay-a-year-too-far, step: final_pay, value: value * (1 + scale)}
+      - {id: used-first-accrual-rate-throughout, fact: plan.formula.tiers.1.rate, value: rate}
 
   - id: unit-credit-new-retirement-assumption
     exams: [ea2f]

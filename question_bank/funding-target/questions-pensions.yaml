@@ -13,39 +13,22 @@ questions:
       scale: any_percent(3, 4.5, 0.5)
       pay: by_year(year - 4, rising(any_dollars(48_000, 110_000, 1_000), 4, 3, 8))
       cap: any_of(10, 15, 30)
-    rule: funding_target
-    facts:
-      participants: [{name: Smith, birth_date: "{{ born }}", hire_date: "{{ hired }}", pay: "{{ pay }}"}]
-      percent_of_pay: "{{ accrual }}"
-      years_averaged: "{{ averaged }}"
-      most_service: "{{ cap }}"
-      salary_scale: "{{ scale }}"
-      segment_rates: "{{ rates }}"
-      annuity_factors: {65: "{{ factor }}"}
+    case:
+      plan: {formula: {rate: "{{ accrual }}", average_years: "{{ averaged }}", average_period: final, service_cap: "{{ cap }}"}}
+      people:
+        Smith: {born: "{{ born }}", hired: "{{ hired }}", pay: "{{ pay }}"}
+      assumptions: {salary_scale: "{{ scale }}", annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+    ask: funding_target
     text: |
-      Valuation date: 1/1/{{ year }}.
-
-      Normal retirement benefit: {{ accrual }} of final {{ averaged }}-year average compensation for each year of
-      service, up to {{ cap }} years.
-
-      Segment rates: {{ rates | listed }}. Assumed compensation increases: {{ scale }} a year.
-
-      {{ annuity_symbol(65) }} at the third segment rate: {{ factor }}.
-
-      Smith was born on {{ born }} and hired on {{ hired }}.
-
-      | Year | Compensation |
-      |---|--:|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
+      {{ data() }}
 
       $X is the funding target for Smith as of 1/1/{{ year }}.
 
       In what range is $X?
     traps:
       - valued-year-end-benefit
-      - valued-last-pay-not-average
+      - {id: valued-last-pay-not-average, fact: plan.formula.average_years, value: 1}
       - {id: chained-segment-rates, step: factor, value: "discount(discount(discount(factor, rates[0], 5), rates[1], 15), rates[2], 45 - age)"}
 
   - id: target-normal-cost-with-raise

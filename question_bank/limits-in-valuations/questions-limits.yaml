@@ -149,31 +149,22 @@ questions:
       pay: by_year(year - 3, rising(figure("comp_limit_401a17", year - 3) * any_percent(88, 106), 3, 3, 9, to=5_000))
       rates: '[any_percent(4.5, 4.9, 0.05), any_percent(5, 5.4, 0.05), any_percent(5.5, 6, 0.05)]'
       factor: rounded(life_annuity("applicable_2024", rates[2], 65), 0.01)
-    rule: target_normal_cost
-    facts:
-      participants: [{name: Smith, age: "{{ age }}", service: "{{ service }}", pay: "{{ pay }}"}]
-      percent_of_pay: "{{ rate }}"
-      years_averaged: 3
-      salary_scale: "{{ scale }}"
-      segment_rates: "{{ rates }}"
-      annuity_factors: {65: "{{ factor }}"}
-    require: ['pay[year - 1] * (1 + scale) > figure("comp_limit_401a17")']
+    case:
+      plan: {formula: {rate: "{{ rate }}", average_years: 3}}
+      people:
+        Smith: {age: "{{ age }}", service: "{{ service }}", pay: "{{ pay }}"}
+      assumptions: {salary_scale: "{{ scale }}", annuity_factors: {65: "{{ factor }}"}}
+      valuation: {date: "1/1/{{ year }}", segment_rates: "{{ rates }}"}
+    ask: target_normal_cost
+    require: ['ask("Smith.pay_for_year") > figure("comp_limit_401a17")']
     text: |
-      A plan's benefit is {{ rate }} of highest 3-year average compensation for each year of service.
-      Compensation is assumed to increase by {{ scale }} a year.
+      {{ data() }}
 
-      On the valuation date, 1/1/{{ year }}, Smith is age {{ age }} with {{ service }} years of service
-      and participation. Smith's three best years of compensation:
-
-      | Year | Compensation |
-      |---|---|
-      {% for when, amount in pay.items() %}
-      | {{ when }} | {{ amount }} |
-      {% endfor %}
-
-      The segment rates are {{ rates | listed }}. At the third rate, {{ annuity_symbol(65) }} = {{ factor }}.
+      Smith's compensation was lower in every earlier year.
 
       $X is the target normal cost for Smith for {{ year }}.
 
       In what range is $X?
-    traps: [skipped-pay-limit, used-latest-pay-limit]
+    traps:
+      - skipped-pay-limit
+      - used-latest-pay-limit

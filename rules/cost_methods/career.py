@@ -115,14 +115,17 @@ class ActiveFacts(Decrements, Counting, CostBasis, Life):
         if self.formula:
             return self.formula
         if self.accrual_rate:
-            first, later = Tier(rate=self.accrual_rate), Tier(rate=self.later_accrual_rate or 0)
+            first, later = (
+                Tier(rate=self.accrual_rate),
+                Tier(rate=self.later_accrual_rate or percent(0)),
+            )
         else:
             first = Tier(monthly_amount=self.monthly_benefit_per_year)
             later = Tier(monthly_amount=self.later_monthly_benefit_per_year)
         if not self.first_years:
             return BenefitFormula(tiers=[first if self.first_years is None else later])
         if not (later.rate or later.monthly_amount):
-            return BenefitFormula(tiers=[first], service_cap=self.first_years)
+            return BenefitFormula(tiers=[first], service_cap=number(self.first_years))
         return BenefitFormula(
             tiers=[first.model_copy(update={"years": number(self.first_years)}), later]
         )

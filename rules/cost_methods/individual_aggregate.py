@@ -47,7 +47,7 @@ def individual_aggregate(w: Working, facts: IndividualAggregateFacts) -> Quantit
     whole = w.step("total_basis", total(member.allocation_basis for member in facts.participants))
     if assets and not whole and len(facts.participants) > 1:
         raise FactError("participants", "need an allocation basis by which to share the assets")
-    costs, benefits, by_name = [], [], {}
+    costs, benefits, by_name = [], [], dict[str, Working]()
     w.note("by_name", by_name)
     for member in facts.participants:
         valued = value_member(w, member, facts)

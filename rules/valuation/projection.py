@@ -92,7 +92,7 @@ class Projection(ABC):
 
     def service_at(self, age: int) -> Quantity:
         years = self.service.value + self.year.elapsed.value + age - self.age
-        return number(max(years, 0))
+        return number(max(years, Fraction(0)))
 
     def employment_at(self, age: int) -> Quantity:
         """The service that counts toward early retirement."""

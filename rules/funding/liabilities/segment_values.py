@@ -9,6 +9,7 @@ from rules.errors import MissingFactError
 from rules.funding.liabilities.table_values import life_payments, survivor_payments
 from rules.funding.liabilities.valued_life import ValuedLife, has_columns
 from rules.model.basis import SegmentBasis
+from rules.model.factors import Kind
 from rules.model.valuation.assumptions import AssumedForm
 
 _SEGMENTS = "IRC 430(h)(2)(B)"
@@ -92,7 +93,7 @@ class Start:
         basis = self.life.assumptions if is_plain else form.basis
         if form.annuity_factor or basis is None:
             return form.annuity_factor
-        kind = "a12" if self.life.assumptions.payments_per_year == 12 else "a"
+        kind: Kind = "a12" if self.life.assumptions.payments_per_year == 12 else "a"
         return basis.annuity_factors.get(self.start_age) or basis.known(kind, self.start_age)
 
     def _basis(self, form: AssumedForm) -> SegmentBasis:

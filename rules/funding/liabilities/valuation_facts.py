@@ -262,7 +262,8 @@ class ValuationFacts(Decrements, BenefitFacts):
     @cached_property
     def assumptions(self) -> Assumptions:
         """A former employee's pension starts at the retirement age, unless the facts say not."""
-        stated = {"deferred_start_age": self.retirement_age} | decrements_of(self) | _basis_of(self)
+        stated: dict[str, Any] = {"deferred_start_age": self.retirement_age}
+        stated |= decrements_of(self) | _basis_of(self)
         return StatedAssumptions.model_construct(
             salary_scale=self.salary_scale,
             retirement_age=self.retirement_age,

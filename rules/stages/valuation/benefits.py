@@ -161,6 +161,10 @@ def year_end_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """The benefit expected on the last day of the plan year, with that year's service and pay."""
     if case.is_given(expected_accrual, person):
         return case.ask(opening_benefit, person) + case.ask(expected_accrual, person)
+    listed = stated_pay(case, person)
+    lacks_pay = listed and case.year not in listed and not person.states("level_pay")
+    if lacks_pay and case.plan_year.end <= case.stated_day:
+        assume(person.place_of("pay"), f"Pay for {case.year} does not raise the benefit.")
     return _within_415(as_valued(case, at_year_end=True), person)
 
 

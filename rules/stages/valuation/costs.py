@@ -1,11 +1,7 @@
 """Each person's liability and normal cost under the plan's cost method."""
 
-from dataclasses import dataclass, replace
 from typing import Any
 
-from rules.actuarial.segments import SegmentRates
-from rules.benefits.accrual.accrued_benefit import accrued_benefit
-from rules.benefits.forms.form_value import Lives, form_factor
 from rules.core import (
     Count,
     FactError,
@@ -14,27 +10,23 @@ from rules.core import (
     Working,
     count,
     dollars,
-    looked_up,
     number,
 )
 from rules.cost_methods.aggregate_method import aggregate_method
 from rules.cost_methods.entry_age_normal import level_cost
-from rules.cost_methods.exits import CostLife, PricedExit, projected_value, service_annuity
+from rules.cost_methods.exits import projected_value, service_annuity
 from rules.cost_methods.frozen_initial_liability import frozen_initial_liability
 from rules.cost_methods.individual_aggregate import individual_aggregate
 from rules.cost_methods.present_value_of_future_benefits import present_value_of_future_benefits
-from rules.cost_methods.unit_credit import unit_credit_value
-from rules.funding.liabilities.form_values import start_factor
-from rules.funding.liabilities.participant_values import Measure
-from rules.model.described import assume, need
+from rules.model.described import need
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
-from rules.model.valuation.assumptions import AssumedForm, CostMethod
-from rules.stages.people.accrued import projected_benefit
+from rules.model.resolver.stage import Stage
+from rules.model.valuation.assumptions import CostMethod
 from rules.stages.valuation.benefits import counted_amendments, is_accruing, is_owed, status_of
-from rules.stages.valuation.changes import changed
-from rules.stages.valuation.life import CaseLife, life_of
-from rules.stages.valuation.targets import value_of, valuing
+from rules.stages.valuation.changes import changed, on_given
+from rules.stages.valuation.costed import CostedLife, check_only_pensions, costed, unit_credit_of
+from rules.stages.valuation.targets import valuing
 
 TOPIC = "cost-methods"
 _SPREAD_BY = {
@@ -44,118 +36,6 @@ _SPREAD_BY = {
     "attained_age_normal": frozen_initial_liability,
 }
 _EACH: dict[str, Any] = {"adds_up": True, "varies": "by_year", "usual_terms": counted_amendments}
-
-
-@dataclass(eq=False)
-class CostedLife(CaseLife, CostLife):
-    """A person of a case, valued at one rate of interest."""
-
-    @property
-    def is_pay_related(self) -> bool:
-        plan = self.plan
-        return plan.is_hybrid or (plan.states("formula") and plan.formula.uses_pay)
-
-    @property
-    def uses_formula(self) -> bool:
-        return self.follows_formula and not self.case.is_given(projected_benefit, self.person)
-
-    @property
-    def has_other_benefits(self) -> bool:
-        """Whether it has any that only the allocation of IRC 430 can value."""
-        on_death = self.death_benefit if self.status != "retired" else None
-        return bool(
-            self.is_widowed or on_death or (self.status != "terminated" and self.supplement)
-        )
-
-    def annuity_factor(self, w: Working, start_age: int) -> Quantity:
-        if (given := self.given_factor(start_age)) is not None:
-            return given
-        if self.has_account or (all(f.is_life_annuity for f in self.forms) and not self.increases):
-            return super().annuity_factor(w, start_age)
-        if len(self.forms) == 1 and not (self.increases or self.assumptions.mortality_table):
-            form = self.forms[0]
-            if not (form.is_lump_sum or form.basis):
-                return self._from_printed(form, start_age)
-        then = replace(
-            self, age=start_age, other_rates=SegmentRates.level(need(self.assumptions.interest))
-        )
-        factor = start_factor(Working.begin(w.law_year), then, (start_age, start_age))
-        w.note("has_forms", True)
-        return looked_up(factor.value)
-
-    def _from_printed(self, form: AssumedForm, age: int) -> Quantity:
-        other_age = age + self.spouse_age - self.age if form.survivor_percent else age
-        factor = form_factor(None, self.assumptions, form, Lives(age, other_age))
-        conversion = None if self.status == "retired" else self.conversion(form, age)
-        return factor if conversion is None else conversion * factor
-
-    def _within_limit(self, leaving: PricedExit, pension: Quantity) -> Quantity:
-        """A projected pension is held to the limit that its service and pay will allow."""
-        pay = {"high_three_pay": leaving.final_pay} if leaving.final_pay else {}
-        limit = self.limit_from(leaving.start_age, more_years=leaving.age - self.age, **pay)
-        held = self.held(pension, limit / leaving.early if limit and leaving.early else limit)
-        if held is not pension:
-            leaving.w.note("is_limited", True)
-        return held
-
-    def whole_pension(self, leaving: PricedExit) -> Quantity:
-        if self.status != "active":
-            return self.earned(leaving, accruing=False)
-        if self.uses_formula:
-            return self._within_limit(leaving, super().whole_pension(leaving))
-        if leaving.age == self.normal_age and self.case.is_given(projected_benefit, self.person):
-            return self.case.ask(projected_benefit, self.person)
-        return self._within_limit(
-            leaving, self.at_age(leaving.age).ask(accrued_benefit, self.person)
-        )
-
-    def projected_share(self, leaving: PricedExit, *, accruing: bool) -> Quantity:
-        whole = self.whole_pension(leaving)
-        if self.uses_formula:
-            share = super().projected_share(leaving, accruing=accruing)
-            unlimited = super().whole_pension(leaving)
-            return share if whole == unlimited else share * (whole / unlimited)
-        text = "The projected benefit is allocated in proportion to service."
-        assume(self.plan.place_of("formula"), text)
-        in_all, so_far = self.service_at(leaving.age), self.service_at(self.age)
-        years = number(min(leaving.age - self.age, 1)) if accruing else so_far
-        return whole * (years / in_all) if in_all else dollars(0)
-
-    def earned(self, leaving: PricedExit, *, accruing: bool) -> Quantity:
-        if accruing and leaving.age == self.age:
-            return dollars(0)
-        if self.status != "retired":
-            held = self.limited(leaving.w, leaving.start_age, leaving.early, accruing=accruing)
-            if held is not None:
-                leaving.w.note("is_limited", True)
-                return held / leaving.early if leaving.early else held
-        return self.accrual() if accruing else self.benefit()
-
-
-def costed(w: Working, case: Case, person: Person, **changes: Any) -> CostedLife:
-    life = life_of(w, case, person, **changes)
-    basis, rate = life.assumptions, case.run.stages.get("valuation_rate")
-    if rate and case.is_given(rate):
-        basis = basis.model_copy(update={"interest": case.ask(rate)})
-    return CostedLife(**(life.members() | {"assumptions": basis}), shares_factors=False)
-
-
-def _check_only_pensions(life: CostedLife) -> None:
-    if life.has_other_benefits:
-        name = "death_benefit" if life.death_benefit else "supplement"
-        reason = "has a benefit besides the pension, which only unit credit and IRC 430 can value"
-        raise FactError(life.plan.place_of(name), reason)
-
-
-def unit_credit_of(w: Working, life: CostedLife, *, accruing: bool, projected: bool) -> Quantity:
-    """With nothing to project, unit credit is the funding target at one rate of interest."""
-    projected = projected and life.status == "active" and life.is_pay_related
-    if projected:
-        _check_only_pensions(life)
-    elif life.has_account or life.has_other_benefits:
-        life.rates = life.other_rates = SegmentRates.level(life.assumptions.deferral_rate)
-        return w.step("present_value", value_of(w, life, Measure(accruing)))
-    return unit_credit_value(w, life, accruing=accruing, projected=projected)
 
 
 def cost_method(case: Case) -> CostMethod:
@@ -207,7 +87,7 @@ def _present_value_of_future_benefits(w: Working, case: Case, person: Person) ->
     if not _is_active(case, person):
         return case.ask(unit_credit_liability, person)
     life = costed(w, case, person)
-    _check_only_pensions(life)
+    check_only_pensions(life)
     return projected_value(w, life, life.age)
 
 
@@ -233,7 +113,7 @@ def _entry_age_normal(w: Working, case: Case, person: Person) -> Quantity:
     if not _is_active(case, person):
         return dollars(0)
     life = costed(w, case, person)
-    _check_only_pensions(life)
+    check_only_pensions(life)
     if life.age >= life.retirement_age:
         return dollars(0)
     return level_cost(w, life, life.assumptions.cost_level)
@@ -258,7 +138,7 @@ def _is_unit_credit(case: Case) -> bool:
 def accrued_liability(w: Working, case: Case, person: Person) -> Quantity:
     """A method that has no accrued liability of its own takes that of entry age normal."""
     method = cost_method(case) if _is_active(case, person) else "unit_credit"
-    by_units = {
+    by_units: dict[str, Stage[Quantity]] = {
         "unit_credit": unit_credit_liability,
         "projected_unit_credit": projected_unit_credit_liability,
     }
@@ -309,7 +189,13 @@ def spreads_by_pay(case: Case) -> bool:
     return any(p.is_hybrid or (p.states("formula") and p.formula.uses_pay) for p in plans)
 
 
-@stage("Normal cost", topic=TOPIC, for_the_plan=_spread_cost, **valuing("normal_cost"))
+@stage(
+    "Normal cost",
+    topic=TOPIC,
+    for_the_plan=_spread_cost,
+    after_given=on_given("normal_cost"),
+    **_EACH,
+)
 def normal_cost(w: Working, case: Case, person: Person) -> Quantity:
     """A cost that is spread over the whole plan is shared by pay, or equally."""
     if not _is_active(case, person):

@@ -10,6 +10,7 @@ from rules.core import (
     SignedRate,
     Unit,
     Working,
+    count,
     dollars,
     looked_up,
     percent,
@@ -36,14 +37,12 @@ from rules.stages.multiemployer.changes import liability_before_changes
 from rules.stages.multiemployer.opening import valuation_rate
 from rules.stages.people.pay import stated_pay
 from rules.stages.valuation.benefits import has_died, is_owed, pension_in_pay, status_of
+from rules.stages.valuation.costed import CostedLife, costed, unit_credit_of
 from rules.stages.valuation.costs import (
     TOPIC,
-    CostedLife,
     accrued_liability,
     cost_method,
-    costed,
     normal_cost,
-    unit_credit_of,
 )
 from rules.stages.valuation.targets import after_death
 
@@ -55,7 +54,7 @@ def _flows(prior: Case, *, inward: bool) -> list[Payment]:
     for each in flows:
         if each.date is None or each.amount is None:
             raise MissingFactError(each.place_of("amount" if each.date else "date"), "is needed")
-    return [Payment(date=each.date, amount=each.amount) for each in flows]
+    return [Payment(date=each.date, amount=each.amount or dollars(0)) for each in flows]
 
 
 def _experience(case: Case, find: str) -> ExperienceFacts:
@@ -63,6 +62,7 @@ def _experience(case: Case, find: str) -> ExperienceFacts:
     year = prior.valuation
     paid_in = [*year.contributions, *year.withdrawal_receipts] or _flows(prior, inward=True)
     facts: dict[str, Any] = {
+        "find": find,
         "interest_rate": prior.ask(valuation_rate),
         "prior_assets": prior.ask(actuarial_value_of_assets),
         "contributions": [Payment(date=each.day, amount=each.amount) for each in paid_in],
@@ -79,7 +79,7 @@ def _experience(case: Case, find: str) -> ExperienceFacts:
         facts["prior_accrued_liability"] = prior.ask(accrued_liability)
         facts["prior_normal_cost"] = prior.ask(normal_cost)
         facts["accrued_liability"] = liability_before_changes(case)
-    return ExperienceFacts(find=find, valuation_date=case.plan_year.valuation_date, **facts)
+    return ExperienceFacts(valuation_date=case.plan_year.valuation_date, **facts)
 
 
 @bind(experience_gain, "Experience gain", gives=SignedMoney)
@@ -184,7 +184,7 @@ def _group(case: Case, person: Person) -> Group:
         group["liability_on_termination"] = case.ask(terminated_liability, person)
     if group["retirement_rate"] or exits["retirements"]:
         group["liability_on_retirement"] = case.ask(retired_liability, person)
-    return Group(name=person.name, lives=lives, **group)
+    return Group(name=person.name, lives=count(lives), **group)
 
 
 @bind(gain_by_source, gives=SignedMoney, sources={"groups": "people"})

@@ -21,7 +21,7 @@ def _segment_rate_corridor(case: Case) -> CorridorFacts:
     return CorridorFacts(
         segment_rates=rates,
         long_term_averages=need(year.long_term_rates),
-        segment=next((name for name, rate in rates if rate is not None), "first"),
+        segment="first" if rates.first else "second" if rates.second else "third",
         kept_earlier_corridor=year.kept_earlier_corridor,
     )
 
@@ -39,4 +39,4 @@ def funding_rates(case: Case) -> SegmentRates:
         return need(year.unstabilized_segment_rates)
     worked = case.working(segment_rate_corridor)
     steps = {name: worked.find(f"{name}.stabilized_rate") for name in SEGMENT_NAMES}
-    return SegmentRates.model_construct(**{n: step.value for n, step in steps.items() if step})
+    return SegmentRates().model_copy(update={n: step.value for n, step in steps.items() if step})

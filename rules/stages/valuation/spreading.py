@@ -9,7 +9,11 @@ from rules.cost_methods.frozen_initial_liability import (
     frozen_initial_liability,
     frozen_liability,
 )
-from rules.cost_methods.individual_aggregate import IndividualAggregateFacts, individual_aggregate
+from rules.cost_methods.individual_aggregate import (
+    AllocatedMember,
+    IndividualAggregateFacts,
+    individual_aggregate,
+)
 from rules.cost_methods.present_value_of_future_benefits import present_value_of_future_benefits
 from rules.cost_methods.spreading import FutureCosts, spread_factor
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
@@ -20,11 +24,11 @@ from rules.multiemployer.balance_equation import balance_equation
 from rules.stages.funding.years import last_year, place
 from rules.stages.multiemployer.changes import amendment_increase, assumption_increase
 from rules.stages.multiemployer.opening import credit_balance, valuation_rate
+from rules.stages.valuation.costed import costed
 from rules.stages.valuation.costs import (
     TOPIC,
     accrued_liability,
     active_participants,
-    costed,
     entry_age_liability,
     normal_cost,
     spreads_by_pay,
@@ -124,7 +128,9 @@ def _frozen_liability(case: Case) -> dict[str, Any]:
 @bind(frozen_initial_liability, "Normal cost with a frozen liability", sources=_SOURCES)
 def _frozen_initial_liability(case: Case) -> FrozenLiabilityFacts:
     method = case.assumptions.cost_method
-    facts = _frozen_liability(case) | {"method": method if method in _FROZEN else _FROZEN[0]}
+    facts: dict[str, Any] = _frozen_liability(case) | {
+        "method": method if method in _FROZEN else _FROZEN[0]
+    }
     return FrozenLiabilityFacts(**facts, **_future_costs(case))
 
 
@@ -133,7 +139,7 @@ def unfunded_liability(w: Working, case: Case) -> Quantity:
     """The accrued liability less the assets, unless the method freezes it."""
     if case.assumptions.cost_method not in _FROZEN:
         return less(case.ask(accrued_liability), case.ask(actuarial_value_of_assets))
-    facts = _frozen_liability(case) | {"method": case.assumptions.cost_method}
+    facts: dict[str, Any] = _frozen_liability(case) | {"method": case.assumptions.cost_method}
     is_new = not facts.keys().isdisjoint({"entry_age_liability", "unit_credit_liability"})
     assets = case.ask(actuarial_value_of_assets) if is_new else dollars(0)
     w.note("facts", stated := FrozenLiabilityFacts(**facts, actuarial_assets=assets))
@@ -166,7 +172,7 @@ def _individual_aggregate(case: Case) -> IndividualAggregateFacts:
         retirement_age=max(
             (costed(scratch, case, p).retirement_age for p in working.values()), default=0
         ),
-        participants=[_member(case, person) for person in working.values()],
+        participants=[AllocatedMember(**_member(case, person)) for person in working.values()],
         actuarial_assets=case.ask(actuarial_value_of_assets),
         credit_balance=case.ask(credit_balance),
         inactive_liability=dollars(

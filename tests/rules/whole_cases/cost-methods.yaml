@@ -159,3 +159,12 @@
     assumptions: {interest: 6%, annuity_factors: {65: 10}}
     ask: accrued_liability
   error: "assumptions.cost_method: is needed"
+
+- id: a-frozen-benefit-is-all-for-past-service
+  source: "Separate calculation: 1% x 60,000 x 10 x 10 / 1.06^25"
+  case:
+    plan: {formula: {rate: 1%}, amendments: [{effective: 1/1/2026, frozen: true}]}
+    people: {Smith: {age: 40, service: 10, pay: 60_000, annuity_factor: 10}}
+    assumptions: {cost_method: projected_unit_credit, interest: 6%, salary_scale: 4%}
+    valuation: {date: 1/1/2026}
+  expect: {accrued_liability: 13_979.92, normal_cost: 0}
