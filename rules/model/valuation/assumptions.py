@@ -40,7 +40,9 @@ class Assumptions(Decrements, SegmentBasis):
 
     salary_scale: SignedRate = assumed(percent(0), "Pay is assumed not to rise.")
     """The assumed yearly raise."""
-    retirement_age: Age | None = assumed(None, "Everyone retires at normal retirement age.")
+    retirement_age: Age | None = assumed(
+        None, "Everyone still working retires at normal retirement age."
+    )
     """The age at which everyone still working is assumed to retire."""
     forms: list[AssumedForm] = assumed(
         [], "Everyone takes the normal form, or a lump sum from an account."

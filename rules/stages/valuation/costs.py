@@ -29,7 +29,7 @@ from rules.stages.valuation.costed import CostedLife, check_only_pensions, coste
 from rules.stages.valuation.targets import valuing
 
 TOPIC = "cost-methods"
-_SPREAD_BY = {
+_SPREAD_BY: dict[str, Rule[Any, Quantity]] = {
     "aggregate": aggregate_method,
     "individual_aggregate": individual_aggregate,
     "frozen_initial_liability": frozen_initial_liability,
