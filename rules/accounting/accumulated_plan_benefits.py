@@ -37,6 +37,7 @@ class AccumulatedBenefitsFacts(Facts):
 @rule(
     "Accumulated plan benefits under ASC 960",
     topic="accounting",
+    cites="ASC 960",
     example={
         "value_at_start": 900_000,
         "benefits_accumulated": 80_000,

@@ -58,6 +58,7 @@ def _loss_amortization(w: Working, facts: PensionCostFacts) -> Quantity:
 @rule(
     "Net periodic pension cost under ASC 715",
     topic="accounting",
+    cites="ASC 715",
     example={
         "pbo_at_start": 2_000_000,
         "service_cost": 150_000,

@@ -54,6 +54,7 @@ def interest_cost(w: Working, facts: ObligationFacts) -> Quantity:
 @rule(
     "Projected benefit obligation under ASC 715",
     topic="accounting",
+    cites="ASC 715",
     example={
         "pbo_at_start": 2_000_000,
         "service_cost": 150_000,

@@ -1,7 +1,7 @@
 """A rule: a function from typed facts to a working, with what a form needs to offer it."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Generic, TypeVar, cast, get_type_hints
@@ -23,6 +23,16 @@ class Rule(Generic[F, V]):
     title: str
     topic: str
     example: Mapping[str, Any]
+    cites: str = ""
+    calls: Sequence["Rule[Any, Any]"] = ()
+
+    @property
+    def citations(self) -> list[str]:
+        """All that its steps and its solution can cite, with the rules that it calls."""
+        own = filter(None, self.cites.split("; "))
+        return list(
+            dict.fromkeys([*own, *(each for rule in self.calls for each in rule.citations)])
+        )
 
     @property
     def id(self) -> str:
@@ -69,7 +79,15 @@ class Rule(Generic[F, V]):
 
 
 def rule(
-    title: str, *, topic: str, example: Mapping[str, Any]
+    title: str,
+    *,
+    topic: str,
+    example: Mapping[str, Any],
+    cites: str = "",
+    calls: Sequence[Rule[Any, Any]] = (),
 ) -> Callable[[Callable[[Working, F], V]], Rule[F, V]]:
-    """Make a function a rule. `example` is a set of facts, as plain JSON, that it solves."""
-    return lambda function: Rule(function, title, topic, example)
+    """Make a function a rule. `example` is a set of facts, as plain JSON, that it solves.
+
+    `cites` lists its citations, with semicolons between. `calls` are the rules that it works.
+    """
+    return lambda function: Rule(function, title, topic, example, cites, calls)

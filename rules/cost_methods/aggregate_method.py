@@ -14,6 +14,8 @@ class AggregateFacts(FutureCosts):
 @rule(
     "Aggregate normal cost",
     topic="cost-methods",
+    cites="26 CFR 1.412(c)(3)-1(b)(1); 26 CFR 1.412(c)(3)-1(b)(1)(iii); "
+    "26 CFR 1.412(c)(3)-1(b)(2)(i)",
     example={
         "present_value_of_benefits": 2_500_000,
         "actuarial_assets": 900_000,

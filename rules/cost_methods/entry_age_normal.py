@@ -56,6 +56,8 @@ def unpaid_by_future_costs(
 @rule(
     "Entry age normal",
     topic="cost-methods",
+    cites="IRC 401(a)(17); IRC 415; ERISA 3(29); 26 CFR 1.412(c)(3)-1(b)(2)(i); "
+    "26 CFR 1.412(c)(3)-1(c)(4)(ii)",
     example={
         "interest_rate": "7%",
         "age": 50,

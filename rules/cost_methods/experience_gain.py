@@ -74,6 +74,7 @@ def _total_gain(w: Working, facts: ExperienceFacts, contributions: Quantity) -> 
 @rule(
     "Experience gain or loss",
     topic="cost-methods",
+    cites="Rev. Rul. 81-213",
     example={
         "interest_rate": "7%",
         "prior_assets": 2_000_000,

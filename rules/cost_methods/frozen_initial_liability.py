@@ -90,6 +90,7 @@ def frozen_liability(w: Working, facts: FrozenLiabilityFacts) -> Quantity:
 @rule(
     "Frozen initial liability and attained age normal",
     topic="cost-methods",
+    cites="26 CFR 1.412(c)(3)-1(b)(1); 26 CFR 1.412(c)(3)-1(b)(2)(i)",
     example={
         "present_value_of_benefits": 5_000_000,
         "actuarial_assets": 2_000_000,

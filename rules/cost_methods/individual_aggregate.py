@@ -27,6 +27,7 @@ class IndividualAggregateFacts(CostBasis):
 @rule(
     "Individual aggregate normal cost",
     topic="cost-methods",
+    cites="26 CFR 1.412(c)(3)-1(b)(1)(iii); 26 CFR 1.412(c)(3)-1(c)(5)",
     example={
         "interest_rate": "6%",
         "annuity_factors": {"65": 11.8},

@@ -8,6 +8,7 @@ from rules.cost_methods.exits import projected_value
 @rule(
     "Present value of future benefits",
     topic="cost-methods",
+    cites="IRC 401(a)(17); IRC 415; 26 CFR 1.412(c)(3)-1(c)(4)(ii)",
     example={
         "interest_rate": "7%",
         "age": 55,

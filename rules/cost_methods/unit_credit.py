@@ -42,6 +42,7 @@ def unit_credit_value(w: Working, life: CostLife, *, accruing: bool, projected: 
 @rule(
     "Unit credit and projected unit credit",
     topic="cost-methods",
+    cites="IRC 401(a)(17); IRC 415; 26 CFR 1.412(c)(3)-1(c)(4)(ii); 26 CFR 1.412(c)(3)-1(e)(3)",
     example={
         "interest_rate": "7%",
         "salary_scale": "3%",

@@ -107,6 +107,8 @@ def _combined_limit(w: Working, facts: CombinedLimitFacts, pay: Quantity, db: Qu
 @rule(
     "Combined deduction limit under IRC 404(a)(7)",
     topic="deduction-limits",
+    cites="IRC 401(a)(17); IRC 404(a)(3)(A); IRC 404(a)(7)(A); IRC 404(a)(7)(A)(ii); "
+    "IRC 404(a)(7)(C); IRC 404(a)(7)(C)(iii); IRC 404(l); IRC 404(o); IRC 430(a)",
     example={
         "compensation": 900_000,
         "db_contribution": 260_000,

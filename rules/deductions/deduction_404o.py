@@ -194,6 +194,10 @@ def _years_in_tax_year(facts: Deduction404oFacts) -> list[PlanYearFacts]:
 @rule(
     "Deduction limit of a single-employer plan",
     topic="deduction-limits",
+    cites="IRC 404(o); IRC 404(o)(1); IRC 404(o)(1)(A); IRC 404(o)(1)(B); IRC 404(o)(2); "
+    "IRC 404(o)(2)(A); IRC 404(o)(2)(A)(ii); IRC 404(o)(2)(B); IRC 404(o)(3); "
+    "IRC 404(o)(3)(A); IRC 404(o)(4); IRC 404(o)(5); IRC 430(a)",
+    calls=[funding_target, target_normal_cost],
     example={
         "funding_target": 2_400_000,
         "target_normal_cost": 180_000,

@@ -96,6 +96,8 @@ def _full_funding_limit(w: Working, facts: MultiemployerDeductionFacts) -> Quant
 @rule(
     "Deduction limit of a multiemployer plan",
     topic="deduction-limits",
+    cites="IRC 404(a)(1)(A); IRC 404(a)(1)(A)(i); IRC 404(a)(1)(A)(iii); IRC 404(a)(1)(D); "
+    "IRC 431; IRC 431(c)(6); IRC 431(c)(6)(A); IRC 431(c)(6)(B); 26 CFR 1.404(a)-14(b)(3)",
     example={
         "interest_rate": "7%",
         "normal_cost": 600_000,

@@ -80,6 +80,8 @@ def _investment(w: Working, facts: BasisRecoveryFacts) -> Quantity:
 @rule(
     "Recovery of after-tax contributions",
     topic="distributions",
+    cites="IRC 72(b)(2); IRC 72(d)(1)(B)(i); IRC 72(d)(1)(B)(iii); IRC 72(d)(1)(B)(iv); "
+    "IRC 72(d)(1)(D); IRC 72(e)(8)(B)",
     example={"after_tax_contributions": 39_000, "monthly_payment": 1_700, "age": 65},
 )
 def basis_recovery(w: Working, facts: BasisRecoveryFacts) -> Quantity:

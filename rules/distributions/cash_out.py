@@ -43,6 +43,8 @@ def _treatment(w: Working, treatment: str, citation: str) -> str:
 @rule(
     "Cash-outs and consent",
     topic="distributions",
+    cites="IRC 401(a)(31)(B); IRC 411(a)(11)(A); IRC 411(a)(11)(D); IRC 417(e)(1); "
+    "26 CFR 1.411(a)-11(c)(4)",
     example={"present_value": 9_500, "rollover_value": 3_000, "age": 41},
 )
 def cash_out(w: Working, facts: CashOutFacts) -> str:

@@ -11,6 +11,7 @@ class IncreasingAnnuityFacts(Facts):
 @rule(
     "Fixed annuity increases under IRC 401(a)(9)",
     topic="distributions",
+    cites="26 CFR 1.401(a)(9)-6",
     example={"fixed_annual_increase": "3%"},
 )
 def increasing_annuity(w: Working, facts: IncreasingAnnuityFacts) -> bool:

@@ -33,6 +33,7 @@ def _first_age_after_leaving(facts: QdroEarliestRetirementAgeFacts) -> int:
 @rule(
     "Earliest retirement age under a QDRO",
     topic="qdros",
+    cites="IRC 414(p)(4)(B); IRC 414(p)(4)(B)(i); IRC 414(p)(4)(B)(ii)",
     example={"hire_age": 42, "early_retirement_age": 55, "early_retirement_service": 15},
 )
 def qdro_earliest_retirement_age(w: Working, facts: QdroEarliestRetirementAgeFacts) -> int:

@@ -79,6 +79,7 @@ def _life_annuity(w: Working, facts: QdroShareFacts, monthly: Quantity, age: int
 @rule(
     "Alternate payee's share under a QDRO",
     topic="qdros",
+    cites="IRC 411(a)(2); IRC 411(c)(3); IRC 414(p)(2)(B); IRC 414(p)(3)(B); IRC 414(p)(4)(A)(ii)",
     example={
         "monthly_benefit": 3_000,
         "share_awarded": "50%",

@@ -44,6 +44,8 @@ def applicable_age(w: Working, birth_date: date) -> Quantity:
 @rule(
     "Required beginning date",
     topic="distributions",
+    cites="IRC 401(a)(9)(C)(i); IRC 401(a)(9)(C)(ii); IRC 401(a)(9)(C)(v); 26 CFR 1.401(a)(9)-6; "
+    "former IRC 401(a)(9)(C)(i)",
     example={"birth_date": "1953-08-20", "retirement_date": "2028-06-30", "ownership": "2%"},
 )
 def required_beginning_date(w: Working, facts: RequiredBeginningDateFacts) -> date:

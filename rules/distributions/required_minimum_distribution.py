@@ -69,6 +69,8 @@ def _year(w: Working, facts: RequiredMinimumDistributionFacts, year: int) -> Qua
 @rule(
     "Required minimum within a lump sum",
     topic="distributions",
+    cites="IRC 402(c)(4)(B); 26 CFR 1.401(a)(9)-9(c)",
+    calls=[required_beginning_date],
     example={
         "participant": {"birth_date": "1951-05-10", "retirement_date": "2026-06-30"},
         "distribution_date": "2026-09-01",

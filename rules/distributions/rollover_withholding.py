@@ -115,6 +115,8 @@ def _additional_tax(w: Working, facts: RolloverWithholdingFacts, income: Quantit
 @rule(
     "Rollover, withholding and tax on a lump sum",
     topic="distributions",
+    cites="IRC 72(t)(1); IRC 72(t)(2); IRC 402(c)(1); IRC 402(c)(2); IRC 402(c)(4)(B); "
+    "IRC 3405(b); IRC 3405(c)(1); IRC 3405(c)(2); 26 CFR 1.402(c)-2",
     example={"lump_sum": 180_000, "after_tax_contributions": 12_000, "direct_rollover": 100_000},
 )
 def rollover_withholding(w: Working, facts: RolloverWithholdingFacts) -> Quantity:

@@ -19,6 +19,7 @@ class SurvivorLimitFacts(Life):
 @rule(
     "Survivor limit for a beneficiary other than the spouse",
     topic="optional-forms",
+    cites="IRC 401(a)(9)(C)(v); IRC 401(a)(9)(G); 26 CFR 1.401(a)(9)-6; former IRC 401(a)(9)(C)(i)",
     example={
         "birth_date": "1961-03-01",
         "beneficiary_birth_date": "1991-02-05",

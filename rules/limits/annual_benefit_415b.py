@@ -58,6 +58,9 @@ def _supplement_for_life(w: Working, facts: AnnualBenefit415bFacts) -> Quantity:
 @rule(
     "Annual benefit tested under IRC 415(b)",
     topic="benefit-limits",
+    cites="IRC 415(b)(2)(A); IRC 415(b)(2)(B); IRC 415(b)(2)(E)(ii); IRC 415(b)(2)(E)(vi); "
+    "IRC 417(e); 26 CFR 1.415(b)-1(c)(2); 26 CFR 1.415(b)-1(c)(3); "
+    "26 CFR 1.415(b)-1(c)(4)(ii)",
     example={
         "lump_sum": 1_800_000,
         "plan_lump_sum_factor": 12.5,

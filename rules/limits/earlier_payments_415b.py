@@ -83,6 +83,7 @@ def _accumulated(
 @rule(
     "Earlier annuity starting dates under IRC 415(b)",
     topic="benefit-limits",
+    cites="26 CFR 1.415(b)-1(b)(1)(iii)(A)",
     example={
         "commencement_age": 65,
         "earlier_payments": [{"age": 55, "lump_sum": 400_000}],

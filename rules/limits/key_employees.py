@@ -118,6 +118,7 @@ def keys_in_row(w: Working, employee: PossibleKey, officers: Mapping[str, int]) 
 @rule(
     "Key employees",
     topic="top-heavy",
+    cites="IRC 318(a)(1); IRC 416(i)(1)(A); IRC 416(i)(1)(A)(i); IRC 416(i)(1)(B)",
     example={
         "employees": [
             {"name": "Smith", "pay": 300_000, "officer": True},

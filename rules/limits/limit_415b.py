@@ -225,6 +225,13 @@ def held_to_limit(w: Working, benefit: Quantity, limit: Quantity) -> Quantity:
 @rule(
     "IRC 415(b) limit",
     topic="benefit-limits",
+    cites="IRC 415(a)(1)(A); IRC 415(b); IRC 415(b)(1); IRC 415(b)(1)(A); IRC 415(b)(1)(B); "
+    "IRC 415(b)(2)(B); IRC 415(b)(2)(C); IRC 415(b)(2)(E)(ii); IRC 415(b)(2)(E)(vi); "
+    "IRC 415(b)(3); IRC 415(b)(4); IRC 415(b)(5)(A); IRC 415(b)(5)(B); IRC 415(b)(11); "
+    "IRC 415(d)(1)(B); IRC 415(f)(1)(A); IRC 415(f)(2)(A); IRC 417(e); "
+    "26 CFR 1.415(b)-1(a)(5)(iii); 26 CFR 1.415(b)-1(c)(2); 26 CFR 1.415(b)-1(d)(1); "
+    "26 CFR 1.415(b)-1(d)(6); 26 CFR 1.415(b)-1(e)(1); 26 CFR 1.415(d)-1(a)(2)(iii)",
+    calls=[earlier_payments_415b, accrued_benefit],
     example={
         "commencement_age": 60,
         "years_of_service": 8,

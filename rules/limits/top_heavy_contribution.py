@@ -82,6 +82,10 @@ def _shortfall(w: Working, row: AccountHolder, rate: Quantity) -> Quantity:
 @rule(
     "Top-heavy minimum contribution",
     topic="top-heavy",
+    cites="IRC 401(a)(17); IRC 416(c)(2); IRC 416(c)(2)(A); IRC 416(c)(2)(B); "
+    "IRC 416(c)(2)(B)(ii); 26 CFR 1.401(a)(17)-1(b)(2); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 26 CFR 1.416-1, M-10; 26 CFR 1.416-1, M-12; "
+    "26 CFR 1.416-1, M-20",
     example={
         "participants": [
             {"name": "Smith", "key": True, "pay": 300_000, "deferrals": 7_500},

@@ -215,6 +215,9 @@ def account_shortfall(
 @rule(
     "Top-heavy minimum benefit",
     topic="top-heavy",
+    cites="IRC 416(b)(1); IRC 416(c)(1)(A); IRC 416(c)(1)(B); IRC 416(c)(1)(C); IRC 416(c)(1)(D); "
+    "IRC 416(c)(1)(D)(iii)",
+    calls=[average_pay],
     example={
         "pay": {"2022": 50_000, "2023": 52_000, "2024": 55_000, "2025": 60_000},
         "top_heavy_years": [2022, 2023, 2024],

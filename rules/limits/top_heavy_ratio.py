@@ -131,6 +131,9 @@ def _amount_counted(
 @rule(
     "Top-heavy ratio",
     topic="top-heavy",
+    cites="IRC 318(a)(1); IRC 416(g)(1); IRC 416(g)(2)(A); IRC 416(g)(3); IRC 416(g)(4)(A); "
+    "IRC 416(g)(4)(B); IRC 416(g)(4)(C); IRC 416(g)(4)(E); IRC 416(i)(1)(A); "
+    "IRC 416(i)(1)(A)(i); IRC 416(i)(1)(B); 26 CFR 1.416-1, T-25",
     example={
         "people": [
             {"name": "Smith", "ownership": "60%", "value": 500_000},

@@ -23,6 +23,7 @@ class DeMinimisTransferFacts(Facts):
 @rule(
     "De minimis merger or spin-off",
     topic="mergers-and-spinoffs",
+    cites="26 CFR 1.414(l)-1(h); 26 CFR 1.414(l)-1(n)(2)",
     example={"transaction": "merger", "accrued_benefits": 280_000, "plan_assets": [10_000_000]},
 )
 def de_minimis_transfer(w: Working, facts: DeMinimisTransferFacts) -> bool:

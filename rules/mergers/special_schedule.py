@@ -67,6 +67,8 @@ def _provided(rows: list[CategoryBenefit], category: int, share: Quantity) -> Qu
 @rule(
     "Special schedule in a merger",
     topic="mergers-and-spinoffs",
+    cites="ERISA 4044(a); 26 CFR 1.414(l)-1(b)(6); 26 CFR 1.414(l)-1(e)(1); "
+    "26 CFR 1.414(l)-1(f)(3)",
     example={
         "assets": {"Plan A": 90_000, "Plan B": 40_000},
         "benefits": [

@@ -28,6 +28,7 @@ class SpinoffAccountFacts(Facts):
 @rule(
     "Funding standard account in a spin-off (before 2008)",
     topic="mergers-and-spinoffs",
+    cites="ERISA 4044(a); 26 CFR 1.414(l)-1(n)(1); Rev. Rul. 81-212",
     example={
         "market_assets": 8_000_000,
         "actuarial_assets": 8_400_000,

@@ -38,6 +38,8 @@ def _need(w: Working, plan: SpunOffPlan, required: Quantity) -> Quantity:
 @rule(
     "Assets in a spin-off",
     topic="mergers-and-spinoffs",
+    cites="IRC 414(l)(2)(A); IRC 414(l)(2)(B); IRC 414(l)(2)(C); IRC 414(l)(2)(D); ERISA 4044(a); "
+    "26 CFR 1.414(l)-1(n)(1)",
     example={
         "market_assets": 8_000_000,
         "plans": [

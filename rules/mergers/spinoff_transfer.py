@@ -70,6 +70,7 @@ def _value(w: Working, facts: TransferFacts, person: Transferee) -> Quantity:
 @rule(
     "Assets that move with spun-off participants",
     topic="mergers-and-spinoffs",
+    cites="26 CFR 1.414(l)-1(b)(9); 26 CFR 1.414(l)-1(n)(1)",
     example={
         "interest_rate": "6%",
         "annuity_factors": {"65": 11.8},

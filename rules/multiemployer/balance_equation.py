@@ -37,6 +37,7 @@ class BalanceEquationFacts(Facts):
 @rule(
     "Balance equation",
     topic="multiemployer-funding",
+    cites="IRC 431(b); IRC 431(b)(4); IRC 431(d); 26 CFR 1.412(c)(3)-1(b)(1)",
     example={
         "interest_rate": "7%",
         "bases": [{"source": "amendment", "established": 2020, "original_amount": 1_500_000}],

@@ -35,6 +35,7 @@ class SuspensionFacts(Facts):
 @rule(
     "Benefit after a suspension",
     topic="multiemployer-funding",
+    cites="IRC 432(b); IRC 432(e)(9)(D)(i); IRC 432(e)(9)(D)(ii); IRC 432(e)(9)(D)(iii)",
     example={
         "monthly_benefit": 2_000,
         "guaranteed_benefit": 1_072.50,

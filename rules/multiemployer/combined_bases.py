@@ -36,6 +36,7 @@ def _combined(w: Working, bases: list[Amortized], rate: Quantity) -> tuple[Quant
 @rule(
     "Combined and offset bases",
     topic="multiemployer-funding",
+    cites="IRC 431(b); IRC 431(b)(4); IRC 431(b)(5); IRC 431(b)(5)(A); IRC 431(d)",
     example={
         "interest_rate": "7%",
         "bases": [

@@ -50,6 +50,7 @@ def _declined(w: Working, facts: DeclineFacts, year: int) -> bool:
 @rule(
     "70% contribution decline",
     topic="withdrawal-liability",
+    cites="ERISA 4205(a)(1); ERISA 4205(b)(1)(A); ERISA 4205(b)(1)(B); ERISA 4205(c)(1)",
     example={
         "base_units": {
             str(year): units

@@ -61,6 +61,7 @@ def year_end_current_liability(facts: CurrentLiability, rate: Quantity) -> Quant
 @rule(
     "Full funding limitation",
     topic="multiemployer-funding",
+    cites="IRC 431(c)(6)(A); IRC 431(c)(6)(A)(ii); IRC 431(c)(6)(B)(i); IRC 431(c)(6)(B)(ii)",
     example={
         "interest_rate": "7%",
         "accrued_liability": 10_000_000,

@@ -19,6 +19,8 @@ class BenchmarkFacts(Facts):
 @rule(
     "Funding improvement benchmark",
     topic="multiemployer-funding",
+    cites="IRC 432(b)(1); IRC 432(c)(3); IRC 432(c)(4); IRC 432(c)(4)(A); IRC 432(c)(5); "
+    "IRC 432(j)(2)",
     example={"funded_percentage": "68%", "deficiency_projected": True},
 )
 def funding_improvement_benchmark(w: Working, facts: BenchmarkFacts) -> Quantity:

@@ -26,6 +26,8 @@ class RateChangeFacts(Facts):
 @rule(
     "Effect of a new interest rate on the minimum",
     topic="multiemployer-funding",
+    cites="IRC 431(b); IRC 431(b)(2)(B); IRC 431(b)(3)(B); IRC 431(b)(4); IRC 431(b)(7)(G); "
+    "IRC 431(d); Rev. Proc. 2000-40",
     example={
         "prior_interest_rate": "7.5%",
         "interest_rate": "7%",

@@ -55,6 +55,8 @@ def partial_fraction(w: Working, facts: WithdrawalFacts, deemed: int) -> Quantit
 @rule(
     "Partial withdrawal liability",
     topic="withdrawal-liability",
+    cites="ERISA 4206(a); ERISA 4206(a)(1); ERISA 4206(a)(2); ERISA 4206(a)(2)(B)",
+    calls=[contribution_decline, withdrawal_liability],
     example={
         "cause": "cessation",
         "withdrawal_year": 2024,

@@ -27,6 +27,8 @@ def _over_their_limits(shares: dict[str, Quantity], limits: dict[str, Quantity])
 @rule(
     "Reallocation liability in a mass withdrawal",
     topic="withdrawal-liability",
+    cites="ERISA 4225; 29 CFR 4219.15(b); 29 CFR 4219.15(c); 29 CFR 4219.15(c)(1); "
+    "29 CFR 4219.15(c)(2)",
     example={
         "unfunded_vested_benefits": 5_000_000,
         "employers": [

@@ -12,6 +12,8 @@ class RedeterminationFacts(WithdrawalPaymentFacts):
 @rule(
     "Redetermination liability in a mass withdrawal",
     topic="withdrawal-liability",
+    cites="29 CFR 4219.13; 29 CFR 4219.14",
+    calls=[withdrawal_payments],
     example={
         "allocated_share": 120_000,
         "unfunded_vested_benefits": {"2025": 9_000_000},

@@ -13,6 +13,12 @@ class ShortfallMethodFacts(AccountFacts):
 @rule(
     "Net charge under the shortfall method",
     topic="multiemployer-funding",
+    cites="IRC 431(b); IRC 431(b)(2)(B); IRC 431(b)(3)(B); IRC 431(b)(4); IRC 431(b)(7)(G); "
+    "IRC 431(d); 26 CFR 1.412(c)(1)-2(b)(1); 26 CFR 1.412(c)(1)-2(c); "
+    "26 CFR 1.412(c)(1)-2(g)(1); 26 CFR 1.412(c)(1)-2(g)(2)(i); "
+    "26 CFR 1.412(c)(1)-2(g)(2)(ii); 26 CFR 1.412(c)(1)-2(g)(3); "
+    "26 CFR 1.412(c)(3)-1(b)(1); 26 CFR 1.412(c)(3)-1(b)(1)(iii); "
+    "26 CFR 1.412(c)(3)-1(b)(2)(i); Rev. Proc. 2000-40; Rev. Rul. 81-213",
     example={
         "interest_rate": "7%",
         "normal_cost": 400_000,

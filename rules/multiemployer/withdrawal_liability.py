@@ -32,6 +32,12 @@ def _de_minimis(w: Working, facts: WithdrawalFacts, year: int, share: Quantity) 
 @rule(
     "Withdrawal liability",
     topic="withdrawal-liability",
+    cites="ERISA 305(g)(1); ERISA 4201(b)(1); ERISA 4206(b); ERISA 4209(a); ERISA 4209(b); "
+    "ERISA 4209(c); ERISA 4211(a); ERISA 4211(b)(1); ERISA 4211(b)(2)(B); "
+    "ERISA 4211(b)(2)(C); ERISA 4211(b)(2)(E); ERISA 4211(c)(2); ERISA 4211(c)(2)(B); "
+    "ERISA 4211(c)(2)(C); ERISA 4211(c)(3); ERISA 4211(c)(4); ERISA 4211(c)(4)(B); "
+    "ERISA 4211(c)(4)(C); ERISA 4211(c)(4)(D); ERISA 4211(c)(4)(E); 29 CFR 4211.6(a)(3); "
+    "29 CFR 4211.13; 29 CFR 4211.16(c)(2)",
     example={
         "method": "rolling_five",
         "withdrawal_year": 2026,

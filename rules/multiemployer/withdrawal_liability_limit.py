@@ -60,6 +60,7 @@ def _after_sale(w: Working, facts: LiabilityLimitFacts) -> Quantity:
 @rule(
     "Withdrawal liability after a sale or insolvency",
     topic="withdrawal-liability",
+    cites="ERISA 4225(a)(1); ERISA 4225(a)(2); ERISA 4225(b); ERISA 4225(b)(1); ERISA 4225(b)(2)",
     example={"event": "asset_sale", "liability": 3_000_000, "liquidation_value": 7_000_000},
 )
 def withdrawal_liability_limit(w: Working, facts: LiabilityLimitFacts) -> Quantity:

@@ -126,6 +126,11 @@ def _schedule(
 @rule(
     "Withdrawal liability payments",
     topic="withdrawal-liability",
+    cites="ERISA 4205(a)(1); ERISA 4205(b)(1)(A); ERISA 4205(b)(1)(B); ERISA 4205(c)(1); "
+    "ERISA 4206(a); ERISA 4206(a)(1); ERISA 4206(a)(2); ERISA 4206(a)(2)(B); "
+    "ERISA 4219(c)(1)(A); ERISA 4219(c)(1)(B); ERISA 4219(c)(1)(C); ERISA 4219(c)(1)(D); "
+    "ERISA 4219(c)(1)(E)",
+    calls=[withdrawal_liability],
     example={
         "liability": 900_000,
         "highest_average_units": 52_000,

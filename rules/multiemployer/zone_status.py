@@ -162,6 +162,9 @@ def _endangered_status(w: Working, facts: ZoneFacts, year: int, funded: Quantity
 @rule(
     "Multiemployer status under IRC 432",
     topic="multiemployer-funding",
+    cites="IRC 432; IRC 432(b)(1)(A); IRC 432(b)(1)(B); IRC 432(b)(2)(A); IRC 432(b)(2)(B); "
+    "IRC 432(b)(2)(C); IRC 432(b)(2)(D); IRC 432(b)(4); IRC 432(b)(5); IRC 432(b)(6); "
+    "IRC 432(b)(7); IRC 432(e)(4)(B); IRC 432(e)(4)(B)(ii); IRC 432(j)(2); IRC 432(j)(8)",
     example={
         "actuarial_assets": 76_000_000,
         "accrued_liability": 100_000_000,

@@ -84,6 +84,7 @@ def _attrition(w: Working, facts: ReductionFacts, added_back: Quantity) -> bool:
 @rule(
     "Reportable event: active participant reduction",
     topic="reporting-and-disclosure",
+    cites="ERISA 4043(c)(3); 29 CFR 4043.23(a)(1); 29 CFR 4043.23(a)(2); 29 CFR 4043.23(d)",
     example={"actives_at_start": 1000, "actives_at_end": 780},
 )
 def active_participant_reduction(w: Working, facts: ReductionFacts) -> bool | date | Quantity:

@@ -22,6 +22,7 @@ class AdvanceReportingFacts(Facts):
 @rule(
     "Advance reporting to the PBGC",
     topic="reporting-and-disclosure",
+    cites="29 CFR 4043.61(b); 29 CFR 4043.61(c)",
     example={"plans": [{"premium_funding_target": 400_000_000, "assets": 340_000_000}]},
 )
 def advance_reporting(w: Working, facts: AdvanceReportingFacts) -> bool:

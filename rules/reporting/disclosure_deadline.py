@@ -41,6 +41,8 @@ def _funding_notice(w: Working, facts: DisclosureDeadlineFacts) -> date:
 @rule(
     "Deadlines for yearly reports and notices",
     topic="reporting-and-disclosure",
+    cites="ERISA 101(f)(3)(A); ERISA 101(f)(3)(B); ERISA 104(b)(1); 29 CFR 2520.101-5(d)(2); "
+    "29 CFR 2520.104a-5; 29 CFR 4010.10(a)",
     example={"document": "funding_notice", "year_ends": "2026-12-31"},
 )
 def disclosure_deadline(w: Working, facts: DisclosureDeadlineFacts) -> date:

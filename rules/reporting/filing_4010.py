@@ -157,6 +157,9 @@ def _other_triggers(w: Working, facts: Filing4010Facts) -> bool:
 @rule(
     "ERISA 4010 filing",
     topic="reporting-and-disclosure",
+    cites="IRC 430(g)(4)(A); ERISA 4010(b); ERISA 4010(b)(1); 29 CFR 4010.4(b); 29 CFR 4010.4(d); "
+    "29 CFR 4010.11(a); 29 CFR 4010.11(a)(1); 29 CFR 4010.11(b); 29 CFR 4010.11(c); "
+    "former ERISA 4010(b)(1)",
     example={"plans": [{"funding_target": 100_000_000, "assets": 78_000_000, "participants": 900}]},
 )
 def filing_4010(w: Working, facts: Filing4010Facts) -> bool | int | Quantity:

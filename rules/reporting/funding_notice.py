@@ -22,6 +22,7 @@ class FundingNoticeFacts(Facts):
 @rule(
     "Annual funding notice: copies to the PBGC",
     topic="reporting-and-disclosure",
+    cites="29 CFR 2520.101-5(j)",
     example={"plans": [{"funding_target": 950_000_000, "assets": 890_000_000}]},
 )
 def funding_notice(w: Working, facts: FundingNoticeFacts) -> Quantity:

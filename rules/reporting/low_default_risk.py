@@ -51,6 +51,7 @@ def _ratios_met(w: Working, facts: DefaultRiskFacts) -> dict[str, bool]:
 @rule(
     "Reportable events: the low-default-risk standard",
     topic="reporting-and-disclosure",
+    cites="29 CFR 4043.4(b); 29 CFR 4043.9(e); 29 CFR 4043.9(e)(1)(i); 29 CFR 4043.9(e)(2)",
     example={
         "five_year_default_chance": "3%",
         "total_assets": 80_000_000,

@@ -47,6 +47,7 @@ def _pbgc_notice(w: Working, facts: MissedContributionFacts) -> str:
 @rule(
     "Notices of a missed contribution",
     topic="reporting-and-disclosure",
+    cites="ERISA 101(d); 29 CFR 4043.25(c); 29 CFR 4043.81(a)",
     example={"due_date": "2026-04-15", "paid": "2026-06-01", "unpaid_total": 250_000},
 )
 def missed_contribution_notice(w: Working, facts: MissedContributionFacts) -> str:

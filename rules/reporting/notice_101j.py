@@ -27,6 +27,7 @@ def _payment_limit(w: Working, aftap: Quantity, *, bankrupt: bool) -> int:
 @rule(
     "ERISA 101(j) notice",
     topic="reporting-and-disclosure",
+    cites="ERISA 101(j)",
     example={"aftap": 0.74, "applies_from": "2026-04-01"},
 )
 def notice_101j(w: Working, facts: Notice101jFacts) -> bool:

@@ -22,6 +22,7 @@ class Notice204hFacts(Facts):
 @rule(
     "ERISA 204(h) notice deadline",
     topic="reporting-and-disclosure",
+    cites="ERISA 204(h); 26 CFR 54.4980F-1, Q&A-9",
     example={"effective_date": "2027-01-01", "participants_with_benefits": 240},
 )
 def notice_204h(w: Working, facts: Notice204hFacts) -> date:

@@ -55,6 +55,7 @@ def _threshold(w: Working, facts: OwnerDistributionFacts) -> Quantity:
 @rule(
     "Reportable event: distribution to a substantial owner",
     topic="reporting-and-disclosure",
+    cites="ERISA 4043(c)(7); 29 CFR 4043.27(a); 29 CFR 4043.27(a)(5); 29 CFR 4043.27(d)",
     example={"distribution": 90_000, "year_end_assets": [7_600_000, 8_100_000]},
 )
 def owner_distribution_event(w: Working, facts: OwnerDistributionFacts) -> bool | Quantity:

@@ -171,6 +171,13 @@ def _due_date(w: Working, facts: EventFacts, notice: str) -> date:
 @rule(
     "Reportable events: waivers and due dates",
     topic="reporting-and-disclosure",
+    cites="IRC 414(l); 29 CFR 4043.2; 29 CFR 4043.4(c); 29 CFR 4043.4(d); 29 CFR 4043.20; "
+    "29 CFR 4043.21; 29 CFR 4043.22; 29 CFR 4043.23; 29 CFR 4043.23(e); 29 CFR 4043.24; "
+    "29 CFR 4043.26; 29 CFR 4043.28; 29 CFR 4043.29; 29 CFR 4043.30; 29 CFR 4043.30(c); "
+    "29 CFR 4043.31; 29 CFR 4043.32; 29 CFR 4043.33; 29 CFR 4043.34; 29 CFR 4043.35; "
+    "29 CFR 4043.61(a); 29 CFR 4043.62; 29 CFR 4043.63; 29 CFR 4043.64; 29 CFR 4043.65; "
+    "29 CFR 4043.66; 29 CFR 4043.67; 29 CFR 4043.68",
+    calls=[premium_due_date],
     example={"event": "loan_default", "amount": 14_000_000, "concerns_sponsor": True},
 )
 def reportable_event(w: Working, facts: EventFacts) -> str | date:

@@ -12,6 +12,8 @@ class AftapFacts(FundingFacts):
 @rule(
     "AFTAP",
     topic="benefit-restrictions",
+    cites="IRC 430(g)(4)(A); IRC 436; IRC 436(f)(1); IRC 436(j)(2); IRC 436(j)(3); "
+    "26 CFR 1.436-1(h)(4)(i)(B); 26 CFR 1.436-1(j)(1)(ii); 26 CFR 1.436-1(j)(1)(iv)",
     example={
         "actuarial_assets": 6_550_000,
         "prefunding_balance": 135_000,

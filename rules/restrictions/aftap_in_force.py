@@ -19,6 +19,9 @@ class AftapInForceFacts(TimelineFacts):
 @rule(
     "AFTAP in force on a date",
     topic="benefit-restrictions",
+    cites="IRC 436; IRC 436(c); IRC 436(d); IRC 436(e); IRC 436(g); IRC 436(h); "
+    "26 CFR 1.436-1(e)(1); 26 CFR 1.436-1(h); 26 CFR 1.436-1(h)(2); "
+    "26 CFR 1.436-1(h)(4)(ii)(B)",
     example={
         "certifications": [
             {"plan_year": 2025, "issued": "2025-07-15", "aftap": "65%"},

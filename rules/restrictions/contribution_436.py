@@ -144,6 +144,11 @@ def _on_payment_date(w: Working, facts: Contribution436Facts, needed: Quantity) 
 @rule(
     "IRC 436 contribution",
     topic="benefit-restrictions",
+    cites="IRC 430(g)(4)(A); IRC 436; IRC 436(b)(2)(A); IRC 436(b)(2)(B); IRC 436(c)(2)(A); "
+    "IRC 436(c)(2)(B); IRC 436(e)(2); IRC 436(f)(1); IRC 436(f)(3); IRC 436(f)(3)(A); "
+    "IRC 436(f)(3)(B); IRC 436(g); IRC 436(j)(2); IRC 436(j)(3); 26 CFR 1.436-1(e)(1); "
+    "26 CFR 1.436-1(f)(2)(i)(A); 26 CFR 1.436-1(g)(2)(ii); 26 CFR 1.436-1(g)(5)(i)(B); "
+    "26 CFR 1.436-1(h)(4)(i)(B); 26 CFR 1.436-1(j)(1)(ii); 26 CFR 1.436-1(j)(1)(iv)",
     example={
         "actuarial_assets": 6_550_000,
         "prefunding_balance": 135_000,

@@ -48,6 +48,10 @@ def deemed_reduction(w: Working, facts: RestrictedPlanFacts, plan: Position) -> 
 @rule(
     "Deemed reduction of funding balances",
     topic="benefit-restrictions",
+    cites="IRC 430(f)(5)(B); IRC 430(g)(4)(A); IRC 436; IRC 436(f)(1); IRC 436(f)(3); "
+    "IRC 436(f)(3)(A); IRC 436(f)(3)(B); IRC 436(j)(2); IRC 436(j)(3); "
+    "26 CFR 1.436-1(g)(2)(ii); 26 CFR 1.436-1(h)(4)(i)(B); 26 CFR 1.436-1(j)(1)(ii); "
+    "26 CFR 1.436-1(j)(1)(iv)",
     example={
         "actuarial_assets": 3_300_000,
         "prefunding_balance": 300_000,

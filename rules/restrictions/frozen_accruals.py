@@ -87,6 +87,8 @@ def months_frozen(w: Working, facts: TimelineFacts, hired: date, *, is_restored:
 @rule(
     "Accrued benefit after an IRC 436 freeze",
     topic="benefit-restrictions",
+    cites="IRC 436; IRC 436(e)(1); IRC 436(g); 26 CFR 1.436-1(c)(3); 26 CFR 1.436-1(h); "
+    "26 CFR 1.436-1(h)(2); 26 CFR 1.436-1(h)(4)(ii)(B)",
     example={
         "certifications": [
             {"plan_year": 2024, "issued": "2024-03-15", "aftap": "66%"},

@@ -89,6 +89,9 @@ def _restriction(w: Working, facts: LimitedLumpSumFacts, value: Quantity) -> tup
 @rule(
     "Lump sum under IRC 436",
     topic="benefit-restrictions",
+    cites="IRC 417(e); IRC 436(d); IRC 436(d)(1); IRC 436(d)(2); IRC 436(d)(3)(A); "
+    "IRC 436(d)(3)(A)(i); IRC 436(d)(3)(A)(ii); IRC 436(d)(3)(B); IRC 436(d)(4); "
+    "IRC 436(d)(5); ERISA 4022(b)(3)(B); 26 CFR 1.436-1(d)(3)(i); 26 CFR 1.436-1(d)(3)(ii)",
     example={"aftap": "72%", "monthly_benefit": 9_000, "annuity_factor": 12.4},
 )
 def limited_lump_sum(w: Working, facts: LimitedLumpSumFacts) -> Quantity:

@@ -16,6 +16,8 @@ class RecharacterizationFacts(Contribution436Facts):
 @rule(
     "Recharacterized IRC 436 contribution",
     topic="benefit-restrictions",
+    cites="IRC 430; 26 CFR 1.436-1(g)(3)(ii)(B)",
+    calls=[contribution_436],
     example={
         "actuarial_assets": 2_500_000,
         "prefunding_balance": 150_000,

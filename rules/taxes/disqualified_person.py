@@ -84,6 +84,7 @@ def _grounds(facts: DisqualifiedPersonFacts, law: Law) -> list[Ground]:
 @rule(
     "Disqualified person",
     topic="fiduciaries",
+    cites="IRC 4975(e)(2); IRC 4975(e)(6)",
     example={
         "employers": ["A"],
         "ownership": {"A": {"Smith": "60%", "Jones": "40%"}},

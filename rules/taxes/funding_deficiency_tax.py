@@ -19,6 +19,7 @@ class FundingDeficiencyTaxFacts(Facts):
 @rule(
     "Tax on an accumulated funding deficiency",
     topic="funding-excise-taxes",
+    cites="IRC 4971(a); IRC 4971(b); IRC 4971(g)(1)",
     example={"funding_deficiency": 840_000},
 )
 def funding_deficiency_tax(w: Working, facts: FundingDeficiencyTaxFacts) -> Quantity:

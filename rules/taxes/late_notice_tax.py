@@ -73,6 +73,7 @@ def _days_by_year(w: Working, facts: LateNoticeTaxFacts, group: NotifiedGroup) -
 @rule(
     "Excise tax on a late notice of reduced accruals",
     topic="excise-taxes",
+    cites="IRC 4980F(b)(1); IRC 4980F(b)(2); IRC 4980F(c); IRC 4980F(c)(2); IRC 4980F(c)(3)(A)",
     example={"groups": [{"individuals": 120, "days": 50}], "reasonable_diligence": True},
 )
 def late_notice_tax(w: Working, facts: LateNoticeTaxFacts) -> Quantity:

@@ -15,6 +15,7 @@ class LiquidityTaxFacts(Facts):
 @rule(
     "Tax on an unpaid liquidity shortfall",
     topic="funding-excise-taxes",
+    cites="IRC 4971(f)(1); IRC 4971(f)(2)",
     example={"liquidity_shortfall": 320_000, "paid_by_due_date": 90_000},
 )
 def liquidity_tax(w: Working, facts: LiquidityTaxFacts) -> Quantity:

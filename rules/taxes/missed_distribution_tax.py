@@ -30,6 +30,7 @@ def _corrected_in_time(w: Working, facts: MissedDistributionTaxFacts, year: int)
 @rule(
     "Excise tax on a missed required distribution",
     topic="excise-taxes",
+    cites="IRC 4974(a); IRC 4974(e)(1); IRC 4974(e)(2); former IRC 4974(a)",
     example={"required": 48_000, "distributed": 20_000},
 )
 def missed_distribution_tax(w: Working, facts: MissedDistributionTaxFacts) -> Quantity:

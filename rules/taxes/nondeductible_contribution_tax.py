@@ -60,6 +60,7 @@ def left_undeducted(w: Working, facts: NondeductibleContributionFacts) -> Quanti
 @rule(
     "Tax on nondeductible contributions",
     topic="funding-excise-taxes",
+    cites="IRC 4972(a); IRC 4972(c)(1); IRC 4972(c)(2); IRC 4972(c)(6); IRC 4972(c)(7)",
     example={"contributions": 900_000, "deduction_limit": 820_000, "carryforward": 60_000},
 )
 def nondeductible_contribution_tax(w: Working, facts: NondeductibleContributionFacts) -> Quantity:

@@ -85,6 +85,8 @@ def _single_amount(w: Working, facts: Transaction) -> Quantity:
 @rule(
     "Excise tax on a prohibited transaction",
     topic="fiduciaries",
+    cites="IRC 4975(a); IRC 4975(b); IRC 4975(f)(2); IRC 4975(f)(4); IRC 4975(f)(4)(B); "
+    "26 CFR 53.4941(e)-1(b)(2)(iii); 26 CFR 53.4941(e)-1(e)(1); Rev. Rul. 2002-43",
     example={
         "transaction_date": "2024-07-01",
         "end_date": "2026-03-31",

@@ -123,6 +123,8 @@ def _uncapped_share(
 @rule(
     "Pro rata increase for the 20% reversion tax",
     topic="excise-taxes",
+    cites="IRC 415; IRC 4980(d)(3)(A); IRC 4980(d)(3)(B); IRC 4980(d)(4)(A); IRC 4980(d)(5)(A); "
+    "IRC 4980(d)(5)(C)",
     example={
         "assets": 1_500_000,
         "participants": [

@@ -113,6 +113,9 @@ def _replacement_transfer(w: Working, facts: ReversionTaxFacts, surplus: Quantit
 @rule(
     "Excise tax on a reversion",
     topic="excise-taxes",
+    cites="IRC 4980(a); IRC 4980(c)(1)(A); IRC 4980(c)(2); IRC 4980(d)(1); IRC 4980(d)(2)(A); "
+    "IRC 4980(d)(2)(B)(i); IRC 4980(d)(2)(B)(ii); IRC 4980(d)(2)(B)(iii); "
+    "IRC 4980(d)(3)(A); IRC 4980(d)(6); ERISA 4044(d)(3); Rev. Rul. 2003-85",
     example={"assets": 5_000_000, "benefit_liabilities": 4_200_000, "transfers_minimum": True},
 )
 def reversion_tax(w: Working, facts: ReversionTaxFacts) -> Quantity:

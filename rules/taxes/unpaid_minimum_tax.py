@@ -104,6 +104,11 @@ def correct_earlier(
 @rule(
     "Tax on unpaid minimum contributions",
     topic="funding-excise-taxes",
+    cites="IRC 430(f)(3)(A); IRC 430(f)(4)(B); IRC 430(j)(1); IRC 430(j)(2); IRC 430(j)(3)(A); "
+    "IRC 430(j)(3)(B); IRC 430(j)(3)(D)(i); IRC 430(j)(3)(D)(ii); IRC 4971(a)(1); "
+    "IRC 4971(b); IRC 4971(c)(4)(A); IRC 4971(c)(4)(B); 26 CFR 1.430(f)-1(b)(5); "
+    "26 CFR 1.430(j)-1(b)(4)(ii); 26 CFR 1.430(j)-1(c)(3)(ii); 26 CFR 1.430(j)-1(c)(7); "
+    "26 CFR 1.430(j)-1(c)(7)(ii)(D); 26 CFR 54.4971(c)-1(d)(2)",
     example={
         "minimum": 400_000,
         "effective_interest_rate": 0.055,

@@ -87,4 +87,4 @@ def test_a_draw_that_never_reaches_the_step_asked_for_is_repeated(bank):
 def test_no_more_traps_depend_on_the_order_of_operands(bank):
     questions = [bank.item(entry.id) for entry in bank.entries.values() if entry.rule]
     traps = [*map(bank.trap, bank.trap_names), *(t for each in questions for t in each.traps)]
-    assert sum(bool(re.search(r"\bterms\b", str(trap.value))) for trap in traps) <= 5
+    assert not [trap.id for trap in traps if re.search(r"\bterms\b", str(trap.value))]

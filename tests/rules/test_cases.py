@@ -9,6 +9,7 @@ import rules
 from studyapp.bank.calculations.variants import shown_steps
 from studyapp.bank.checking.lines import fault_in_line
 from studyapp.files.documents import read_yaml
+from studyapp.render.citations import citations_in
 from studyapp.render.solution import narrate
 from tests.support.matching import assert_matches
 
@@ -53,4 +54,6 @@ def test_case(rule_id, case):
         assert_matches(name, working[name], expected, case.get("within"))
     solution = narrate(working)
     assert solution.markdown
+    cited = citations_in("\n".join([solution.markdown, *(step.citation for step in working.steps)]))
+    assert not set(cited) - set(working.rule.citations), "add these to the rule's `cites`"
     assert not any(map(fault_in_line, shown_steps(working.steps, solution)))

@@ -179,6 +179,7 @@ def _fractional(w: Working, scale: _Scale) -> bool:
 @rule(
     "Accrual rules: testing a formula",
     topic="accrued-benefits",
+    cites="IRC 411(b)(1)(A); IRC 411(b)(1)(B); IRC 411(b)(1)(C); IRC 411(b)(6)",
     example={"tiers": [{"years": 10, "rate": "1%"}, {"years": 20, "rate": "1.25%"}]},
 )
 def accrual_rule_test(w: Working, facts: AccrualRuleFacts) -> bool:

@@ -154,6 +154,9 @@ def _prorated(w: Working, facts: AccruedBenefitFacts, projected: Quantity) -> Qu
 @rule(
     "Accrued benefit",
     topic="accrued-benefits",
+    cites="IRC 411(a)(7)(A); IRC 411(b)(1)(C); IRC 411(b)(4)(C); 29 CFR 2530.204-2(c)(1); "
+    "29 CFR 2530.204-2(d)",
+    calls=[average_pay],
     example={
         "formula": {"rate": "1.5%", "service_cap": 30},
         "hire_date": "2006-01-01",

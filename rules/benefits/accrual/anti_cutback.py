@@ -80,6 +80,10 @@ def _factor(
 @rule(
     "Protection from cutbacks under IRC 411(d)(6)",
     topic="accrued-benefits",
+    cites="IRC 401(a)(17); IRC 411(a)(7)(A); IRC 411(b)(1)(C); IRC 411(b)(4)(C); "
+    "IRC 411(d)(6)(A); IRC 411(d)(6)(B); 26 CFR 1.401(a)(17)-1(b)(2); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(ii); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 29 CFR 2530.204-2(c)(1); 29 CFR 2530.204-2(d)",
     example={
         "accrued_at_amendment": 12_000,
         "new_formula_benefit": 13_000,

@@ -182,6 +182,8 @@ def _in_years(facts: AveragePayFacts) -> dict[int, list[Quantity]]:
 @rule(
     "Average pay under IRC 401(a)(17)",
     topic="benefit-limits",
+    cites="IRC 401(a)(17); 26 CFR 1.401(a)(17)-1(b)(2); 26 CFR 1.401(a)(17)-1(b)(3)(ii); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(iii); 26 CFR 1.401(a)(17)-1(b)(4)",
     example={
         "pay": {"2022": 320_000, "2023": 325_000, "2024": 360_000, "2025": 340_000},
         "years_averaged": 3,

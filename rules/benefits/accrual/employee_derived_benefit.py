@@ -109,6 +109,11 @@ def _projected(facts: EmployeeContributionFacts, balance: Quantity) -> Quantity:
 @rule(
     "Benefit from mandatory employee contributions",
     topic="accrued-benefits",
+    cites="IRC 401(a)(17); IRC 411(a)(1); IRC 411(a)(7)(A); IRC 411(b)(1)(C); IRC 411(b)(4)(C); "
+    "IRC 411(c)(1); IRC 411(c)(2)(B); IRC 411(c)(2)(C); IRC 411(c)(2)(C)(iii)(I); "
+    "IRC 411(c)(2)(C)(iii)(II); IRC 417(e); 26 CFR 1.401(a)(17)-1(b)(2); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(ii); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 29 CFR 2530.204-2(c)(1); 29 CFR 2530.204-2(d)",
     example={
         "contributions": {"2023": 2_000, "2024": 2_100, "2025": 2_200},
         "mid_term_rates_120": {"2024": "5.25%", "2025": "5.1%"},

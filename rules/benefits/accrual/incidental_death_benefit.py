@@ -40,6 +40,7 @@ def _face_by_premium(w: Working, facts: IncidentalDeathBenefitFacts, cost: Quant
 @rule(
     "Incidental death benefit limit",
     topic="early-retirement",
+    cites="26 CFR 1.401-1(b)(1)(i); Rev. Rul. 68-453; Rev. Rul. 74-307",
     example={"monthly_projected_benefit": 3_200, "face_amount": 300_000},
 )
 def incidental_death_benefit(w: Working, facts: IncidentalDeathBenefitFacts) -> Quantity | bool:

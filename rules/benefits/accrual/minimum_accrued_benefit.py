@@ -65,6 +65,8 @@ def _fractional(w: Working, facts: MinimumAccrualFacts) -> Quantity:
 @rule(
     "Accrual rules: a participant's minimum",
     topic="accrued-benefits",
+    cites="IRC 411(b)(1)(A)",
+    calls=[accrued_benefit],
     example={
         "test": "3_percent",
         "formula": {"monthly_amount": 40, "service_cap": 35},

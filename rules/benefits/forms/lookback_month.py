@@ -34,6 +34,7 @@ def _period_start(facts: LookbackMonthFacts) -> date:
 @rule(
     "Lookback month for IRC 417(e) rates",
     topic="optional-forms",
+    cites="26 CFR 1.417(e)-1(d)(4)(iii); 26 CFR 1.417(e)-1(d)(4)(iv)",
     example={
         "annuity_starting_date": "2026-08-01",
         "stability_period": "calendar_quarter",

@@ -128,6 +128,11 @@ def _minimum_value(
 @rule(
     "Lump sum under IRC 417(e)",
     topic="optional-forms",
+    cites="IRC 411(a)(2); IRC 411(c)(1); IRC 415; IRC 415(b)(2)(B); IRC 417(e); IRC 417(e)(3); "
+    "IRC 417(e)(3)(C); 26 CFR 1.411(a)-11(a)(2); 26 CFR 1.417(e)-1(d)(2)(ii); "
+    "26 CFR 1.417(e)-1(d)(3); 26 CFR 1.417(e)-1(d)(5); former IRC 417(e)(3)(A); "
+    "former IRC 417(e)(3)(D)",
+    calls=[lookback_month],
     example={
         "monthly_benefit": 2_000,
         "age": 55,

@@ -68,6 +68,7 @@ def _conversion(w: Working, facts: OptionalFormFacts) -> Quantity:
 @rule(
     "Change of annuity form",
     topic="optional-forms",
+    cites="IRC 411(a)(2); IRC 411(c)(3)",
     example={
         "monthly_benefit": 2_000,
         "elected_form": {"survivor_percent": "75%"},

@@ -85,6 +85,9 @@ def _settled(w: Working, facts: PartialLumpSumFacts, monthly: Quantity) -> Quant
 @rule(
     "Annuity left after a partial lump sum",
     topic="optional-forms",
+    cites="26 CFR 1.417(e)-1(d)(7)(ii)(B); 26 CFR 1.417(e)-1(d)(7)(iii)(A); "
+    "26 CFR 1.417(e)-1(d)(7)(iii)(C)",
+    calls=[lump_sum_417e],
     example={
         "monthly_benefit": 2_000,
         "age": 60,

@@ -16,6 +16,7 @@ class PresentValueFacts(ValuedPension):
 @rule(
     "Present value of a pension",
     topic="optional-forms",
+    cites="IRC 411(a)(2); IRC 411(c)(3); 26 CFR 1.417(e)-1(d)(3)",
     example={
         "monthly_benefit": 1_500,
         "age": 50,

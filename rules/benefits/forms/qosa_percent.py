@@ -9,7 +9,12 @@ class QosaPercentFacts(Facts):
     """The survivor percentage of the plan's QJSA."""
 
 
-@rule("QOSA survivor percentage", topic="optional-forms", example={"qjsa_survivor_percent": "50%"})
+@rule(
+    "QOSA survivor percentage",
+    topic="optional-forms",
+    cites="IRC 417(a)(1)(A)(ii); IRC 417(g)(2)",
+    example={"qjsa_survivor_percent": "50%"},
+)
 def qosa_percent(w: Working, facts: QosaPercentFacts) -> Quantity:
     """The QOSA continues 75% to the spouse if the QJSA continues less, and otherwise 50%."""
     check_qjsa_percent(w, "qjsa_survivor_percent", facts.qjsa_survivor_percent)

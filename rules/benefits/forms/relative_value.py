@@ -57,6 +57,8 @@ def _on_common_terms(w: Working, facts: RelativeValueFacts) -> tuple[Quantity, Q
 @rule(
     "Relative value of an optional form",
     topic="optional-forms",
+    cites="26 CFR 1.417(a)(3)-1(c)(2)(i); 26 CFR 1.417(a)(3)-1(c)(2)(iii)(C); "
+    "26 CFR 1.417(a)(3)-1(c)(2)(iv)",
     example={"qjsa_monthly": 1_800, "qjsa_factor": 13.4, "lump_sum": 262_000},
 )
 def relative_value(w: Working, facts: RelativeValueFacts) -> Quantity | bool:

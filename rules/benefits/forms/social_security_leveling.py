@@ -99,6 +99,7 @@ def _least_for_life(
 @rule(
     "Social Security level income option",
     topic="optional-forms",
+    cites="IRC 411(a)(2); IRC 411(c)(3); IRC 417(e); 26 CFR 1.417(e)-1(d)(7)(ii)(C)",
     example={
         "monthly_benefit": 1_800,
         "age": 58,

@@ -26,6 +26,8 @@ class SurvivorAnnuityFacts(EarlyTerms):
 @rule(
     "QJSA and QOSA amounts",
     topic="optional-forms",
+    cites="IRC 411(a)(2); IRC 411(c)(3); IRC 417(b)",
+    calls=[qosa_percent],
     example={
         "monthly_benefit": 2_500,
         "commencement_age": 61,

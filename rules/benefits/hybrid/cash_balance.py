@@ -113,6 +113,10 @@ def _account(w: Working, facts: CashBalanceFacts) -> Quantity:
 @rule(
     "Cash balance account and annuity",
     topic="hybrid-plans",
+    cites="IRC 401(a)(17); IRC 411(a)(7)(A); IRC 411(b)(5)(B)(i)(II); IRC 411(b)(5)(B)(vi)(I); "
+    "26 CFR 1.401(a)(17)-1(b)(2); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 26 CFR 1.411(b)(5)-1(d)(1)(iv)(C); "
+    "26 CFR 1.411(b)(5)-1(d)(2)",
     example={
         "opening_balance": 40_000,
         "pay": {"2024": 80_000, "2025": 84_000},

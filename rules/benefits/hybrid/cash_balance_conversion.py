@@ -65,6 +65,10 @@ def _old_benefit(w: Working, facts: ConversionFacts) -> Quantity:
 @rule(
     "Conversion to a cash balance plan",
     topic="hybrid-plans",
+    cites="IRC 411(b)(1)(C); IRC 411(b)(4)(C); IRC 411(b)(5)(B)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(ii); 26 CFR 1.411(b)(5)-1(c)(3); 29 CFR 2530.204-2(c)(1); "
+    "29 CFR 2530.204-2(d)",
+    calls=[cash_balance],
     example={
         "frozen_benefit": 12_000,
         "opening_account": {"opening_balance": 130_000, "annuity_factor": 12},

@@ -53,6 +53,10 @@ def offset_annuity(w: Working, facts: FloorOffsetFacts) -> Quantity:
 @rule(
     "Floor-offset benefit",
     topic="hybrid-plans",
+    cites="IRC 401(a)(17); IRC 401(k)(4)(A); IRC 411(a)(7)(A); IRC 411(b)(1)(C); "
+    "IRC 411(b)(4)(C); 26 CFR 1.401(a)(17)-1(b)(2); 26 CFR 1.401(a)(17)-1(b)(3)(ii); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(iii); 26 CFR 1.401(a)(17)-1(b)(4); "
+    "29 CFR 2530.204-2(c)(1); 29 CFR 2530.204-2(d)",
     example={
         "gross_benefit": 30_000,
         "account_balance": 90_000,

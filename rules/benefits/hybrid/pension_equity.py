@@ -72,6 +72,8 @@ def _credits(facts: PensionEquityFacts) -> list[tuple[Quantity, Quantity]]:
 @rule(
     "Pension equity benefit",
     topic="hybrid-plans",
+    cites="IRC 411(a)(13)(C)(i)",
+    calls=[average_pay],
     example={
         "years_of_service": 20,
         "credits_by_age": {"0": "4%", "40": "7%", "50": "10%"},

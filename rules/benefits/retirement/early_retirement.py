@@ -38,6 +38,7 @@ def _reduced_projection(w: Working, facts: EarlyRetirementFacts, projected: Quan
 @rule(
     "Early retirement benefit",
     topic="early-retirement",
+    cites="IRC 411(a)(2); IRC 411(c)(3)",
     example={
         "monthly_benefit": 1_800,
         "commencement_age": 57,

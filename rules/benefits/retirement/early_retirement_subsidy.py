@@ -18,6 +18,7 @@ class EarlyRetirementSubsidyFacts(EarlyTerms):
 @rule(
     "Early retirement subsidy",
     topic="early-retirement",
+    cites="IRC 411(a)(2); IRC 411(c)(3); IRC 411(d)(6)(B)",
     example={
         "monthly_benefit": 2_000,
         "commencement_age": 60,

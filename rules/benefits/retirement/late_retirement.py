@@ -157,6 +157,8 @@ def _increased(
 @rule(
     "Late retirement benefit",
     topic="late-retirement",
+    cites="IRC 401(a)(9)(C)(iii); IRC 411(a)(3)(B); IRC 411(b)(1)(H); IRC 411(c)(3); IRC 415; "
+    "IRC 415(b)(1)",
     example={
         "age": 67,
         "formula_benefits": {"65": 2_000, "66": 2_200, "67": 2_300},

@@ -111,6 +111,8 @@ def _value_at_death(w: Working, facts: QpsaFacts, annuity: Quantity, start_age: 
 @rule(
     "Qualified preretirement survivor annuity",
     topic="early-retirement",
+    cites="IRC 411(a)(2); IRC 411(c)(3); IRC 417(b); IRC 417(c)(1); IRC 417(d)(1); IRC 417(f)(3); "
+    "IRC 417(f)(4); 26 CFR 1.401(a)-20, Q&A-18; 26 CFR 1.417(e)-1(d)(3)",
     example={
         "monthly_benefit": 1_600,
         "age_at_death": 48,

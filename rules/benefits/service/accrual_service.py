@@ -71,6 +71,7 @@ def _credit(w: Working, facts: AccrualServiceFacts, year: int) -> Quantity:
 @rule(
     "Accrual service by hours",
     topic="service-and-vesting",
+    cites="IRC 411(b)(4)(B); IRC 411(b)(4)(C); 29 CFR 2530.204-2(c)(3); 29 CFR 2530.204-2(d)",
     example={"hours": {"2023": 2080, "2024": 900, "2025": 1500}, "hours_for_full_year": 2000},
 )
 def accrual_service(w: Working, facts: AccrualServiceFacts) -> Quantity:

@@ -94,6 +94,8 @@ def _joined(spans: list[tuple[date, date]]) -> list[tuple[date, date]]:
 @rule(
     "Service by elapsed time",
     topic="service-and-vesting",
+    cites="26 CFR 1.410(a)-7(b)(6); 26 CFR 1.410(a)-7(d)(1)(iii); 26 CFR 1.410(a)-7(d)(1)(iv); "
+    "26 CFR 1.410(a)-7(e)(1)",
     example={
         "periods": [
             {"first_day": "2019-03-01", "last_day": "2021-06-30"},

@@ -100,6 +100,9 @@ def _with_earlier_service(w: Working, facts: RehireFacts, served: Quantity) -> d
 @rule(
     "Entry after rehire",
     topic="service-and-vesting",
+    cites="IRC 410(a)(5)(D); 26 CFR 1.410(a)-4(b)(1); 26 CFR 1.410(a)-5(c)(3); "
+    "26 CFR 1.410(a)-7(c)(2)(i); 26 CFR 1.410(a)-7(c)(2)(iii)",
+    calls=[entry_date],
     example={
         "birth_date": "1990-05-01",
         "hire_date": "2016-03-01",

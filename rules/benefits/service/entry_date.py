@@ -98,6 +98,8 @@ def _service_completed(w: Working, facts: EntryDateFacts) -> date:
 @rule(
     "Eligibility and entry date",
     topic="service-and-vesting",
+    cites="IRC 410(a)(1)(A); IRC 410(a)(3)(A); IRC 410(a)(4)(A); IRC 410(a)(4)(B); "
+    "IRC 410(a)(5)(B)",
     example={"birth_date": "2004-08-10", "hire_date": "2024-03-15", "entry_dates": "semiannual"},
 )
 def entry_date(w: Working, facts: EntryDateFacts) -> date:

@@ -33,6 +33,8 @@ def _hours_from_earnings(w: Working, facts: Timesheet) -> Quantity:
 @rule(
     "Hours of service",
     topic="service-and-vesting",
+    cites="29 CFR 2530.200b-2(a); 29 CFR 2530.200b-2(a)(2); 29 CFR 2530.200b-2(b); "
+    "29 CFR 2530.200b-3(e)(1); 29 CFR 2530.200b-3(f)(1); 29 CFR 2530.200b-3(f)(2)",
     example={"hours_worked": 560, "absences": [{"weeks_absent": 20, "weeks_paid": 15}]},
 )
 def hours_of_service(w: Working, facts: Timesheet) -> Quantity:

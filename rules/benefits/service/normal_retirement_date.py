@@ -39,6 +39,7 @@ class NormalRetirementFacts(Life):
 @rule(
     "Normal retirement age",
     topic="service-and-vesting",
+    cites="IRC 411(a)(8)(A); IRC 411(a)(8)(B); 26 CFR 1.411(a)-7(b)(1)",
     example={"birth_date": "1962-04-01", "participation_date": "2024-07-01", "plan_age": 68},
 )
 def normal_retirement_date(w: Working, facts: NormalRetirementFacts) -> date:

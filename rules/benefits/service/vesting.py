@@ -107,6 +107,12 @@ def with_own_benefit(w: Working, accrued: Quantity, own: Quantity, share: Quanti
 @rule(
     "Vested benefit",
     topic="service-and-vesting",
+    cites="IRC 401(a)(17); IRC 411(a); IRC 411(a)(1); IRC 411(a)(2)(A); IRC 411(a)(4); "
+    "IRC 411(a)(7)(A); IRC 411(a)(10)(A); IRC 411(a)(13)(B); IRC 411(b)(1)(C); "
+    "IRC 411(b)(4)(C); IRC 411(c)(1); IRC 411(d)(3); IRC 416(b)(1); IRC 416(c)(1); "
+    "26 CFR 1.401(a)(17)-1(b)(2); 26 CFR 1.401(a)(17)-1(b)(3)(ii); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(iii); 26 CFR 1.401(a)(17)-1(b)(4); "
+    "29 CFR 2530.204-2(c)(1); 29 CFR 2530.204-2(d)",
     example={"years_of_service": 5, "schedule": "seven_year_graded", "accrued_benefit": 6_000},
 )
 def vesting(w: Working, facts: VestingFacts) -> Quantity:

@@ -49,6 +49,7 @@ def _standards(facts: VestingScheduleFacts, law: Law) -> tuple[list[ScheduleName
 @rule(
     "Minimum vesting schedules",
     topic="service-and-vesting",
+    cites="IRC 411(a)(2)(A); IRC 411(a)(13)(B); IRC 416(b)(1)",
     example={"percent_by_years": {"3": "25%", "4": "50%", "5": "75%", "6": "100%"}},
 )
 def vesting_schedule_test(w: Working, facts: VestingScheduleFacts) -> bool:

@@ -105,6 +105,7 @@ def status_by_year(law: Law, facts: VestingServiceFacts) -> dict[int, str]:
 @rule(
     "Vesting service by hours",
     topic="service-and-vesting",
+    cites="IRC 411(a)(4); IRC 411(a)(5)(A); IRC 411(a)(6); IRC 411(a)(6)(A)",
     example={
         "birth_date": "2002-06-01",
         "hours": {"2019": 1100, "2020": 1200, "2021": 400, "2022": 900, "2023": 2000},

@@ -121,6 +121,8 @@ def _paid_early(w: Working, facts: AssetValueFacts, start: date, valued: date) -
 @rule(
     "Actuarial value of assets",
     topic="asset-valuation",
+    cites="IRC 430(g)(3)(B); IRC 430(g)(3)(B)(iii); IRC 430(g)(4)(A); IRC 430(g)(4)(B); "
+    "26 CFR 1.430(g)-1(c)(2)(ii)(B); 26 CFR 1.430(g)-1(d)(1)(i)",
     example={
         "valuation_date": "2026-01-01",
         "market_value": 4_000_000,

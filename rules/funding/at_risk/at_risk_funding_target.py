@@ -16,6 +16,10 @@ class AtRiskTargetFacts(AtRiskHistory):
 @rule(
     "Funding target of an at-risk plan",
     topic="funding-target",
+    cites="IRC 430(a); IRC 430(d)(1); IRC 430(d)(2); IRC 430(f)(4)(B); IRC 430(i)(1)(A); "
+    "IRC 430(i)(1)(A)(ii); IRC 430(i)(1)(C); IRC 430(i)(3); IRC 430(i)(4); "
+    "IRC 430(i)(4)(A); IRC 430(i)(4)(A)(i); IRC 430(i)(4)(A)(ii); IRC 430(i)(5); "
+    "IRC 430(i)(6)",
     example={
         "funding_target": 40_000_000,
         "at_risk_funding_target": 44_000_000,

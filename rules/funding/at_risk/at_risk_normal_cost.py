@@ -19,6 +19,9 @@ class AtRiskNormalCostFacts(AtRiskHistory):
 @rule(
     "Target normal cost of an at-risk plan",
     topic="funding-target",
+    cites="IRC 430(a); IRC 430(b)(1); IRC 430(d)(2); IRC 430(f)(4)(B); IRC 430(i)(1)(A)(ii); "
+    "IRC 430(i)(2); IRC 430(i)(2)(B); IRC 430(i)(3); IRC 430(i)(4); IRC 430(i)(4)(A); "
+    "IRC 430(i)(4)(A)(i); IRC 430(i)(4)(A)(ii); IRC 430(i)(5); IRC 430(i)(6)",
     example={
         "value_of_accruals": 1_500_000,
         "at_risk_value_of_accruals": 1_750_000,

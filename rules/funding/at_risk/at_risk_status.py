@@ -78,6 +78,8 @@ def _fails_both_tests(w: Working, facts: AtRiskStatusFacts) -> bool:
 @rule(
     "At-risk status",
     topic="funding-target",
+    cites="IRC 430(a); IRC 430(d)(2); IRC 430(f)(4)(B); IRC 430(i)(4); IRC 430(i)(4)(A); "
+    "IRC 430(i)(4)(A)(i); IRC 430(i)(4)(A)(ii); IRC 430(i)(6)",
     example={"prior_year_ftap": "76%", "prior_year_at_risk_ftap": "68%"},
 )
 def at_risk_status(w: Working, facts: AtRiskStatusFacts) -> bool:

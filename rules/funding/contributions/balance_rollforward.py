@@ -140,6 +140,13 @@ def _unused(w: Working, balances: Balances, used: Quantity) -> Balances:
 @rule(
     "Roll-forward of the funding balances",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(3); IRC 430(f)(3)(A); IRC 430(f)(3)(B); IRC 430(f)(3)(C); IRC 430(f)(4)(B); "
+    "IRC 430(f)(5); IRC 430(f)(5)(B); IRC 430(f)(6); IRC 430(f)(6)(B); IRC 430(f)(7); "
+    "IRC 430(f)(8); IRC 430(j)(1); IRC 430(j)(2); IRC 430(j)(3)(A); IRC 430(j)(3)(B); "
+    "IRC 430(j)(3)(D)(i); IRC 430(j)(3)(D)(ii); 26 CFR 1.430(f)-1(b)(1)(iv); "
+    "26 CFR 1.430(f)-1(b)(3)(iii); 26 CFR 1.430(f)-1(b)(4); 26 CFR 1.430(f)-1(b)(4)(ii); "
+    "26 CFR 1.430(f)-1(b)(5); 26 CFR 1.430(f)-1(d)(1)(ii)(D); 26 CFR 1.430(j)-1(b)(4)(ii); "
+    "26 CFR 1.430(j)-1(c)(3)(ii); 26 CFR 1.430(j)-1(c)(7); 26 CFR 1.430(j)-1(c)(7)(ii)(D)",
     example={
         "prefunding_balance": 90_000,
         "minimum": 200_000,

@@ -14,6 +14,10 @@ class DiscountedContributionsFacts(PaymentFacts):
 @rule(
     "Contributions at the valuation date",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(3)(A); IRC 430(f)(4)(B); IRC 430(f)(6)(B); IRC 430(j)(1); IRC 430(j)(2); "
+    "IRC 430(j)(3)(A); IRC 430(j)(3)(B); IRC 430(j)(3)(D)(i); IRC 430(j)(3)(D)(ii); "
+    "IRC 4971(c)(4); 26 CFR 1.430(f)-1(b)(5); 26 CFR 1.430(j)-1(b)(4)(ii); "
+    "26 CFR 1.430(j)-1(c)(3)(ii); 26 CFR 1.430(j)-1(c)(7); 26 CFR 1.430(j)-1(c)(7)(ii)(D)",
     example={
         "effective_interest_rate": 0.055,
         "required_installment": 40_000,

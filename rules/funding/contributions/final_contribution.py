@@ -12,6 +12,10 @@ class FinalContributionFacts(PaymentFacts):
 @rule(
     "Final contribution for a plan year",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(3)(A); IRC 430(f)(4)(B); IRC 430(j)(1); IRC 430(j)(2); IRC 430(j)(3)(A); "
+    "IRC 430(j)(3)(B); IRC 430(j)(3)(D)(i); IRC 430(j)(3)(D)(ii); 26 CFR 1.430(f)-1(b)(5); "
+    "26 CFR 1.430(j)-1(b)(4)(ii); 26 CFR 1.430(j)-1(c)(3)(ii); 26 CFR 1.430(j)-1(c)(7); "
+    "26 CFR 1.430(j)-1(c)(7)(ii)(D)",
     example={
         "minimum": 300_000,
         "prior_year_minimum": 240_000,

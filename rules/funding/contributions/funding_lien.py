@@ -59,6 +59,7 @@ def missed_by(w: Working, facts: PaymentFacts, day: date) -> list[MissedPayment]
 @rule(
     "Lien for missed contributions",
     topic="balances-and-quarterlies",
+    cites="IRC 430(j)(3)(B); IRC 430(k)(1); IRC 430(k)(1)(B); IRC 430(k)(2); IRC 430(k)(4)(A)",
     example={
         "ftap": 0.84,
         "missed": [

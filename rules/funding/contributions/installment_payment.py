@@ -36,6 +36,10 @@ def _standing_payments(ledger: Ledger, before: date) -> list[Contribution]:
 @rule(
     "Payment needed for a quarterly installment",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(3)(A); IRC 430(f)(4)(B); IRC 430(j)(1); IRC 430(j)(2); IRC 430(j)(3)(A); "
+    "IRC 430(j)(3)(B); IRC 430(j)(3)(D)(i); IRC 430(j)(3)(D)(ii); 26 CFR 1.430(f)-1(b)(5); "
+    "26 CFR 1.430(f)-1(f)(1)(iii); 26 CFR 1.430(j)-1(b)(4)(ii); 26 CFR 1.430(j)-1(c)(3); "
+    "26 CFR 1.430(j)-1(c)(3)(ii); 26 CFR 1.430(j)-1(c)(7); 26 CFR 1.430(j)-1(c)(7)(ii)(D)",
     example={
         "minimum": 300_000,
         "prior_year_minimum": 240_000,

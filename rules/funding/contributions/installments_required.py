@@ -7,6 +7,7 @@ from rules.funding.contributions.installment_schedule import PriorValuation, pri
 @rule(
     "Whether quarterly installments are required",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(4)(B); IRC 430(j)(3)(A)",
     example={"funding_target": 8_000_000, "assets": 8_200_000, "prefunding_balance": 350_000},
 )
 def installments_required(w: Working, facts: PriorValuation) -> bool:

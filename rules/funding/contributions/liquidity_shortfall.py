@@ -80,6 +80,9 @@ def _base_amount(w: Working, facts: LiquidityShortfallFacts) -> Quantity:
 @rule(
     "Installment under the liquidity requirement",
     topic="balances-and-quarterlies",
+    cites="IRC 430(j)(4)(A); IRC 430(j)(4)(B); IRC 430(j)(4)(D); IRC 430(j)(4)(E)(i); "
+    "IRC 430(j)(4)(E)(ii); IRC 430(j)(4)(E)(ii)(II); IRC 430(j)(4)(E)(iii); "
+    "IRC 430(j)(4)(E)(iv)",
     example={
         "annuity_payments": 600_000,
         "expenses": 40_000,

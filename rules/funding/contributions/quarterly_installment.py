@@ -11,6 +11,8 @@ from rules.funding.contributions.installment_schedule import (
 @rule(
     "Required quarterly installment",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(4)(B); IRC 430(j)(3)(A); IRC 430(j)(3)(D)(i); IRC 430(j)(3)(D)(ii); "
+    "26 CFR 1.430(j)-1(c)(7); 26 CFR 1.430(j)-1(c)(7)(ii)(D)",
     example={"minimum": 480_000, "prior_year_minimum": 410_000},
 )
 def quarterly_installment(w: Working, facts: InstallmentFacts) -> Quantity:

@@ -39,6 +39,8 @@ class UnpaidLiquidityFacts(Facts):
 @rule(
     "Unpaid liquidity amount",
     topic="balances-and-quarterlies",
+    cites="IRC 430(j)(3)(A); IRC 430(j)(4)(C); 26 CFR 1.430(j)-1(b)(4)(iii); "
+    "26 CFR 1.430(j)-1(d)(3); 26 CFR 1.430(j)-1(d)(3)(iv)",
     example={
         "valuation_date": "2026-01-01",
         "due_date": "2026-04-15",

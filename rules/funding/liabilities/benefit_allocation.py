@@ -34,6 +34,11 @@ class BenefitAllocationFacts(BenefitAmount, BenefitFacts):
 @rule(
     "Allocating a benefit to the funding target and normal cost",
     topic="funding-target",
+    cites="IRC 401(a)(17); IRC 404(o)(3)(B); IRC 415; IRC 415(b)(1); IRC 430(b)(2); "
+    "26 CFR 1.401(a)(17)-1(b)(2); 26 CFR 1.401(a)(17)-1(b)(3)(ii); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(iii); 26 CFR 1.401(a)(17)-1(b)(4); "
+    "26 CFR 1.430(d)-1(c)(1)(ii)(B); 26 CFR 1.430(d)-1(c)(1)(ii)(C); "
+    "26 CFR 1.430(d)-1(c)(1)(ii)(D)",
     example={
         "participant": {"age": 55, "service": 20},
         "decrement_age": 60,

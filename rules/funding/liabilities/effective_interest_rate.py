@@ -114,6 +114,8 @@ def single_rate(
 @rule(
     "Effective interest rate",
     topic="funding-target",
+    cites="IRC 430(h)(2)(A)",
+    calls=[funding_target],
     example={
         "segment_rates": {"first": "4.75%", "second": "5.25%", "third": "5.75%"},
         "payments": [{"years": 3, "amount": 100_000}, {"years": 12, "amount": 200_000}],

@@ -15,6 +15,15 @@ class FundingTargetFacts(ValuationFacts):
 @rule(
     "Funding target",
     topic="funding-target",
+    cites="IRC 401(a)(17); IRC 404(o)(3)(A)(ii); IRC 404(o)(3)(B); IRC 415; IRC 415(b)(1); "
+    "IRC 417(e)(3); IRC 430(b)(2); IRC 430(d)(1); IRC 430(h)(2)(B); IRC 430(h)(4); "
+    "IRC 430(i)(1)(B)(i); IRC 430(i)(1)(B)(ii); 26 CFR 1.401(a)(17)-1(b)(2); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(ii); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 26 CFR 1.430(d)-1(c)(1)(i); "
+    "26 CFR 1.430(d)-1(c)(1)(ii)(B); 26 CFR 1.430(d)-1(c)(1)(ii)(C); "
+    "26 CFR 1.430(d)-1(c)(1)(ii)(D); 26 CFR 1.430(d)-1(f)(4)(iii); "
+    "26 CFR 1.430(d)-1(f)(4)(iii)(B); 26 CFR 1.430(d)-1(f)(4)(iii)(D); "
+    "26 CFR 1.430(d)-1(f)(5)(i)",
     example={
         "participants": [{"name": "Smith", "age": 55, "service": 20}],
         "monthly_per_year_of_service": 75,

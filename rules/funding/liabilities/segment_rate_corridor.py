@@ -30,6 +30,8 @@ def _corridor(w: Working, kept_earlier: bool) -> tuple[Quantity, Quantity]:
 @rule(
     "Segment rate corridor",
     topic="funding-target",
+    cites="IRC 430(h)(2)(C); IRC 430(h)(2)(C)(iv); IRC 430(h)(2)(C)(iv)(I); "
+    "former IRC 430(h)(2)(C)(iv)",
     example={
         "segment_rates": {"first": "4.40%", "second": "5.30%", "third": "6.40%"},
         "long_term_averages": {"first": "3.60%", "second": "5.10%", "third": "5.90%"},

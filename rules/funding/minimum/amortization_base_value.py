@@ -29,6 +29,7 @@ class AmortizationBaseValueFacts(AmortizationFacts):
 @rule(
     "Value of a base's remaining installments",
     topic="minimum-contribution",
+    cites="IRC 430(c)(2)(A); IRC 430(c)(3)(B); 26 CFR 1.430(a)-1(b)(2)(ii)",
     example={
         "installment": 120_000,
         "first_installment_year_start": "2025-01-01",

@@ -38,6 +38,8 @@ def most_waived(w: Working, year: Working) -> Quantity:
 @rule(
     "Funding waiver installment",
     topic="minimum-contribution",
+    cites="IRC 412(c)(1)(C); IRC 430(e)(3); IRC 430(e)(4)",
+    calls=[minimum_contribution],
     example={"waived": 250_000, "segment_rates": {"first": 0.05, "second": 0.055, "third": 0.06}},
 )
 def funding_waiver(w: Working, facts: FundingWaiverFacts) -> Quantity:

@@ -133,6 +133,13 @@ def _smallest_contribution(
 @rule(
     "Minimum required contribution",
     topic="minimum-contribution",
+    cites="IRC 430; IRC 430(a); IRC 430(a)(2); IRC 430(b)(1); IRC 430(c)(1); IRC 430(c)(2); "
+    "IRC 430(c)(2)(A); IRC 430(c)(3); IRC 430(c)(3)(B); IRC 430(c)(4); IRC 430(c)(5); "
+    "IRC 430(c)(6); IRC 430(c)(8); IRC 430(c)(8)(A); IRC 430(c)(8)(B); IRC 430(e)(1); "
+    "IRC 430(e)(2); IRC 430(e)(5); IRC 430(f)(3); IRC 430(f)(3)(A); IRC 430(f)(3)(B); "
+    "IRC 430(f)(3)(C); IRC 430(f)(4)(A); IRC 430(f)(4)(B); IRC 430(f)(5); IRC 430(f)(5)(B); "
+    "IRC 430(j)(2); 26 CFR 1.430(a)-1(b)(2)(ii); 26 CFR 1.430(a)-1(f)(6); "
+    "26 CFR 1.430(a)-1(h)(4)",
     example={
         "find": "smallest_contribution",
         "funding_target": 5_400_000,

@@ -8,6 +8,7 @@ from rules.funding.minimum.funding_balances import may_be_used
 @rule(
     "Funding ratio for the use of balances",
     topic="balances-and-quarterlies",
+    cites="IRC 430(f)(3)(C); IRC 430(f)(4)(C); 26 CFR 1.430(f)-1(d)(3)(ii)",
     example={
         "funding_target": 10_000_000,
         "assets": 8_600_000,

@@ -47,6 +47,7 @@ def is_exempt(w: Working, target: Quantity, assets: Quantity, subtracted: Quanti
 @rule(
     "Exemption from a new shortfall base",
     topic="minimum-contribution",
+    cites="IRC 430(c)(5); IRC 430(f)(4)(A); 26 CFR 1.430(a)-1(h)(4)",
     example={"funding_target": 4_000_000, "assets": 4_100_000, "prefunding_balance": 150_000},
 )
 def shortfall_base_exemption(w: Working, facts: ShortfallBaseExemptionFacts) -> bool:

@@ -47,6 +47,8 @@ def normalized_qjsa(
 @rule(
     "Normal and most valuable accrual rates",
     topic="nondiscrimination",
+    cites="IRC 401(a)(17); 26 CFR 1.401(a)(4)-3(d)(1)(i); 26 CFR 1.401(a)(4)-3(d)(1)(ii); "
+    "26 CFR 1.401(a)(4)-12",
     example={
         "average_pay": 90_000,
         "accrued_benefit": 27_000,

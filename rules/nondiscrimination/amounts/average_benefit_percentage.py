@@ -21,6 +21,9 @@ class AverageBenefitFacts(TestingMethod):
 @rule(
     "Average benefit percentage test",
     topic="coverage",
+    cites="IRC 401(a)(17); IRC 401(l)(5)(E); IRC 410(b)(2)(A)(ii); 26 CFR 1.401(a)(4)-7(b); "
+    "26 CFR 1.401(a)(4)-7(c); 26 CFR 1.401(a)(4)-7(c)(4)(iii); 26 CFR 1.401(a)(4)-8(b)(2); "
+    "26 CFR 1.401(a)(4)-8(c)(2); 26 CFR 1.410(b)-5(b); 26 CFR 1.410(b)-5(c)",
     example={
         "employees": [
             {"name": "Owners", "hce": True, "headcount": 2, "rate": "2.4%"},

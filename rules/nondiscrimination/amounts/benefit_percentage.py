@@ -11,6 +11,9 @@ class BenefitPercentageFacts(TestingMethod, Accruals):
 @rule(
     "Benefit percentage and cross-tested rate",
     topic="coverage",
+    cites="IRC 401(a)(17); IRC 401(l)(5)(E); IRC 414(v)(3)(B); 26 CFR 1.401(a)(4)-7(b); "
+    "26 CFR 1.401(a)(4)-7(c); 26 CFR 1.401(a)(4)-7(c)(4)(iii); 26 CFR 1.401(a)(4)-8(b)(2); "
+    "26 CFR 1.401(a)(4)-8(c)(2); 26 CFR 1.410(b)-5(d); 26 CFR 1.410(b)-7(e)",
     example={
         "age": 40,
         "pay": 75_000,

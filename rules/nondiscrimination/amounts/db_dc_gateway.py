@@ -144,6 +144,10 @@ def _top_up(w: Working, facts: DbDcGatewayFacts, nhces: list[_Row], gateway: Qua
 @rule(
     "DB/DC gateway",
     topic="nondiscrimination",
+    cites="IRC 401(a)(17); IRC 401(l)(5)(E); 26 CFR 1.401(a)(4)-7(b); 26 CFR 1.401(a)(4)-7(c); "
+    "26 CFR 1.401(a)(4)-7(c)(4)(iii); 26 CFR 1.401(a)(4)-8(b)(1)(vi)(B); "
+    "26 CFR 1.401(a)(4)-8(b)(2); 26 CFR 1.401(a)(4)-8(c)(2); "
+    "26 CFR 1.401(a)(4)-9(b)(2)(v)(B); 26 CFR 1.401(a)(4)-9(b)(2)(v)(D)",
     example={
         "employees": [
             {

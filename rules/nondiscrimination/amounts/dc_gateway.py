@@ -35,6 +35,11 @@ class DcGatewayFacts(Facts):
 @rule(
     "Minimum allocation gateway",
     topic="nondiscrimination",
+    cites="IRC 401(a)(17); IRC 401(l)(5)(E); IRC 415; 26 CFR 1.401(a)(4)-7(b); "
+    "26 CFR 1.401(a)(4)-7(c); 26 CFR 1.401(a)(4)-7(c)(4)(iii); "
+    "26 CFR 1.401(a)(4)-8(b)(1)(vi); 26 CFR 1.401(a)(4)-8(b)(1)(vi)(A); "
+    "26 CFR 1.401(a)(4)-8(b)(1)(vi)(B); 26 CFR 1.401(a)(4)-8(b)(2); "
+    "26 CFR 1.401(a)(4)-8(c)(2)",
     example={
         "employees": [
             {"name": "Smith", "hce": True, "pay": 300_000, "dc_allocation": 39_600},

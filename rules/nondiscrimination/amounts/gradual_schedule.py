@@ -59,6 +59,8 @@ def _minimum_rate_excused(w: Working, facts: GradualScheduleFacts, missing_bands
 @rule(
     "Gradual age or service schedule",
     topic="nondiscrimination",
+    cites="26 CFR 1.401(a)(4)-8(b)(1)(iv); 26 CFR 1.401(a)(4)-8(b)(1)(iv)(B); "
+    "26 CFR 1.401(a)(4)-8(b)(1)(iv)(C); 26 CFR 1.401(a)(4)-8(b)(1)(iv)(D)",
     example={
         "bands": [
             {"starts_at": 0, "rate": "3%"},

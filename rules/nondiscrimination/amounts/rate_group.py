@@ -122,6 +122,13 @@ def coverage_of_group(w: Working, heads: CoverageCount, plan: CoverageCount | No
 @rule(
     "Rate group",
     topic="nondiscrimination",
+    cites="IRC 401(a)(17); IRC 401(l)(5)(E); 26 CFR 1.401(a)(4)-2(c)(1); "
+    "26 CFR 1.401(a)(4)-2(c)(2)(v); 26 CFR 1.401(a)(4)-2(c)(3)(i); "
+    "26 CFR 1.401(a)(4)-2(c)(3)(ii); 26 CFR 1.401(a)(4)-3(c)(1); "
+    "26 CFR 1.401(a)(4)-3(d)(3)(ii); 26 CFR 1.401(a)(4)-7(b); 26 CFR 1.401(a)(4)-7(c); "
+    "26 CFR 1.401(a)(4)-7(c)(4)(iii); 26 CFR 1.401(a)(4)-8(b)(2); "
+    "26 CFR 1.401(a)(4)-8(c)(2); 26 CFR 1.410(b)-4(c)(4)(i); 26 CFR 1.410(b)-4(c)(4)(ii); "
+    "26 CFR 1.410(b)-4(c)(4)(iii)",
     example={
         "employees": [
             {"name": "Smith", "hce": True, "rate": "2%", "most_valuable_rate": "2.6%"},

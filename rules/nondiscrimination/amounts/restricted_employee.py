@@ -53,6 +53,8 @@ def _left_underfunded(w: Working, facts: RestrictedEmployeeFacts) -> bool:
 @rule(
     "Top-25 restriction",
     topic="nondiscrimination",
+    cites="26 CFR 1.401(a)(4)-5(b)(3); 26 CFR 1.401(a)(4)-5(b)(3)(iv)(A); "
+    "26 CFR 1.401(a)(4)-5(b)(3)(iv)(B)",
     example={
         "assets": 7_750_000,
         "current_liability": 7_000_000,

@@ -21,6 +21,10 @@ class ClassificationFacts(WorkforceFacts):
 @rule(
     "Nondiscriminatory classification test",
     topic="coverage",
+    cites="IRC 410(b)(1)(B); 26 CFR 1.410(b)-2(b); 26 CFR 1.410(b)-4(c); "
+    "26 CFR 1.410(b)-4(c)(4)(i); 26 CFR 1.410(b)-4(c)(4)(ii); 26 CFR 1.410(b)-4(c)(4)(iii); "
+    "26 CFR 1.410(b)-6; 26 CFR 1.410(b)-6(b); 26 CFR 1.410(b)-6(b)(3); "
+    "26 CFR 1.410(b)-6(c); 26 CFR 1.410(b)-6(d); 26 CFR 1.410(b)-6(e); 26 CFR 1.410(b)-6(f)",
     example={
         "nonexcludable_hces": 40,
         "nonexcludable_nhces": 235,

@@ -157,6 +157,8 @@ def _siblings(w: Working, holdings: _Holdings, head: str, others: list[str]) -> 
 @rule(
     "Controlled group",
     topic="coverage",
+    cites="IRC 414(b); IRC 415; IRC 415(h); 26 CFR 1.414(c)-2(b); 26 CFR 1.414(c)-2(c); "
+    "26 CFR 1.414(c)-4",
     example={
         "ownership": {
             "A": {"Smith": "60%", "Jones": "40%"},

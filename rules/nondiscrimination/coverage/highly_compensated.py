@@ -75,6 +75,7 @@ def hce_tests(
 @rule(
     "Highly compensated employees",
     topic="coverage",
+    cites="IRC 414(q)(1); IRC 414(q)(1)(B); IRC 414(q)(2); IRC 414(q)(3); IRC 414(q)(5)",
     example={
         "employees": [
             {"name": "Smith", "prior_year_pay": 240_000},

@@ -18,6 +18,9 @@ from rules.nondiscrimination.coverage.workforce import WorkforceFacts, headcount
 @rule(
     "Minimum participation",
     topic="coverage",
+    cites="IRC 401(a)(26)(A); IRC 401(a)(26)(B); 26 CFR 1.410(b)-6; 26 CFR 1.410(b)-6(b); "
+    "26 CFR 1.410(b)-6(b)(3); 26 CFR 1.410(b)-6(c); 26 CFR 1.410(b)-6(d); "
+    "26 CFR 1.410(b)-6(e); 26 CFR 1.410(b)-6(f)",
     example={"nonexcludable_hces": 6, "nonexcludable_nhces": 67, "benefiting_nhces": 25},
 )
 def minimum_participation(w: Working, facts: WorkforceFacts) -> Quantity:

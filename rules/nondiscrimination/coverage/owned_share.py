@@ -34,6 +34,7 @@ class OwnedShareFacts(Owners):
 @rule(
     "Ownership by attribution",
     topic="coverage",
+    cites="IRC 318(a); IRC 4975(e)(4); 26 CFR 1.414(c)-4",
     example={
         "ownership": {"A": {"Smith": "2%", "Jones": "3%", "B": "40%"}, "B": {"Smith": "10%"}},
         "relatives": [{"name": "Jones", "relation": "child", "of": "Smith"}],

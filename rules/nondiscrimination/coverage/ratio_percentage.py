@@ -38,6 +38,9 @@ def nhces_to_add(w: Working, heads: CoverageCount, threshold: Quantity) -> Quant
 @rule(
     "Ratio percentage test",
     topic="coverage",
+    cites="IRC 410(b)(1)(B); 26 CFR 1.410(b)-2(b); 26 CFR 1.410(b)-6; 26 CFR 1.410(b)-6(b); "
+    "26 CFR 1.410(b)-6(b)(3); 26 CFR 1.410(b)-6(c); 26 CFR 1.410(b)-6(d); "
+    "26 CFR 1.410(b)-6(e); 26 CFR 1.410(b)-6(f)",
     example={
         "groups": [
             {"name": "Salaried", "hces": 30, "nhces": 180},

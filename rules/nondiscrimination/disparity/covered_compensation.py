@@ -36,7 +36,13 @@ class CoveredCompensationFacts(Facts):
     """The sum of the wage bases in the 35-year period before the plan year, if it is given."""
 
 
-@rule("Covered compensation", topic="permitted-disparity", example={"birth_year": 1970})
+@rule(
+    "Covered compensation",
+    topic="permitted-disparity",
+    cites="IRC 401(l)(5)(E); IRC 401(l)(5)(E)(i); IRC 401(l)(5)(E)(ii); IRC 415(b)(8); "
+    "26 CFR 1.401(l)-1(c)(7)",
+    example={"birth_year": 1970},
+)
 def covered_compensation(w: Working, facts: CoveredCompensationFacts) -> Quantity:
     """The average of the 35 wage bases to Social Security retirement age, with no future rise."""
     year, years = facts.plan_year or w.law_year, w.law.covered_compensation_years

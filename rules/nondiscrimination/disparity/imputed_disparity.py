@@ -87,6 +87,8 @@ def within_35_years(
 @rule(
     "Imputed permitted disparity",
     topic="nondiscrimination",
+    cites="IRC 401(l)(5)(E); 26 CFR 1.401(a)(4)-7(b); 26 CFR 1.401(a)(4)-7(c); "
+    "26 CFR 1.401(a)(4)-7(c)(4)(iii)",
     example={"pay": 180_000, "rate": "1.4%", "covered_compensation": 120_000},
 )
 def imputed_disparity(w: Working, facts: ImputedDisparityFacts) -> Quantity:

@@ -83,6 +83,7 @@ def _earned(rate: Quantity, pay: Quantity, years: Quantity) -> Quantity:
 @rule(
     "Benefit under an excess or offset formula",
     topic="permitted-disparity",
+    cites="IRC 401(l)(3)(B); IRC 401(l)(5)(A); IRC 401(l)(5)(D); IRC 401(l)(5)(E)",
     example={
         "average_pay": 150_000,
         "integration_level": 110_000,

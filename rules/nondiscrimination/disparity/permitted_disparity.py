@@ -217,6 +217,10 @@ def _overall_share(w: Working, facts: PermittedDisparityFacts) -> Quantity | Non
 @rule(
     "Maximum excess or offset allowance",
     topic="permitted-disparity",
+    cites="IRC 401(l)(5)(E); 26 CFR 1.401(l)-3(b)(2); 26 CFR 1.401(l)-3(b)(3); "
+    "26 CFR 1.401(l)-3(b)(4)(ii); 26 CFR 1.401(l)-3(b)(4)(iii); 26 CFR 1.401(l)-3(d)(4); "
+    "26 CFR 1.401(l)-3(d)(6); 26 CFR 1.401(l)-3(d)(9); 26 CFR 1.401(l)-3(e); "
+    "26 CFR 1.401(l)-5(b); 26 CFR 1.401(l)-5(c)",
     example={"base_rate": "1%", "commencement_age": 62, "level_percent": "125%"},
 )
 def permitted_disparity(w: Working, facts: PermittedDisparityFacts) -> Quantity:

@@ -175,6 +175,9 @@ def adjusted_maximum(
 @rule(
     "PBGC maximum guarantee",
     topic="pbgc-guarantees",
+    cites="ERISA 4022(b)(3); ERISA 4022(b)(3)(B); ERISA 4022(g); 29 CFR 4022.22(a)(1); "
+    "29 CFR 4022.23(b); 29 CFR 4022.23(c); 29 CFR 4022.23(d); 29 CFR 4022.23(d)(1); "
+    "29 CFR 4022.23(e)",
     example={"termination_date": "2026-07-01", "commencement_age": 62, "form": "joint_contingent"},
 )
 def maximum_guarantee(w: Working, facts: MaximumGuaranteeFacts) -> Quantity:

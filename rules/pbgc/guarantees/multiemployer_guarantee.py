@@ -114,6 +114,7 @@ def _guarantee(w: Working, group: GuaranteedGroup, plan_rate: Quantity | None) -
 @rule(
     "Multiemployer PBGC guarantee",
     topic="pbgc-guarantees",
+    cites="ERISA 4022A(a); ERISA 4022A(b); ERISA 4022A(c)(1); ERISA 4022A(c)(2)",
     example={"participants": [{"years_of_service": 30, "monthly_benefit": 1200}]},
 )
 def multiemployer_guarantee(w: Working, facts: MultiemployerGuaranteeFacts) -> Quantity:

@@ -26,6 +26,14 @@ def guarantee_of(
 @rule(
     "PBGC guaranteed benefit",
     topic="pbgc-guarantees",
+    cites="IRC 401(a)(17); IRC 411(a)(7)(A); IRC 411(b)(1)(C); IRC 411(b)(4)(C); ERISA 4022(a); "
+    "ERISA 4022(b)(3); ERISA 4022(b)(3)(B); ERISA 4022(b)(5)(A); ERISA 4022(b)(5)(B); "
+    "ERISA 4022(b)(7); ERISA 4022(g); 26 CFR 1.401(a)(17)-1(b)(2); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(ii); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 29 CFR 2530.204-2(c)(1); 29 CFR 2530.204-2(d); "
+    "29 CFR 4022.22(a)(1); 29 CFR 4022.23(b); 29 CFR 4022.23(c); 29 CFR 4022.23(d); "
+    "29 CFR 4022.23(d)(1); 29 CFR 4022.23(e); 29 CFR 4022.24(c); 29 CFR 4022.25(c); "
+    "29 CFR 4022.26(b); former 29 CFR 4022.26; former ERISA 4022(b)(5)",
     example={
         "termination_date": "2026-06-30",
         "provisions": [

@@ -78,6 +78,16 @@ def _amount(w: Working, facts: PriorityFacts, person: InsuredPerson, fixed: date
 @rule(
     "Priority categories under ERISA 4044",
     topic="plan-termination",
+    cites="IRC 401(a)(17); IRC 411(a)(7)(A); IRC 411(b)(1)(C); IRC 411(b)(4)(C); ERISA 4022(a); "
+    "ERISA 4022(b)(3); ERISA 4022(b)(3)(B); ERISA 4022(b)(5)(A); ERISA 4022(b)(5)(B); "
+    "ERISA 4022(b)(7); ERISA 4022(g); ERISA 4044(a)(1); ERISA 4044(a)(2); ERISA 4044(a)(3); "
+    "ERISA 4044(a)(4); ERISA 4044(a)(5); ERISA 4044(a)(6); 26 CFR 1.401(a)(17)-1(b)(2); "
+    "26 CFR 1.401(a)(17)-1(b)(3)(ii); 26 CFR 1.401(a)(17)-1(b)(3)(iii); "
+    "26 CFR 1.401(a)(17)-1(b)(4); 29 CFR 2530.204-2(c)(1); 29 CFR 2530.204-2(d); "
+    "29 CFR 4022.22(a)(1); 29 CFR 4022.23(b); 29 CFR 4022.23(c); 29 CFR 4022.23(d); "
+    "29 CFR 4022.23(d)(1); 29 CFR 4022.23(e); 29 CFR 4022.24(c); 29 CFR 4022.25(c); "
+    "29 CFR 4022.26(b); 29 CFR 4044.13(b)(1); 29 CFR 4044.13(b)(3); former 29 CFR 4022.26; "
+    "former ERISA 4022(b)(5)",
     example={
         "termination_date": "2026-12-31",
         "provisions": [

@@ -21,6 +21,7 @@ class SupplementFacts(Facts):
 @rule(
     "PBGC guarantee with a temporary supplement",
     topic="pbgc-guarantees",
+    cites="29 CFR 4022.21(a)(1); 29 CFR 4022.23(f)(1); 29 CFR 4022.23(f)(3)",
     example={"life_benefit": 1350, "supplement": 400, "accrued_at_normal": 1500},
 )
 def supplement_guarantee(w: Working, facts: SupplementFacts) -> Quantity:

@@ -15,6 +15,7 @@ class EstimatedPremiumFacts(Facts):
 @rule(
     "Estimated flat-rate premium safe harbor, before 2014",
     topic="pbgc-premiums",
+    cites="former 29 CFR 4007.8",
     example={"participants": 2600, "participants_paid_for": 2500},
 )
 def estimated_premium_safe_harbor(w: Working, facts: EstimatedPremiumFacts) -> Quantity:

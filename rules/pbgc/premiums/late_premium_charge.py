@@ -84,6 +84,8 @@ def _penalty(w: Working, facts: LatePremiumFacts, until: date) -> Quantity:
 @rule(
     "Late PBGC premium charges",
     topic="pbgc-premiums",
+    cites="29 CFR 4007.6; 29 CFR 4007.7(a); 29 CFR 4007.8(a); 29 CFR 4007.8(e); 29 CFR 4007.8(f); "
+    "29 CFR 4007.8(h)",
     example={"unpaid_premium": 40_000, "due_date": "2026-10-15", "paid": "2027-01-20"},
 )
 def late_premium_charge(w: Working, facts: LatePremiumFacts) -> Quantity:

@@ -207,6 +207,13 @@ def _prorated(w: Working, short: ShortYear | None, premium: Quantity) -> Quantit
 @rule(
     "PBGC premium",
     topic="pbgc-premiums",
+    cites="ERISA 303(g)(4)(B); ERISA 303(i)(5); ERISA 4006(a)(3)(A); ERISA 4006(a)(3)(A)(i); "
+    "ERISA 4006(a)(3)(A)(vii); ERISA 4006(a)(3)(E)(i); ERISA 4006(a)(8); "
+    "ERISA 4006(a)(8)(E); 29 CFR 4006.2; 29 CFR 4006.3(a); 29 CFR 4006.3(b)(1); "
+    "29 CFR 4006.3(b)(2); 29 CFR 4006.3(b)(3); 29 CFR 4006.4(a); 29 CFR 4006.4(b)(2); "
+    "29 CFR 4006.4(b)(3); 29 CFR 4006.4(c); 29 CFR 4006.5(a); 29 CFR 4006.5(b); "
+    "29 CFR 4006.5(f); 29 CFR 4006.5(g); former 29 CFR 4006.4",
+    calls=[premium_participant_count],
     example={
         "participants": 680,
         "premium_funding_target": 84_650_300,

@@ -46,7 +46,13 @@ def _with_special_dates(w: Working, facts: PremiumDueDateFacts, due: date, law: 
     return due
 
 
-@rule("PBGC premium due date", topic="pbgc-premiums", example={"plan_year_begins": "2026-07-01"})
+@rule(
+    "PBGC premium due date",
+    topic="pbgc-premiums",
+    cites="29 CFR 4000.43; 29 CFR 4007.11; 29 CFR 4007.11(a); 29 CFR 4007.11(a)(2); "
+    "29 CFR 4007.11(b); 29 CFR 4007.11(c); 29 CFR 4007.11(d); Pub. L. 114-74",
+    example={"plan_year_begins": "2026-07-01"},
+)
 def premium_due_date(w: Working, facts: PremiumDueDateFacts) -> date:
     """Premiums are due on the 15th day of the tenth full calendar month of the plan year."""
     law = Law(facts.plan_year_begins.year)

@@ -7,6 +7,7 @@ from rules.model.valuation.premium import PremiumHeadcount
 @rule(
     "Participant count for PBGC premiums",
     topic="pbgc-premiums",
+    cites="29 CFR 4006.6; 29 CFR 4006.6(b)(1)",
     example={
         "active_vested": 80,
         "active_without_benefit": 6,

@@ -14,6 +14,7 @@ class TerminationPremiumFacts(Facts):
 @rule(
     "PBGC termination premium",
     topic="pbgc-premiums",
+    cites="ERISA 4006(a)(7); 29 CFR 4007.13(a)",
     example={"participants": 400, "termination": "distress_reorganization"},
 )
 def termination_premium(w: Working, facts: TerminationPremiumFacts) -> Quantity:

@@ -87,6 +87,8 @@ def _yearly_contribution(w: Working, facts: CessationFacts, share: Quantity) -> 
 @rule(
     "Cessation of operations under ERISA 4062(e)",
     topic="plan-termination",
+    cites="ERISA 4062(e)(2); ERISA 4062(e)(3); ERISA 4062(e)(4)(B); ERISA 4062(e)(4)(B)(iii); "
+    "29 CFR 4062.8(a); former ERISA 4062(e)",
     example={
         "active_participants": 1000,
         "participants_separated": 280,

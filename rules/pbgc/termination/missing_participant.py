@@ -136,6 +136,8 @@ def _designated_benefit(
 @rule(
     "Missing participants",
     topic="plan-termination",
+    cites="IRC 411(a)(11)(A); ERISA 4050(b)(2); 29 CFR 4050.103(d); former 29 CFR 4050.2; "
+    "former 29 CFR 4050.5",
     example={
         "lump_sum_elective": True,
         "people": [{"plan_lump_sum": 41_000, "pbgc_value": 44_500}],

@@ -90,6 +90,9 @@ def _notice_of_intent(w: Working, facts: TerminationDeadlineFacts, *, is_first: 
 @rule(
     "Plan termination deadlines",
     topic="plan-termination",
+    cites="29 CFR 4000.43; 29 CFR 4041.23(a)(1); 29 CFR 4041.25(a); 29 CFR 4041.25(b); "
+    "29 CFR 4041.25(c); 29 CFR 4041.26(a); 29 CFR 4041.28(a)(1); 29 CFR 4041.29(a); "
+    "29 CFR 4041.29(b); 29 CFR 4041.45(a)",
     example={"deadline": "distribution", "form_500_filed": "2026-03-02"},
 )
 def termination_deadline(w: Working, facts: TerminationDeadlineFacts) -> date | bool:

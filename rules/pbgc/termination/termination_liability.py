@@ -32,6 +32,7 @@ class TerminationLiabilityFacts(Facts):
 @rule(
     "Employer liability under ERISA 4062",
     topic="plan-termination",
+    cites="ERISA 4062(b)(1)(A); ERISA 4062(b)(2); ERISA 4062(d)(1); ERISA 4068(a)",
     example={"benefit_liabilities": 48_000_000, "assets": 31_000_000},
 )
 def termination_liability(w: Working, facts: TerminationLiabilityFacts) -> Quantity:

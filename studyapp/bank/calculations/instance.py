@@ -89,7 +89,7 @@ class Instance:
                     yield path
 
     def why_not_listed(self, citation: str, worked: Worked) -> str:
-        return f"the citation {citation} is put together at run time; write it out whole"
+        return f"the citation {citation} is not among those that its rule declares"
 
     def for_solver(self, worked: Worked) -> tuple[dict[str, Any], ...]:
         """Each rule with its facts, as plain JSON."""

@@ -239,7 +239,12 @@ def render(source: str, names: dict[str, Any]) -> str:
 def fill(data: Any, names: dict[str, Any]) -> Any:
     """Data with its templates filled in. A lone `{{ x }}` gives x itself, not its text."""
     if isinstance(data, Mapping):
-        return {fill(key, names): fill(value, names) for key, value in data.items()}
+        filled = {}
+        for written, value in data.items():
+            if (key := fill(written, names)) in filled:
+                raise ValueError(f"the key {written} comes to {printed(key)}, which is repeated")
+            filled[key] = fill(value, names)
+        return filled
     if isinstance(data, list):
         return [fill(value, names) for value in data]
     if not isinstance(data, str) or "{" not in data:
