@@ -7,6 +7,7 @@ from rules.core import (
     FactError,
     Number,
     Quantity,
+    Rule,
     Working,
     count,
     dollars,
