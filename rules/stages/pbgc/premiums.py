@@ -30,7 +30,11 @@ from rules.stages.pbgc.headcount import (
     premium_participant_count,
 )
 from rules.stages.pbgc.termination import termination_day
-from rules.stages.pbgc.unfunded import premium_unfunded_vested_benefits, states_vested_benefits
+from rules.stages.pbgc.unfunded import (
+    premium_funding_target,
+    premium_unfunded_vested_benefits,
+    states_vested_benefits,
+)
 
 _SOURCES = {
     "exemption": "{valuation}.premium.exemption",
@@ -96,6 +100,9 @@ def _valuation(case: Case, facts: PremiumFacts) -> dict[str, Any]:
         return {"unfunded_vested_benefits": case.ask(premium_unfunded_vested_benefits)}
     except MissingFactError as missing:
         employees = facts.controlled_group_employees
+        is_valued = case.valuation.premium.states("segment_rates")
+        if is_valued or case.is_given(premium_funding_target):
+            raise
         if employees is None or employees > case.law.small_employer_cap_employees:
             raise
         assume(missing.field, "A small employer pays the cap without valuing benefits.")

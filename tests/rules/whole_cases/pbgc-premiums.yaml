@@ -162,3 +162,8 @@
       Older: {lives: 30, born: 1/1/1971, hired: 1/1/2006}
       Younger: {lives: 10, born: 1/1/1986, hired: 1/1/2021}
   expect: {premium_funding_target: 5417495, pbgc_premium: 26176}
+
+- id: small-employer-with-half-a-valuation
+  source: A target without assets is an omission, and no choice to pay the cap
+  case: {employer: {employees: 10}, valuation: {participant_count: 10, premium_funding_target: 500000}, ask: pbgc_premium}
+  error: valuation.market_value
