@@ -19,6 +19,7 @@ def unit_credit_value(w: Working, life: CostLife, *, accruing: bool, projected: 
     w.note("accruing", accruing)
     w.note("projected", projected)
     w.note("age", life.age)
+    w.note("has_left", life.status != "active")
     w.note("is_pay_related", life.status == "active" and life.is_pay_related)
     if life.uses_formula and (projected or "service" in w.notes):
         w.note("service", life.service)

@@ -148,6 +148,18 @@ class Basis(BasisFacts):
         years = [self.known(yearly, x) for x in range(age, later_age)]
         return product(filter(None, years)) if years and all(years) else None
 
+    def lists_deaths(self, age: int, later_age: int) -> bool:
+        """Whether p, q or l is printed for every year between two ages."""
+        return self._ratio("l", "p", age, later_age) is not None
+
+    def last_age(self, age: int) -> int | None:
+        """The age that no one outlives, if p or q is printed all the way to it from this one."""
+        while (alive := self.known("p", age)) is not None:
+            if not alive:
+                return age
+            age += 1
+        return None
+
     def survival(self, age: int, later_age: int) -> Quantity:
         """The chance of living from one age to a later one."""
         if later_age == age:

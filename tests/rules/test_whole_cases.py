@@ -56,3 +56,9 @@ def as_json(data):
     if isinstance(data, list):
         return [as_json(value) for value in data]
     return data if isinstance(data, bool | int | None) else str(data)
+
+
+def test_a_retiree_is_not_said_to_have_more_to_earn():
+    case = CASES["candidates-ea2f/joint-retiree"]["case"]
+    answer = rules.solve_case(case, ask=["accrued_liability"])["accrued_liability"]
+    assert "values the whole pension" in narrate_answer(answer).markdown

@@ -6,7 +6,7 @@ from rules.actuarial.interest import annuity_due, discount
 from rules.actuarial.segments import SEGMENT_NAMES, segment_of, segment_spans
 from rules.core import FactError, Quantity, Unit, Working, looked_up, total
 from rules.errors import MissingFactError
-from rules.funding.liabilities.table_values import life_payments, survivor_payments
+from rules.funding.liabilities.table_values import life_payments, listed_payments, survivor_payments
 from rules.funding.liabilities.valued_life import ValuedLife, has_columns
 from rules.model.basis import SegmentBasis
 from rules.model.factors import Kind
@@ -54,6 +54,7 @@ class Start:
         shape = (life.normal_form or form) if form.is_lump_sum else form
         is_plain = not (shape.years_certain or shape.survivor_percent or form.basis or self.until)
         has_functions = has_columns(basis) or basis.mortality_table is not None
+        has_functions = has_functions or basis.last_age(self.start_age) is not None
         if self.cashed_at is not None:
             if not has_functions:
                 place = form.place_of("paid_on_termination")
@@ -139,6 +140,7 @@ class Start:
         # With one table throughout, dividing by D at the present age allows for early deaths.
         from_now = is_plain and self._may_lapse and life.own.survival_probability is None
         from_now = from_now and life.uses_table_before_start
+        from_now = from_now and not basis.lists_deaths(self.age, self.start_age)
         pieces = self._certain_pieces(w, form.years_certain)
         valued_at = self.age if from_now else self.payment.start_age
         pieces += self._life_pieces(w, basis, form.years_certain, valued_at)
@@ -183,6 +185,8 @@ class Start:
         self, w: Working, basis: SegmentBasis, after: int, valued_at: int
     ) -> list[Quantity]:
         pieces, stop = [], self.until and self.until - self.age
+        if not has_columns(basis) and (last := basis.last_age(valued_at)) is not None:
+            stop = min(stop or last + 1, last + 1 - self.age)
         for segment, start, end in segment_spans(self.wait + after, stop):
             part = self._span(w, "life", segment, start, end)
             ages = (valued_at, self.age + start, end and self.age + end)
@@ -210,6 +214,9 @@ class Start:
     ) -> Quantity:
         life, (at, start, end) = self.life, ages
         increases = None if self.until else life.increases
+        if not (increases or has_columns(basis)) and (last := basis.last_age(at)) is not None:
+            rate, per_year = life.rate(segment), life.assumptions.payments_per_year
+            return listed_payments(basis, rate, per_year, ages, last)
         if increases or not has_columns(basis):
             table = self._table(basis, "a pension that increases")
             per_year = life.assumptions.payments_per_year

@@ -4,11 +4,13 @@ from fractions import Fraction
 from functools import lru_cache
 
 from rules.actuarial.commutation import commutation
+from rules.actuarial.interest import discount
 from rules.actuarial.mortality import life_table
 from rules.actuarial.segments import segment_of
-from rules.core import Quantity, looked_up
+from rules.core import Quantity, fraction, looked_up, number, total
 from rules.core.arithmetic import trimmed
 from rules.funding.liabilities.valued_life import Increases
+from rules.model.basis import Basis
 
 
 @lru_cache(maxsize=8192)
@@ -30,6 +32,25 @@ def life_payments(
         paid = columns.life_annuity(at, starts_at=age, until=age + 1, per_year=per_year)
         value = trimmed(value + paid.value * increases.after(age - first_paid_at))
     return looked_up(value)
+
+
+def listed_payments(
+    basis: Basis, rate: Quantity, per_year: int, ages: tuple[int, int, int | None], last_age: int
+) -> Quantity:
+    """The same from printed death rates, payment by payment, where no one outlives `last_age`."""
+    at, start, end = ages
+    stop = min(end or last_age + 1, last_age + 1)
+    if start >= stop:
+        return number(0)
+
+    def due_at(age: int) -> Quantity:
+        return discount(basis.survival(at, age), rate, age - at)
+
+    yearly = total(due_at(age) for age in range(start, stop))
+    if per_year == 1:
+        return yearly
+    lost = due_at(start) - due_at(stop) if stop <= last_age else due_at(start)
+    return yearly - fraction(per_year - 1, 2 * per_year) * lost
 
 
 @lru_cache(maxsize=8192)

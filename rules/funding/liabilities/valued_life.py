@@ -173,7 +173,7 @@ class ValuedLife(Projection):
             return own.survival_probability
         if not self.uses_table_before_start:
             return self.listed_survival(self.age, age)
-        if has_columns(basis):
+        if has_columns(basis) and not basis.lists_deaths(self.age, age):
             segment = segment_of(age - self.age)
             later, now = (self.column(basis, segment, "dx", x) for x in (age, self.age))
             return later / now * growth(self.rate(segment), age - self.age)

@@ -79,7 +79,10 @@ class Case:
 
     @property
     def assumptions(self) -> Assumptions:
-        return self.facts.assumptions
+        """A version's new assumptions begin with the plan year that it is about."""
+        stated = self.run.versions[""].facts.assumptions
+        is_earlier = self.version and self.year < self.main_year and stated.states()
+        return stated if is_earlier else self.facts.assumptions
 
     @property
     def employer(self) -> Employer:
@@ -134,6 +137,10 @@ class Case:
     def with_amendments(self, amendments: tuple[int, ...]) -> Case:
         """The same day under other terms, such as `plan.amendments_by(an earlier day)`."""
         return replace(self, amendments=amendments)
+
+    def with_assumptions(self, heading: str, assumptions: Assumptions) -> Case:
+        """The same case valued otherwise, at the rate of interest in these assumptions."""
+        return replace(self, version=self.run.revalued(self.version, heading, assumptions))
 
     def ask(self, wanted: Askable[V], person: Person | None = None) -> V:
         """A stage's value. Asked with no person, a stage about one gives the total."""

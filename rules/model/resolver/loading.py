@@ -10,7 +10,7 @@ from rules.core.facts import problems_in
 from rules.core.spelling import plain_key
 from rules.errors import FactError, FactsError
 from rules.model.case_facts import CaseFacts
-from rules.model.described import Described, give_places
+from rules.model.described import Described, give_places, stated_facts
 from rules.model.people.person import Person
 from rules.model.plan.terms import Plan
 from rules.model.resolver.address import stage_named
@@ -34,6 +34,16 @@ class Version:
     name: str
     facts: CaseFacts
     given: list[Given]
+
+    def values_otherwise_than(self, other: "Version") -> bool:
+        """Whether the two differ in what a liability rests on, with no percentage to say how."""
+
+        def basis(facts: CaseFacts) -> list[Any]:
+            rates = [each for each in stated_facts(facts.valuation) if "segment_rates" in each[0]]
+            return [*stated_facts(facts.plan), *stated_facts(facts.assumptions), *rates]
+
+        is_measured = self.facts.valuation.states("changes")
+        return not is_measured and basis(self.facts) != basis(other.facts)
 
 
 def named_values(data: Any, place: str) -> dict[Any, Any]:

@@ -8,13 +8,14 @@ from typing import Any
 from pydantic import ValidationError
 
 from rules.core import Working
+from rules.core.display import humanize
 from rules.core.facts import problems_in
 from rules.errors import (
     FactError,
     FactsError,
     RuleError,
 )
-from rules.model.described import recording
+from rules.model.described import assume, recording
 from rules.model.people.person import Person
 from rules.model.resolver.address import Address, AddressReader, Moment
 from rules.model.resolver.case import Case
@@ -23,6 +24,7 @@ from rules.model.resolver.loading import Given, Version
 from rules.model.resolver.refusals import in_terms_of_the_case
 from rules.model.resolver.stage import Stage
 from rules.model.resolver.worked import Key, Worked
+from rules.model.valuation.assumptions import Assumptions
 
 _EVERYONE = "*"
 _MOST_STAGES, _DEEPEST = 300_000, 150
@@ -64,6 +66,19 @@ class Run:
     def case_at(self, moment: Moment) -> Case:
         case = Case(self, moment.version, moment.year or self.main_years[moment.version])
         return case.on(moment.day) if moment.day else case
+
+    def revalued(self, version: str, heading: str, assumptions: Assumptions) -> str:
+        """The name of a further version, which is this one on other assumptions."""
+        name, source = ", ".join(filter(None, [version, heading])), self.versions[version]
+        if name not in self.versions:
+            facts = source.facts.model_copy(update={"assumptions": assumptions})
+            self.versions[name] = Version(name, facts, source.given)
+            self.main_years[name] = self.main_years[version]
+            self.stated_years[name] = self.stated_years[version]
+            for key, given in list(self._given.items()):
+                if key.version == version and key.stage != "valuation_rate":
+                    self._given[key._replace(version=name)] = given
+        return name
 
     def subject_of(self, address: Address, case: Case) -> tuple[Stage[Any], Person | None]:
         """The stage meant and whom it is about: a total, the person named, or the only one."""
@@ -178,11 +193,20 @@ class Run:
                 self._parts[path] = outer.part(re.sub(r"\W+", "_", name.lower()), label=heading)
         return self._parts[path].part(key.stage, law_year=law_year)
 
+    def _note_if_unmoved(self, version: str, stage: Stage[Any], given: Given) -> None:
+        """A liability that is given cannot follow a version's new terms or assumptions."""
+        stated, own = self.versions[""], self.versions[version]
+        if version and given in stated.given and own.values_otherwise_than(stated):
+            text = f"The {stage.title.lower()} that is given also holds for “{humanize(version)}”."
+            assume(f"versions.{version}.{given.place}", text)
+
     def _evaluate(self, worked: Worked, case: Case, person: Person | None) -> None:
         w, stage, given = worked.working, worked.stage, self._given_for(worked.key)
         if stated := given.get("") or self._in_other_period(worked.key, stage):
             worked.is_given = True
             worked.reading.stated.add(stated.place)
+            if stage.after_given and case.year == case.main_year:
+                self._note_if_unmoved(case.version, stage, stated)
             value = _read(stage, stated)
             if "" not in given and stage.period:
                 value = converted(value, stage.period)

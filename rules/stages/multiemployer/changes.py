@@ -2,14 +2,25 @@
 
 from rules.core import Quantity, SignedMoney, Working, dollars, excess, less
 from rules.cost_methods.experience_gain import experience_gain
+from rules.errors import MissingFactError
 from rules.funding.assets.actuarial_value_of_assets import actuarial_value_of_assets
 from rules.model.described import assume, need
 from rules.model.resolver import Case, stage
 from rules.stages.funding.years import if_known, last_year, place
-from rules.stages.multiemployer.opening import TOPIC, old_rate
+from rules.stages.multiemployer.old_basis import (
+    can_revalue,
+    has_new_assumptions,
+    has_new_method,
+    has_other_formula,
+    on_old_basis,
+    under_old_method,
+)
+from rules.stages.multiemployer.opening import TOPIC
 from rules.stages.valuation.benefits import counted_amendments
 from rules.stages.valuation.changes import stated_increase
-from rules.stages.valuation.costs import accrued_liability
+from rules.stages.valuation.costs import (
+    accrued_liability,
+)
 
 _SPREAD_GAIN = (
     "aggregate",
@@ -58,9 +69,14 @@ def amendment_increase(w: Working, case: Case) -> Quantity:
     """The accrued liability is compared with what last year's terms would give."""
     if is_first_year(case) or not has_bases(case):
         return dollars(0)
+    if has_other_formula(case):
+        text = "A version's formula has always applied: only an amendment makes a base."
+        assume(f"versions.{case.version}.plan.amendments", text)
+    before = counted_amendments(last_year(case))
+    if (has_new_assumptions(case) or has_new_method(case)) and can_revalue(case):
+        case = on_old_basis(case)
     if (stated := stated_increase(case, accrued_liability, "amendment")) is not None:
         return stated
-    before = counted_amendments(last_year(case))
     if before == counted_amendments(case):
         return dollars(0)
     unamended = case.with_amendments(before).ask(accrued_liability)
@@ -72,6 +88,11 @@ def method_increase(w: Working, case: Case) -> Quantity:
     """What a change of funding method adds to the unfunded liability."""
     if (stated := stated_increase(case, accrued_liability, "method")) is not None:
         return stated
+    if has_new_method(case) and has_bases(case):
+        if spreads_gains(case) or spreads_gains(last_year(case)) or not can_revalue(case):
+            raise MissingFactError(place(case, "method_increase"), "is needed for the new method")
+        before = under_old_method(case).ask(accrued_liability)
+        return w.step("increase", case.ask(accrued_liability) - before)
     assume(place(case, "method_increase"), "The funding method has not changed.")
     return dollars(0)
 
@@ -81,10 +102,13 @@ def assumption_increase(w: Working, case: Case) -> Quantity:
     """The accrued liability is compared with what last year's assumptions would give."""
     if (stated := stated_increase(case, accrued_liability, "assumptions")) is not None:
         return stated
-    has_changed = case.valuation.states("liability_on_old_assumptions") or old_rate(case)
-    if not (has_changed and has_bases(case)):
+    has_changed = case.valuation.states("liability_on_old_assumptions") or has_new_assumptions(case)
+    if is_first_year(case) or not (has_changed and has_bases(case)):
         assume(place(case, "assumption_increase"), "No change of assumptions makes a base.")
         return dollars(0)
+    if can_revalue(case):
+        before = on_old_basis(case).ask(accrued_liability)
+        return w.step("increase", under_old_method(case).ask(accrued_liability) - before)
     before = need(case.valuation.liability_on_old_assumptions)
     return w.step("increase", less(case.ask(accrued_liability), case.ask(method_increase), before))
 

@@ -20,7 +20,8 @@ def valuation_rate(w: Working, case: Case) -> Quantity:
 def old_rate(case: Case) -> Quantity | None:
     """Last year's valuation rate, if it was different."""
     prior = last_year(case)
-    if not (prior.is_given(valuation_rate) or carries_on(case)):
+    has_own_rate = prior.assumptions is not case.assumptions and prior.assumptions.interest
+    if not (has_own_rate or prior.is_given(valuation_rate) or carries_on(case)):
         return None
     rate = prior.ask(valuation_rate)
     return None if rate == case.ask(valuation_rate) else rate

@@ -1,9 +1,10 @@
 """Changes that a case states as percentages of a liability or of a normal cost."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Literal
 
 from rules.core import FactError, Quantity, Working, less, plus, total
+from rules.model.described import assume
 from rules.model.people.person import Person
 from rules.model.resolver import Case
 from rules.model.resolver.stage import Stage
@@ -15,6 +16,7 @@ Measured = Literal["liability", "normal_cost"]
 
 def _moves(case: Case, change: LiabilityChange, person: Person | None, what: Measured) -> bool:
     if not change.states(what):
+        assume(change.place_of(what), f"The change does not move the {what.replace('_', ' ')}.")
         return False
     if person is not None:
         return change.status in (None, status_of(case, person))
@@ -22,6 +24,17 @@ def _moves(case: Case, change: LiabilityChange, person: Person | None, what: Mea
         reason = "cannot be applied to a total that is given. Give it for each group of people"
         raise FactError(change.place_of("status"), reason)
     return True
+
+
+def _changes(case: Case, *, is_given: bool) -> Iterator[tuple[Case, LiabilityChange]]:
+    years = sorted(y for y in {*case.facts.years, case.main_year} if y < case.year and not is_given)
+    for then in (*map(case.in_year, years), case):
+        for change in then.valuation.changes if then.valuation.states("changes") else ():
+            yield then, change
+
+
+def has_changed_liability(case: Case) -> bool:
+    return any(change.states("liability") for _, change in _changes(case, is_given=False))
 
 
 def changed(
@@ -34,16 +47,14 @@ def changed(
     is_given: bool = False,
 ) -> Quantity:
     """A value after the changes. One that is given already has those of earlier years."""
-    years = sorted(y for y in {*case.facts.years, case.main_year} if y < case.year and not is_given)
-    for then in (*map(case.in_year, years), case):
-        for change in then.valuation.changes if then.valuation.states("changes") else ():
-            if _moves(then, change, person, what):
-                part = w.part("change", label="")
-                part.note("cause", change.cause)
-                part.note("percent", rate := getattr(change, what))
-                part.note("year", then.year)
-                part.note("before", value)
-                value = part.step("changed", value * (1 + rate), label="After the change")
+    for then, change in _changes(case, is_given=is_given):
+        if _moves(then, change, person, what):
+            part = w.part("change", label="")
+            part.note("cause", change.cause)
+            part.note("percent", rate := getattr(change, what))
+            part.note("year", then.year)
+            part.note("before", value)
+            value = part.step("changed", value * (1 + rate), label="After the change")
     return value
 
 

@@ -63,7 +63,11 @@ class CostedLife(CaseLife, CostLife):
 
     def _from_printed(self, form: AssumedForm, age: int) -> Quantity:
         other_age = age + self.spouse_age - self.age if form.survivor_percent else age
-        factor = form_factor(None, self.assumptions, form, Lives(age, other_age))
+        lives = Lives(age, other_age)
+        if form.survivor_percent and self.status == "retired":
+            own = self.person.beneficiary_annuity_factor, self.person.joint_life_factor
+            lives = Lives(age, other_age, *own)
+        factor = form_factor(None, self.assumptions, form, lives)
         conversion = None if self.status == "retired" else self.conversion(form, age)
         return factor if conversion is None else conversion * factor
 

@@ -1,8 +1,20 @@
 """The methods that spread a plan's unfunded benefits over future pay or service."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from rules.core import Number, Quantity, SignedMoney, Unit, Working, dollars, less, plus, total
+from rules.core import (
+    FactError,
+    Number,
+    Quantity,
+    SignedMoney,
+    Unit,
+    Working,
+    dollars,
+    less,
+    plus,
+    total,
+)
 from rules.cost_methods.aggregate_method import AggregateFacts, aggregate_method
 from rules.cost_methods.frozen_initial_liability import (
     FrozenLiabilityFacts,
@@ -24,6 +36,7 @@ from rules.multiemployer.balance_equation import balance_equation
 from rules.stages.funding.years import last_year, place
 from rules.stages.multiemployer.changes import amendment_increase, assumption_increase
 from rules.stages.multiemployer.opening import credit_balance, valuation_rate
+from rules.stages.valuation.changes import changed, has_changed_liability
 from rules.stages.valuation.costed import costed
 from rules.stages.valuation.costs import (
     TOPIC,
@@ -74,9 +87,25 @@ def _future_size(case: Case) -> dict[str, Any]:
     }
 
 
+@stage("Present value of future benefits after the changes", topic=TOPIC)
+def changed_future_benefits(w: Working, case: Case) -> Quantity:
+    """A method that spreads its cost takes a percentage change on all future benefits."""
+    benefits = present_value_of_future_benefits
+    people: Sequence[Person | None] = [None] if case.is_given(benefits) else case.people
+    values = []
+    for person in people:
+        is_given = case.is_given(benefits, person)
+        value = changed(w, case, person, case.ask(benefits, person), "liability", is_given=is_given)
+        values.append(value * person.lives if person and person.lives != 1 else value)
+    return total(values)
+
+
 def _future_costs(case: Case) -> dict[str, Any]:
+    is_changed = has_changed_liability(case)
     facts = {
-        "present_value_of_benefits": case.ask(present_value_of_future_benefits),
+        "present_value_of_benefits": case.ask(
+            changed_future_benefits if is_changed else present_value_of_future_benefits
+        ),
         "present_value_of_employee_contributions": case.ask(future_employee_contributions),
         "actuarial_assets": case.ask(actuarial_value_of_assets),
     }
@@ -164,6 +193,9 @@ def _member(case: Case, person: Person) -> dict[str, Any]:
 
 @bind(individual_aggregate, sources=_SOURCES)
 def _individual_aggregate(case: Case) -> IndividualAggregateFacts:
+    if has_changed_liability(case):
+        reason = "cannot be a percentage under individual aggregate. Amend the plan's formula"
+        raise FactError(place(case, "changes"), reason)
     working = {p.name: p for p in case.people if case.ask(active_participants, p)}
     others = [p for p in case.people if p.name not in working]
     scratch = Working.begin(case.law_year)
