@@ -73,10 +73,12 @@ def _list_stages(*, as_json: bool) -> None:
     for stage in sorted(all_stages().values(), key=lambda each: (each.topic, each.id)):
         whose = "person" if stage.is_personal else "plan"
         if as_json:
-            about = {key: getattr(stage, key) for key in ("id", "title", "topic", "summary")}
+            keys = ("id", "title", "topic", "summary", "period")
+            about = {key: getattr(stage, key) for key in keys}
             print_json(about | {"of": whose})
         else:
-            print(f"{stage.topic:<26}{whose:<8}{stage.id:<40}{stage.title}")
+            title = f"{stage.title} ({stage.period})" if stage.period else stage.title
+            print(f"{stage.topic:<26}{whose:<8}{stage.id:<40}{title}")
 
 
 def solve_case(arguments: Namespace) -> int:

@@ -59,3 +59,15 @@ def test_the_flags_win_over_the_file(run):
 def test_bad_input_exits_2_with_its_cause(run, text, cause):
     status, out, error = run(text)
     assert (status, out) == (2, "") and cause in error
+
+
+def test_the_list_of_stages_gives_each_pension_its_period(capsys):
+    assert main(["case", "--stages"]) == 0
+    out = capsys.readouterr().out
+    assert "Accrued benefit (annual)" in out
+    assert "Early retirement benefit (monthly)" in out
+
+
+def test_an_average_of_all_the_pay_known_is_not_called_final(run):
+    _, out, _ = run(CASE.replace("2%", "2%, average_years: 3"), "--ask", "high_three_pay")
+    assert "The 3 years to average are 2023-2025." in out

@@ -6,18 +6,28 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from rules.core.facts import problems_in
+from rules.core.facts import name_meant, problems_in
 from rules.core.spelling import plain_key
 from rules.errors import FactError, FactsError
 from rules.model.case_facts import CaseFacts
 from rules.model.described import Described, give_places, stated_facts
+from rules.model.employer import Employer
 from rules.model.people.person import Person
 from rules.model.plan.terms import Plan
 from rules.model.resolver.address import stage_named
 from rules.model.resolver.stage import Stage
+from rules.model.valuation.assumptions import Assumptions
 from rules.model.valuation.year import Valuation
 
 MOST_PEOPLE, MOST_YEARS, MOST_VERSIONS = 5_000, 40, 20
+_SECTIONS: dict[str, type[Described]] = {
+    "at the top of the case": CaseFacts,
+    "under plan": Plan,
+    "under a person": Person,
+    "under employer": Employer,
+    "under assumptions": Assumptions,
+    "under valuation": Valuation,
+}
 
 
 @dataclass(frozen=True)
@@ -93,6 +103,16 @@ def people_by_name(data: Any) -> dict[str, Any]:
     return {str(name).strip(): row or {} for name, row in named}
 
 
+def _check_section(key: object, model: type[Described], place: str) -> None:
+    """A fact that is written in the wrong section is refused with the name of the right one."""
+    name = plain_key(key)
+    if name in model.model_fields or name_meant(name, model.model_fields):
+        return
+    if homes := [where for where, other in _SECTIONS.items() if name in other.model_fields]:
+        reason = f"is not a known key here. It belongs {' or '.join(homes)}"
+        raise FactError(f"{place}.{key}".lstrip("."), reason)
+
+
 class _Splitter:
     """A stage may be given beside the facts, as `accrued_benefit` among a person's dates."""
 
@@ -104,6 +124,7 @@ class _Splitter:
         facts = {}
         for key, value in named_values(data, place).items():
             if plain_key(key) in model.model_fields or not stage_named(str(key), self._stages):
+                _check_section(key, model, place)
                 facts[key] = value
             elif value is not None:
                 self.given.append(Given(f"{whose}{key}", f"{place}.{plain_key(key)}", value))
@@ -138,6 +159,8 @@ def _version(
         "years": {y: split.facts_of(v, Valuation, f"years.{y}", f"{y}.") for y, v in years.items()},
     }
     rest = {key: part for key, part in data.items() if key not in sections}
+    for key in rest:
+        _check_section(key, CaseFacts, "")
     if any(given.place.startswith("valuation.") for given in split.given):
         rest["valuation"] = {}
     facts = CaseFacts.model_validate(rest | {key: part for key, part in sections.items() if part})

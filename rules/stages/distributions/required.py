@@ -14,24 +14,33 @@ from rules.distributions.required_minimum_distribution import (
     RequiredMinimumDistributionFacts,
     required_minimum_distribution,
 )
-from rules.model.described import assume, need
+from rules.model.described import need
 from rules.model.people.age import exact_age
 from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
+from rules.restrictions.aftap_in_force import aftap_in_force
+from rules.restrictions.limited_lump_sum import limited_lump_sum
 from rules.stages.census.ownership import share_in
 from rules.stages.payments.forms import life_annuity
 from rules.stages.payments.start import start_day
 from rules.stages.payments.values import paid_on
+from rules.stages.people.stopped import years_with_aftap
+from rules.stages.restrictions.lump_sums import full_lump_sum
 from rules.taxes.missed_distribution_tax import MissedDistributionTaxFacts, missed_distribution_tax
 
 
 @stage("Lump sum paid", topic="distributions", varies="while_working")
 def lump_sum_paid(w: Working, case: Case, person: Person) -> Quantity:
-    """The cash that is taken: a partial lump sum, or else the value of the whole benefit."""
+    """The cash that is taken: a partial lump sum, or else all that IRC 415 and 436 allow."""
     if person.states("cash_taken"):
         return need(person.cash_taken)
-    assume(f"people.{person.name}.lump_sum_paid", "The lump sum is within the IRC 415 limit.")
-    return case.ask(lump_sum_417e, person)
+    if case.is_given(limited_lump_sum, person):
+        return case.ask(limited_lump_sum, person)
+    if years_with_aftap(case) or case.is_given(aftap_in_force):
+        text = "IRC 436 does not restrict the lump sum."
+        if (allowed := case.ask_or_assume(limited_lump_sum, person, text=text)) is not None:
+            return allowed
+    return full_lump_sum(case, person)
 
 
 @bind(cash_out, "How the plan may pay without an election", gives=str)

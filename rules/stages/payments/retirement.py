@@ -12,7 +12,7 @@ from rules.benefits.retirement.early_retirement_subsidy import (
     early_retirement_subsidy,
 )
 from rules.benefits.retirement.late_retirement import LateRetirementFacts, late_retirement
-from rules.core import FactError, Quantity, Ratio, Unit, Working, percent
+from rules.core import FactError, Quantity, Ratio, Unit, Working, greatest, percent
 from rules.errors import MissingFactError
 from rules.model.described import assume
 from rules.model.people.person import Person
@@ -30,7 +30,7 @@ from rules.stages.payments.start import (
 )
 from rules.stages.people.accrued import projected_benefit
 from rules.stages.people.career import service
-from rules.stages.people.protection import with_protection
+from rules.stages.people.protection import protected_pension, protecting_change
 
 _TOPIC = "early-retirement"
 SOURCES = {
@@ -90,8 +90,7 @@ def _early_facts(case: Case, person: Person) -> tuple[dict[str, Any], Fraction]:
     return facts, age
 
 
-@bind(early_retirement, period="monthly", sources=SOURCES)
-def _early_retirement(case: Case, person: Person) -> EarlyRetirementFacts:
+def _under_latest_terms(case: Case, person: Person) -> EarlyRetirementFacts:
     facts, age = _early_facts(case, person)
     terms = terms_at_start(case, person).early_retirement
     facts["at_least_equivalent"] = terms.at_least_equivalent
@@ -106,6 +105,20 @@ def _early_retirement(case: Case, person: Person) -> EarlyRetirementFacts:
     if is_scheduled and not early.at_least_equivalent:
         return early.model_copy(update={"commencement_months": int(12 * age) % 12})
     return early.model_copy(update={"commencement_age": for_factors(case, age)})
+
+
+@stage(early_retirement.title, topic=_TOPIC, period="monthly", sources=SOURCES)
+def _early_retirement(w: Working, case: Case, person: Person) -> Quantity:
+    """The benefit is reduced for an early start, but keeps what earlier terms had promised."""
+    age = age_when_paid(case, person)
+    change = protecting_change(case, person) if age < normal_age(case, person) else None
+    if change is None:
+        return early_retirement(w, _under_latest_terms(case, person))
+    if not may_retire_early(case, person, age):
+        return protected_pension(w, case, person, change)
+    amended = early_retirement(w.part("amended"), _under_latest_terms(case, person))
+    protected = protected_pension(w, case, person, change)
+    return w.step("benefit", greatest(amended, protected), label="Benefit payable", places=2)
 
 
 @stage("Early retirement factor", topic=_TOPIC, gives=Ratio)
@@ -199,6 +212,4 @@ def retirement_benefit(w: Working, case: Case, person: Person) -> Quantity:
     age, normal = age_at_start(case, person), normal_age(case, person)
     if age == normal:
         return vested_pension(case, person)
-    if age > normal:
-        return case.ask(late_retirement, person)
-    return with_protection(w, case, person, case.ask(early_retirement, person))
+    return case.ask(late_retirement if age > normal else early_retirement, person)

@@ -22,6 +22,7 @@ from rules.stages.people.career import benefit_service, participation_date, serv
 from rules.stages.people.formula import years_that_accrue
 from rules.stages.people.pay import pay_earned, pay_history, pay_limits
 from rules.stages.people.periods import hire_date, plan_year_of, worked_until, year_start
+from rules.stages.people.stopped import ended_while_working
 
 _TOPIC = "hybrid-plans"
 ACCOUNT_SOURCES = {"interest_credit_rate": "plan.cash_balance.interest_credit_rate"}
@@ -79,9 +80,13 @@ def _credit_rate(case: Case, person: Person, terms: CashBalanceTerms, day: date)
 
 def _pay_credits(case: Case, person: Person, years: range, opened: date) -> dict[str, object]:
     """Each year's credit follows the terms in effect when that year began."""
-    amounts, rates = {}, {}
+    amounts, rates, ended = {}, {}, ended_while_working(case, person)
     for year in (year for year in years_that_accrue(case, person, years.start) if year in years):
         day = max(year_start(case, year), opened)
+        if ended and at_turn_of_month(ended) <= day:
+            continue
+        if ended and at_turn_of_month(ended) < year_start(case, year + 1):
+            assume("termination.date", "The year of the termination earns a whole year's credit.")
         plan = _plan_on(case, person, day)
         if plan is not _plan_on(case, person, add_days(year_start(case, year + 1), -2)):
             assume("plan.amendments", "A year's credits follow the terms in effect as it begins.")

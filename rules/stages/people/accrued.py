@@ -13,6 +13,7 @@ from rules.stages.people.earned import (
     given_near,
     plan_benefit,
 )
+from rules.stages.people.stopped import assume_unrestricted, ended_while_working
 from rules.stages.people.top_heavy import has_been_top_heavy
 
 _TOPIC = "accrued-benefits"
@@ -38,6 +39,11 @@ def _accrued_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """The accrued benefit is the annuity at normal retirement age that has been earned so far."""
     if case.day and (given := _given_for_same_moment(case, person)) is not None:
         return given
+    ended = ended_while_working(case, person)
+    if ended and not case.plan_for(person).states("cash_balance"):
+        w.note("ended", ended)
+        return case.on(ended).ask(accrued_benefit, person)
+    assume_unrestricted(case, person)
     benefit = case.ask(floor_offset if case.plan_for(person).floor_offset else plan_benefit, person)
     if not (has_been_top_heavy(case) or case.is_given(top_heavy_minimum, person)):
         return benefit

@@ -3,14 +3,14 @@
 from datetime import date
 
 from rules.benefits.accrual.anti_cutback import AntiCutbackFacts, anti_cutback
-from rules.core import Quantity, Working, greatest, number
+from rules.core import Quantity, Working, number
 from rules.errors import MissingFactError
 from rules.model.basis import change_of_age
 from rules.model.described import assume, need
 from rules.model.people.age import exact_age
 from rules.model.people.person import Person
 from rules.model.resolver import Case, stage
-from rules.stages.people.amendments import changes_to
+from rules.stages.people.amendments import Change, changes_to
 from rules.stages.people.career import service
 from rules.stages.people.earned import BENEFIT_TERMS, accrued_when_made, amended_benefit
 from rules.stages.people.vesting import vested_percent
@@ -57,27 +57,43 @@ def _anti_cutback(w: Working, case: Case, person: Person) -> Quantity:
     return anti_cutback(w.part("protection"), AntiCutbackFacts.model_validate(facts))
 
 
-def with_protection(w: Working, case: Case, person: Person, monthly: Quantity) -> Quantity:
-    """An early pension, raised to what had accrued under earlier terms, on those terms."""
-    then = _on_leaving(case, person)
-    changes = changes_to(then, person, *_EARLY_TERMS)
+def _could_start(case: Case, person: Person, starts: date) -> bool:
+    """Whether a set of terms lets payments begin on a day."""
+    plan, age = case.plan_for(person), exact_age(person.birth_date(case.stated_day), starts)
+    if not plan.states(*_EARLY_TERMS):
+        return False
+    if age >= plan.normal_retirement_age:
+        return True
+    terms = plan.early_retirement
+    has_service = not terms.service or case.ask(service, person) >= terms.service
+    return age >= (terms.from_age or 0) and has_service
+
+
+def protecting_change(case: Case, person: Person) -> Change | None:
+    """Of the amendments to the terms for an early start, the one that leaves most protected."""
+    changes = changes_to(_on_leaving(case, person), person, *_EARLY_TERMS)
     if not changes or not (starts := person.start_date(case.stated_day)):
-        return monthly
-    before = changes[-1].before
-    old = before.plan_for(person)
-    is_old_enough = exact_age(person.birth_date(case.stated_day), starts) >= min(
-        old.early_retirement.from_age or 0, old.normal_retirement_age
-    )
-    if not (old.states(*_EARLY_TERMS) and is_old_enough):
-        return monthly
-    try:
-        accrued = accrued_when_made(changes[-1], person)
-    except MissingFactError as missing:
-        assume(missing.field, "No amendment would leave less than had accrued when it was made.")
-        return monthly
-    factor = _early_factor(w.part("before"), before, person, starts)
-    protected = accrued / 12 * w.step("old_factor", factor, label="Factor under the old terms")
-    if (share := then.ask(vested_percent, person)) < 1:
+        return None
+    amounts = []
+    for change in (each for each in changes if _could_start(each.before, person, starts)):
+        try:
+            accrued = accrued_when_made(change, person)
+        except MissingFactError as missing:
+            text = "No amendment would leave less than had accrued when it was made."
+            assume(missing.field, text)
+            continue
+        factor = _early_factor(Working.begin(case.law_year), change.before, person, starts)
+        amounts.append((accrued * factor, change))
+    return max(amounts, key=lambda each: each[0])[1] if amounts else None
+
+
+def protected_pension(w: Working, case: Case, person: Person, change: Change) -> Quantity:
+    """The monthly pension that had accrued when an amendment was made, on the terms before it."""
+    starts = need(person.start_date(case.stated_day))
+    w.note("protected_until", change.protected_until)
+    factor = _early_factor(w.part("before"), change.before, person, starts)
+    factor = w.step("old_factor", factor, label="Factor under the old terms")
+    protected = accrued_when_made(change, person) / 12 * factor
+    if (share := _on_leaving(case, person).ask(vested_percent, person)) < 1:
         protected = protected * share
-    protected = w.step("protected_benefit", protected, "IRC 411(d)(6)(B)", places=2)
-    return w.step("benefit", greatest(monthly, protected), label="Benefit payable", places=2)
+    return w.step("protected_benefit", protected, "IRC 411(d)(6)(B)", places=2)

@@ -45,7 +45,7 @@ def _aftap_on(case: Case) -> Quantity:
     )
 
 
-def _full_lump_sum(case: Case, person: Person) -> Quantity:
+def full_lump_sum(case: Case, person: Person) -> Quantity:
     """Held to IRC 415 if the case has the bases on which that limit is turned into a lump sum."""
     plan, text, limited = case.plan_for(person), "IRC 415 does not limit the lump sum.", None
     has_bases = plan.states("basis_at_5_5") or plan.applicable_basis.states(
@@ -85,7 +85,7 @@ def _limited_lump_sum(case: Case, person: Person) -> LimitedLumpSumFacts:
         assume(person.place_of("starts"), "No limited payment has already been made to them.")
     return LimitedLumpSumFacts(
         aftap=ratio,
-        lump_sum=_full_lump_sum(case, person),
+        lump_sum=full_lump_sum(case, person),
         pbgc_maximum_value=case.ask(pbgc_maximum_value, person) if is_limited else None,
         monthly_benefit=_annuity_now(case, person) if is_limited else None,
         sponsor_in_bankruptcy=then.valuation.sponsor_in_bankruptcy,
