@@ -4,16 +4,18 @@ from typing import Literal
 
 from rules.actuarial.dates import whole_months
 from rules.benefits.retirement.qpsa import QpsaFacts, qpsa
-from rules.core import FactError, Quantity, number
+from rules.core import FactError, Quantity, Working, number
 from rules.model.described import assume, need
 from rules.model.people.age import exact_age
 from rules.model.people.person import Person
-from rules.model.resolver import Case, bind
+from rules.model.resolver import Case, stage
 from rules.stages.payments.forms import annuity_form, joint_factors_for, normal_form, qjsa_percent
 from rules.stages.payments.retirement import SOURCES, early_terms
 from rules.stages.payments.start import beneficiary_age, for_factors, start_day
 from rules.stages.people.career import age
+from rules.stages.people.protection import with_old_terms
 
+_Find = Literal["monthly_annuity", "present_value"]
 _SOURCES = SOURCES | {
     "joint_factors": "plan.joint_factors",
     "qjsa_survivor_percent": "plan.qjsa_survivor_percent",
@@ -31,9 +33,7 @@ def _elected_percent(case: Case, person: Person) -> Quantity | None:
     )
 
 
-def _facts(
-    case: Case, person: Person, find: Literal["monthly_annuity", "present_value"]
-) -> QpsaFacts:
+def _facts(case: Case, person: Person, find: _Find) -> QpsaFacts:
     plan, starts = case.plan_for(person), start_day(case, person)
     if person.died is None:
         assume(person.place_of("died"), "Death is on the date of the calculation.")
@@ -73,12 +73,22 @@ def _facts(
     )
 
 
-@bind(qpsa, period="monthly", sources=_SOURCES)
-def _qpsa(case: Case, person: Person) -> QpsaFacts:
-    return _facts(case, person, "monthly_annuity")
+def _protected(w: Working, case: Case, person: Person, find: _Find) -> Quantity:
+    def work(part: Working, terms: Case, monthly: Quantity | None) -> Quantity:
+        facts = _facts(terms, person, find)
+        return qpsa(part, facts.model_copy(update={"monthly_benefit": monthly} if monthly else {}))
+
+    terms = ("early_retirement", "normal_retirement_age", "joint_factors", "basis")
+    return with_old_terms(w, case, person, work, *terms)
 
 
-@bind(qpsa, "Value of the QPSA at death", sources=_SOURCES)
-def qpsa_value(case: Case, person: Person) -> QpsaFacts:
+@stage(qpsa.title, topic=qpsa.topic, period="monthly", sources=_SOURCES)
+def _qpsa(w: Working, case: Case, person: Person) -> Quantity:
+    """The spouse has the survivor's part of the QJSA that the participant could have taken."""
+    return _protected(w, case, person, "monthly_annuity")
+
+
+@stage("Value of the QPSA at death", topic=qpsa.topic, sources=_SOURCES)
+def qpsa_value(w: Working, case: Case, person: Person) -> Quantity:
     """The present value, on the plan's basis, of the smallest survivor annuity allowed."""
-    return _facts(case, person, "present_value")
+    return _protected(w, case, person, "present_value")

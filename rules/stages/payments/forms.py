@@ -27,6 +27,7 @@ from rules.stages.payments.start import (
     start_day,
     terms_at_start,
 )
+from rules.stages.people.protection import assume_forms_not_cut
 
 _TOPIC = "optional-forms"
 SOURCES = {
@@ -102,6 +103,7 @@ def in_form(
     if form.pays_as(old):
         return monthly
     plan, age = terms_at_start(case, person), for_factors(case, age_at_start(case, person))
+    assume_forms_not_cut(case, person)
     if factors := _tabulated(plan, form, old):
         share = w.step("survivor_percent", form.survivor_percent)
         return joint_annuity(w, factors, monthly, share, age)

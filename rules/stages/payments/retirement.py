@@ -14,7 +14,7 @@ from rules.benefits.retirement.early_retirement_subsidy import (
 from rules.benefits.retirement.late_retirement import LateRetirementFacts, late_retirement
 from rules.core import FactError, Quantity, Ratio, Unit, Working, greatest, percent
 from rules.errors import MissingFactError
-from rules.model.described import assume
+from rules.model.described import assume, need
 from rules.model.people.person import Person
 from rules.model.resolver import Case, bind, stage
 from rules.stages.payments.start import (
@@ -29,8 +29,9 @@ from rules.stages.payments.start import (
     vested_pension,
 )
 from rules.stages.people.accrued import projected_benefit
+from rules.stages.people.amendments import Change
 from rules.stages.people.career import service
-from rules.stages.people.protection import protected_pension, protecting_change
+from rules.stages.people.protection import protected_pension, protecting_change, vested_part
 
 _TOPIC = "early-retirement"
 SOURCES = {
@@ -107,18 +108,27 @@ def _under_latest_terms(case: Case, person: Person) -> EarlyRetirementFacts:
     return early.model_copy(update={"commencement_age": for_factors(case, age)})
 
 
+def _protection(case: Case, person: Person) -> Change | None:
+    if age_when_paid(case, person) >= normal_age(case, person) or not case.facts.plan.amendments:
+        return None
+    return protecting_change(case, person, person.start_date(case.stated_day))
+
+
 @stage(early_retirement.title, topic=_TOPIC, period="monthly", sources=SOURCES)
 def _early_retirement(w: Working, case: Case, person: Person) -> Quantity:
     """The benefit is reduced for an early start, but keeps what earlier terms had promised."""
-    age = age_when_paid(case, person)
-    change = protecting_change(case, person) if age < normal_age(case, person) else None
-    if change is None:
+    if (change := _protection(case, person)) is None:
         return early_retirement(w, _under_latest_terms(case, person))
-    if not may_retire_early(case, person, age):
-        return protected_pension(w, case, person, change)
-    amended = early_retirement(w.part("amended"), _under_latest_terms(case, person))
-    protected = protected_pension(w, case, person, change)
-    return w.step("benefit", greatest(amended, protected), label="Benefit payable", places=2)
+    amended = None
+    if may_retire_early(case, person, age_when_paid(case, person)):
+        amended = early_retirement(w.part("amended"), _under_latest_terms(case, person))
+    kept = protected_pension(w, person, change, need(person.start_date(case.stated_day)))
+    kept = w.step(
+        "protected_benefit", vested_part(case, person, kept), "IRC 411(d)(6)(B)", places=2
+    )
+    if amended is None:
+        return kept
+    return w.step("benefit", greatest(amended, kept), label="Benefit payable", places=2)
 
 
 @stage("Early retirement factor", topic=_TOPIC, gives=Ratio)
@@ -137,6 +147,9 @@ def _subsidy_facts(
     case: Case, person: Person, find: Literal["monthly_subsidy", "present_value"]
 ) -> EarlyRetirementSubsidyFacts:
     facts, age = _early_facts(case, person)
+    if _protection(case, person):
+        factors = {for_factors(case, age): case.ask(early_retirement_factor, person)}
+        facts |= {"early_retirement_factors": factors, "service_for_subsidy": None}
     return EarlyRetirementSubsidyFacts(**facts, commencement_age=for_factors(case, age), find=find)
 
 

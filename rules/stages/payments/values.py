@@ -43,6 +43,7 @@ from rules.stages.payments.start import (
 from rules.stages.people.accounts import cash_balance_payout, conversion
 from rules.stages.people.career import age
 from rules.stages.people.contributions import is_contributory
+from rules.stages.people.protection import with_old_terms
 from rules.stages.people.vesting import vested_percent
 
 _DEFERRED = ("deferred_factor", "deferred_factor_without_mortality")
@@ -178,15 +179,33 @@ def _account_payable(w: Working, case: Case, person: Person) -> Quantity:
 @stage("Lump sum under IRC 417(e)", topic="optional-forms", sources=SOURCES)
 def _lump_sum_417e(w: Working, case: Case, person: Person) -> Quantity:
     """The lump sum that the plan owes, before the IRC 415 limit."""
-    plan, then = terms_at_start(case, person), on_leaving(case, person)
-    if plan.is_hybrid:
+    if terms_at_start(case, person).is_hybrid:
         if converted := conversion(case, person):
             text = (
                 "The account is the whole benefit, and covers what accrued before the conversion."
             )
             assume(converted.amendment.place_of("effective"), text)
         return _account_payable(w, case, person)
+
+    def work(part: Working, terms: Case, monthly: Quantity | None) -> Quantity:
+        return lump_sum_417e(part, _lump_sum_facts(case, terms, person, monthly))
+
+    if not case.facts.plan.amendments or age_when_paid(case, person) > normal_age(case, person):
+        return work(w, case, None)
+    return with_old_terms(w, case, person, work, "normal_retirement_age", "basis", "lump_sums")
+
+
+def _lump_sum_facts(
+    latest: Case, case: Case, person: Person, monthly: Quantity | None
+) -> LumpSum417eFacts:
+    """The IRC 417(e) basis is that of the latest terms, whichever terms give the pension."""
+    plan, then = terms_at_start(case, person), on_leaving(case, person)
     pension = _pension_facts(case, person)
+    if monthly is not None:
+        pension["monthly_benefit"] = monthly
+        if pension["age"] > pension["normal_retirement_age"]:
+            text = "Nothing is added to the protected benefit for a start after its normal age."
+            assume(plan.place_of("late_retirement"), text)
     is_early = pension["age"] < pension["normal_retirement_age"]
     has_subsidy = (
         is_early
@@ -196,14 +215,13 @@ def _lump_sum_417e(w: Working, case: Case, person: Person) -> Quantity:
     own_part = dollars(0)
     if is_early and is_contributory(then, person):
         own_part = then.monthly(employee_derived_benefit, person)
-    facts = LumpSum417eFacts(
+    return LumpSum417eFacts(
         **pension,
-        **applicable_terms(case, person),
+        **applicable_terms(latest, person),
         plan_basis=plan_lump_sum_basis(case, person),
         monthly_employee_derived=own_part,
         early_retirement_factor=_early_factor(case, person) if has_subsidy else None,
     )
-    return lump_sum_417e(w, facts)
 
 
 @bind(partial_lump_sum, period="monthly", sources=SOURCES)

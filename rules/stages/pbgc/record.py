@@ -5,8 +5,9 @@ from datetime import date
 from fractions import Fraction
 from typing import Self
 
+from rules.benefits.accrual.accrued_benefit import accrued_benefit
 from rules.benefits.forms.optional_form import optional_form
-from rules.core import FactError, Quantity, Working, percent
+from rules.core import FactError, Quantity, Working, greatest, percent
 from rules.model.described import assume, need
 from rules.model.people.age import at_turn_of_month, exact_age
 from rules.model.people.person import Person
@@ -32,6 +33,7 @@ from rules.stages.pbgc.payable import (
 from rules.stages.pbgc.termination import termination_day
 from rules.stages.people.career import participation_date, service
 from rules.stages.people.periods import hire_date
+from rules.stages.people.protection import protected_pension, protecting_change
 from rules.stages.people.vesting import vested_percent
 
 
@@ -143,7 +145,13 @@ class CaseRecord(BenefitRecord[TermsInEffect]):
         benefit = accrued_within_415(case, person)
         if (early := early_factor(w, case, person, age)) is None:
             return benefit
-        return benefit * w.step("plan_early_factor", early, label="Early retirement factor")
+        reduced = benefit * w.step("plan_early_factor", early, label="Early retirement factor")
+        if self.starts and (change := protecting_change(case, person, self.starts)):
+            kept = protected_pension(w.part("protected"), person, change, self.starts)
+            if benefit * 12 < case.ask(accrued_benefit, person):
+                assume("given.limit_415b", "The protected early pension is within IRC 415.")
+            return greatest(reduced, kept)
+        return reduced
 
     def payable(self, w: Working, terms: TermsInEffect, raises: int) -> Quantity:
         if terms.amount is not None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from rules.actuarial.segments import SegmentRates
+from rules.benefits.accrual.accrued_benefit import accrued_benefit
 from rules.benefits.service.vesting import vesting
 from rules.core import Factor, Quantity, Working
 from rules.errors import MissingFactError
@@ -18,6 +19,8 @@ from rules.pbgc.premiums.premium_valuation import (
 from rules.stages.funding.assets import cash_paid, market_assets, receivables_of
 from rules.stages.funding.at_risk import earlier_at_risk_years, is_at_risk
 from rules.stages.funding.years import last_year, place
+from rules.stages.people.vesting import vested_percent
+from rules.stages.valuation.benefits import within_415
 from rules.stages.valuation.targets import valued, valuing, vested_measure
 from rules.stages.valuation.whole_plan import participant_count
 
@@ -43,8 +46,12 @@ def premium_funding_target(w: Working, case: Case, person: Person) -> Quantity:
     if not case.is_given(premium_factor, person):
         rates, measure = _premium_rates(case), vested_measure(case, person)
         return valued(w, case, person, measure, "29 CFR 4006.4(b)(2)", rates)
-    if not (vested := case.on(case.plan_year.start).ask(vesting, person)):
+    then = case.on(case.plan_year.start)
+    if not (vested := then.ask(vesting, person)):
         return vested
+    if not then.is_given(vesting, person):
+        held, accrued = within_415(then, person), then.ask(accrued_benefit, person)
+        vested = vested if held == accrued else held * then.ask(vested_percent, person)
     return w.step("vested_value", vested * case.ask(premium_factor, person), "29 CFR 4006.4(b)(2)")
 
 

@@ -1,9 +1,11 @@
 """The early pension that IRC 411(d)(6) protects when a plan's terms for it are amended."""
 
+from collections.abc import Callable
 from datetime import date
 
 from rules.benefits.accrual.anti_cutback import AntiCutbackFacts, anti_cutback
-from rules.core import Quantity, Working, number
+from rules.core import Quantity, Working, greatest, number
+from rules.core.display import format_date
 from rules.errors import MissingFactError
 from rules.model.basis import change_of_age
 from rules.model.described import assume, need
@@ -69,31 +71,69 @@ def _could_start(case: Case, person: Person, starts: date) -> bool:
     return age >= (terms.from_age or 0) and has_service
 
 
-def protecting_change(case: Case, person: Person) -> Change | None:
+def _assume_nothing_lost(fact: str) -> None:
+    assume(fact, "No amendment would leave less than had accrued when it was made.")
+
+
+def protecting_change(case: Case, person: Person, starts: date | None) -> Change | None:
     """Of the amendments to the terms for an early start, the one that leaves most protected."""
     changes = changes_to(_on_leaving(case, person), person, *_EARLY_TERMS)
-    if not changes or not (starts := person.start_date(case.stated_day)):
+    if not changes or not starts:
         return None
     amounts = []
     for change in (each for each in changes if _could_start(each.before, person, starts)):
         try:
             accrued = accrued_when_made(change, person)
         except MissingFactError as missing:
-            text = "No amendment would leave less than had accrued when it was made."
-            assume(missing.field, text)
+            _assume_nothing_lost(missing.field)
             continue
         factor = _early_factor(Working.begin(case.law_year), change.before, person, starts)
         amounts.append((accrued * factor, change))
     return max(amounts, key=lambda each: each[0])[1] if amounts else None
 
 
-def protected_pension(w: Working, case: Case, person: Person, change: Change) -> Quantity:
+def protected_pension(w: Working, person: Person, change: Change, starts: date) -> Quantity:
     """The monthly pension that had accrued when an amendment was made, on the terms before it."""
-    starts = need(person.start_date(case.stated_day))
     w.note("protected_until", change.protected_until)
     factor = _early_factor(w.part("before"), change.before, person, starts)
     factor = w.step("old_factor", factor, label="Factor under the old terms")
-    protected = accrued_when_made(change, person) / 12 * factor
-    if (share := _on_leaving(case, person).ask(vested_percent, person)) < 1:
-        protected = protected * share
-    return w.step("protected_benefit", protected, "IRC 411(d)(6)(B)", places=2)
+    return accrued_when_made(change, person) / 12 * factor
+
+
+def vested_part(case: Case, person: Person, benefit: Quantity) -> Quantity:
+    share = _on_leaving(case, person).ask(vested_percent, person)
+    return benefit * share if share < 1 else benefit
+
+
+def with_old_terms(
+    w: Working,
+    case: Case,
+    person: Person,
+    work: Callable[[Working, Case, Quantity | None], Quantity],
+    *terms: str,
+) -> Quantity:
+    """A payment, raised to what had accrued at each amendment of some terms, on the old ones.
+
+    `work` gives it under a set of terms, from a monthly pension or else from the person's own.
+    """
+    if not (changes := changes_to(_on_leaving(case, person), person, *terms)):
+        return work(w, case, None)
+    amounts = [work(w.part("amended"), case, None)]
+    for change in changes:
+        label = f"Terms before {format_date(change.protected_until)}"
+        part = w.part("old_terms", len(amounts), label=label)
+        try:
+            if accrued := vested_part(case, person, accrued_when_made(change, person) / 12):
+                amounts.append(work(part, change.before, accrued))
+                continue
+        except MissingFactError as missing:
+            _assume_nothing_lost(missing.field)
+        part.discard()
+    return w.step("payable", greatest(*amounts), "IRC 411(d)(6)(B)") if amounts[1:] else amounts[0]
+
+
+def assume_forms_not_cut(case: Case, person: Person) -> None:
+    for change in changes_to(_on_leaving(case, person), person, "joint_factors", "basis"):
+        day = format_date(change.protected_until)
+        text = f"The old factors, on what had accrued by {day}, give no more in this form."
+        assume(change.amendment.place_of("effective"), text)

@@ -118,7 +118,7 @@ def _is_plainly_within_415(case: Case, person: Person, benefit: Quantity) -> boo
     return True
 
 
-def _within_415(case: Case, person: Person) -> Quantity:
+def within_415(case: Case, person: Person) -> Quantity:
     if case.is_given(limited_benefit, person):
         return case.ask(limited_benefit, person)
     benefit = case.ask(accrued_benefit, person)
@@ -146,7 +146,7 @@ def opening_benefit(w: Working, case: Case, person: Person) -> Quantity:
     """The funding target values what had accrued on the first day of the plan year."""
     then = as_valued(case)
     return (
-        then.ask(vesting, person) if is_given_as_vested(case, person) else _within_415(then, person)
+        then.ask(vesting, person) if is_given_as_vested(case, person) else within_415(then, person)
     )
 
 
@@ -165,7 +165,7 @@ def year_end_benefit(w: Working, case: Case, person: Person) -> Quantity:
     lacks_pay = listed and case.year not in listed and not person.states("level_pay")
     if lacks_pay and case.plan_year.end <= case.stated_day:
         assume(person.place_of("pay"), f"Pay for {case.year} does not raise the benefit.")
-    return _within_415(as_valued(case, at_year_end=True), person)
+    return within_415(as_valued(case, at_year_end=True), person)
 
 
 @stage(

@@ -176,3 +176,42 @@
     plan: {formula: {average_years: 3}, early_retirement: {from_age: 55, reduction_per_year: 4%}, joint_factors: [{survivor_percent: 50%, factor: 0.9}]}
     people: {Smith: {born: 1/1/1966, hired: 1/1/2001, starts: 1/1/2026, level_pay: 80000}}
   expect: {find plan.formula.rate so that Smith.annual_qjsa is 21600: 0.015}
+- id: subsidy-after-cut
+  source: "Separate calculation: 1,955 protected, less 2,500 x 12 / 13 / 1.05^5"
+  case:
+    plan: {formula: {monthly_amount: 100}, basis: {interest: 5%, preretirement_mortality: false, annuity_factors: {60: 13, 65: 12}}, early_retirement: {from_age: 55, reduction_per_year: 3%}, amendments: [{effective: 1/1/2024, early_retirement: {reduction_per_year: 6%}}]}
+    people: {Smith: {born: 1/1/1966, hired: 1/1/2001, starts: 1/1/2026}}
+  expect: {early_retirement_subsidy: 146.86}
+- id: qpsa-after-cut
+  source: "Separate calculation: 23 x 100 x 0.85 x 0.9 x 50%"
+  case:
+    plan: {formula: {monthly_amount: 100}, joint_factors: [{survivor_percent: 50%, factor: 0.9}], early_retirement: {from_age: 55, reduction_per_year: 3%}, amendments: [{effective: 1/1/2024, early_retirement: {reduction_per_year: 6%}}]}
+    people: {Smith: {born: 1/1/1966, hired: 1/1/2001, died: 1/1/2026}}
+  expect: {qpsa: 879.75}
+- id: guarantee-after-cut
+  source: "Separate calculation: 23 x 100 x 0.85 is more than 25 x 100 x 0.70"
+  case:
+    plan: {effective: 1/1/1990, formula: {monthly_amount: 100}, early_retirement: {from_age: 55, reduction_per_year: 3%}, amendments: [{effective: 1/1/2023, early_retirement: {reduction_per_year: 6%}}]}
+    termination: {date: 1/1/2025}
+    people: {Smith: {born: 1/1/1965, hired: 1/1/2000, starts: 1/1/2025, level_pay: 90000}}
+  expect: {pbgc_guarantee: 1955}
+- id: nra-raised-lump-sum
+  source: "Separate calculation: 19 x 1,200 x 13 / 1.05^12 is more than 20 x 1,200 x 12 / 1.05^15"
+  case:
+    plan: {normal_retirement_age: 62, formula: {monthly_amount: 100}, lump_sums: {minimum_only: true}, applicable_basis: {interest: 5%, preretirement_mortality: false, annuity_factors: {62: 13, 65: 12}}, amendments: [{effective: 1/1/2025, normal_retirement_age: 65}]}
+    people: {Smith: {born: 1/1/1976, hired: 1/1/2006, starts: 1/1/2026}}
+  expect: {lump_sum_417e: 165046.6}
+- id: joint-factor-cut
+  source: "Separate calculation: 2,000 x 0.85, with the old factor set aside"
+  case:
+    plan: {formula: {monthly_amount: 100}, joint_factors: [{survivor_percent: 50%, factor: 0.95}], amendments: [{effective: 1/1/2025, joint_factors: [{survivor_percent: 50%, factor: 0.85}]}]}
+    people: {Smith: {born: 1/1/1961, hired: 1/1/2006, starts: 1/1/2026}}
+  expect: {qjsa: 1700}
+  assumes: [plan.amendments.0.effective]
+- id: owner-over-415-premium
+  source: "Separate calculation: 290,000 x 3/10 x 10"
+  case:
+    plan: {effective: 1/1/2023, formula: {rate: 10%, average_years: 3}}
+    people: {Smith: {born: 1/1/1961, hired: 1/1/2016, ownership: 100%, level_pay: 300000, premium_factor: 10}}
+    valuation: {date: 1/1/2026, market_value: 0, premium: {opted_out_of_lookback: true}}
+  expect: {premium_funding_target: 870000}
