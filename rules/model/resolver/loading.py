@@ -6,7 +6,8 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from rules.core.facts import name_meant, problems_in
+from rules.core.facts import problems_in
+from rules.core.near_names import name_meant
 from rules.core.spelling import plain_key
 from rules.errors import FactError, FactsError
 from rules.model.case_facts import CaseFacts

@@ -199,5 +199,5 @@
     termination: {date: 1/1/2026, assets: 30000}
     plan: {formula: {monthly_amount: 100}}
     people:
-      Smith: {age: 50, service: 20, annual_employee_derived_benefit: 3000, voluntary_account: 10000, termination_factor: 5}
+      Smith: {age: 50, service: 20, employee_derived_benefit: 3000, voluntary_account: 10000, termination_factor: 5}
   expect: {Smith.category_2_value: 15000, Smith.category_4_benefit: 1750, Smith.asset_allocation: 30000}
