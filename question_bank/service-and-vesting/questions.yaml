@@ -317,7 +317,7 @@ questions:
     text: |
       {{ data("plan") }}
 
-      Service is elapsed time. The plan uses the rule of parity, and no other break in service rule.
+      The entry dates are January 1 and July 1. Service is elapsed time. The plan uses the rule of parity, and no other break in service rule.
 
       {{ data("Smith") }}
 

@@ -86,3 +86,28 @@ owner-distribution-largest-unreported:
   - blind: 77000
     rule: owner_distribution_event
     facts: {find: largest_distribution, ownership: 15%, earlier_distributions: 9000, to_other_owners: 325000, year_end_assets: [8000000, 8600000]}
+sale-of-subsidiary-which-notice:
+  - blind: post_event
+    rule: reportable_event
+    facts: {event: controlled_group_change, segment: {revenue: 21000000, group_revenue: 280000000, operating_income: 5200000, group_operating_income: 25000000, net_tangible_assets: 7500000, group_net_tangible_assets: 129000000}, reports_in_advance: false}
+  - blind: none
+    rule: reportable_event
+    facts: {event: controlled_group_change, segment: {revenue: 40500000, group_revenue: 540000000, operating_income: 2800000, group_operating_income: 38000000, net_tangible_assets: 22500000, group_net_tangible_assets: 281000000}, reports_in_advance: false}
+liability-transfer-is-reported:
+  - blind: false
+    rule: reportable_event
+    facts: {event: liability_transfer, amount: 3600000, earlier_amounts: 1400000, benefit_liabilities: 240000000}
+    answer: steps.event_occurs
+  - blind: false
+    rule: reportable_event
+    facts: {event: liability_transfer, amount: 3900000, earlier_amounts: 1400000, benefit_liabilities: 230000000}
+    answer: steps.event_occurs
+loan-default-is-reported:
+  - blind: true
+    rule: reportable_event
+    facts: {event: loan_default, amount: 10000000, prior_year_participants: 63, concerns_sponsor: true}
+    answer: steps.result != "none"
+  - blind: false
+    rule: reportable_event
+    facts: {event: loan_default, amount: 7500000, prior_year_participants: 69, concerns_sponsor: true}
+    answer: steps.result != "none"

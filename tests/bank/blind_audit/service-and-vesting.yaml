@@ -86,3 +86,10 @@ vesting-years-with-breaks:
   - blind: 5
     rule: vesting_service
     facts: {hours: {2013: 1350, 2014: 1450, 2015: 1300, 2016: 1400, 2017: 100, 2018: 250, 2019: 150, 2020: 200, 2021: 200, 2022: 350, 2023: 1200, 2024: 1250, 2025: 1800}, birth_date: 1997-04-01, parental_leave_hours: {2019: 700}}
+entry-after-a-rehire:
+  - blind: '2024-10-21'
+    case: {plan: {eligibility: {minimum_age: 21, months_of_service: 12, entry_dates: semiannual}, vesting: five_year_cliff}, people: {Smith: {born: '1992-04-01', hired: '2017-04-01', rehires: [{left: '2020-12-31', rehired: '2024-10-21'}]}}}
+    ask: Smith.entry_after_rehire
+  - blind: '2026-01-01'
+    case: {plan: {eligibility: {minimum_age: 21, months_of_service: 12, entry_dates: semiannual}, vesting: five_year_cliff}, people: {Smith: {born: '1977-03-01', hired: '2015-03-01', rehires: [{left: '2019-02-28', rehired: '2024-10-22'}]}}}
+    ask: Smith.entry_after_rehire
