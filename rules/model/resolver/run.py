@@ -218,6 +218,7 @@ class Run:
         if stage.rule:
             stage.rule(w, stage.function(*subject))
         else:
+            w.edited(stage.id)
             w.conclude(stage.function(w, *subject), label=stage.title)
         for name, each in given.items():
             worked.reading.stated.add(each.place)

@@ -105,8 +105,12 @@ def _side(instance: Instance, change: Change | None, *, trusted: bool) -> Side:
     return Side(change.last_year if change else instance.law_year, result, solution)
 
 
-def _restated(change: Change, w: Working, facts: Facts) -> Facts:
+def _restated(change: Change, w: Working, facts: Facts | str) -> Facts | str:
     """Put a rule of the change under the earlier law, unless it is there already."""
+    if isinstance(facts, str):
+        if facts in change.rules and not change.move_dates:
+            w.law_year = min(w.law_year, change.last_year)
+        return facts
     if w.rule is None or w.rule.id not in change.rules or w.law_year <= change.last_year:
         return facts
     asked_in, w.law_year = w.law_year, change.last_year
