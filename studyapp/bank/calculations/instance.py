@@ -97,7 +97,7 @@ class Instance:
             {
                 "rule": w.rule.id,
                 "title": sandbox.render(stage.title or "", worked.names) or w.rule.title,
-                "facts": w.facts.model_dump(mode="json", exclude_unset=True),
+                "facts": w.facts.model_dump(mode="json", exclude_unset=True, by_alias=True),
             }
             for stage, w in worked.stages
             if w.rule and w.facts
