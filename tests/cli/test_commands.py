@@ -95,4 +95,4 @@ def test_a_rule_is_described_with_its_options_nested_facts_and_steps(capsys):
     assert main(["rules", "minimum_contribution"]) == 0
     printed = capsys.readouterr().out
     assert "One of: minimum, smallest_contribution" in printed
-    assert "    first (needed): For payments" in printed and "Its steps: " in printed
+    assert "    first: For payments" in printed and "Its steps: " in printed

@@ -9,12 +9,16 @@ import pytest
 PROGRAM = """
 import os, signal, sys, time
 from pathlib import Path
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog
 from studyapp.ui import application
 
 class Exporting(application.Program):
     def __init__(self, *arguments):
         super().__init__(*arguments)
+        QTimer.singleShot(0, self.export)
+
+    def export(self):
         self.window.context.worker.run(lambda: time.sleep(0.5) or end_it())
         self.window.menus.actions["Export my history…"].trigger()
 
