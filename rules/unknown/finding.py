@@ -21,7 +21,11 @@ from rules.unknown.search import PLACES, Curve, amount_of, search, size_of
 
 FIND = re.compile(r"\s*find\s+(.+?)\s+so\s+that\s+(.+?)(?:\s+is\s+|\s*=\s*)(.+?)\s*", re.I | re.S)
 
-_FIRST_TRIALS = {"money": 100_000, "percent": Fraction(1, 20), "number": 10}
+_FIRST_TRIALS: dict[str, int | Fraction] = {
+    "money": 100_000,
+    "percent": Fraction(1, 20),
+    "number": 10,
+}
 _MOST_BRANCHES = 5
 _NUDGE, _EXACT, _NEAR = Fraction(1, 10**5), Fraction(1, 10**12), Fraction(1, 10**5)
 

@@ -17,6 +17,7 @@ from rules.core.display import humanize
 from rules.core.parsing import parse_date, parse_yes_no
 from rules.core.spelling import plain_key
 from rules.model.described import Assumption, assumption_of
+from rules.unknown.search import amount_of
 from studyapp.bank.calculations.instance import Instance, Worked
 from studyapp.bank.calculations.traps import rerun, traps_of
 from studyapp.bank.catalog import Bank
@@ -24,7 +25,7 @@ from studyapp.bank.expressions import functions
 from studyapp.bank.schema import Question, Stage, Trap
 from studyapp.errors import UserError
 from studyapp.files.text import read_text
-from studyapp.study.solver.answers import Stated, amount_of, in_words
+from studyapp.study.solver.answers import Stated, in_words
 from studyapp.study.solver.draft import ByYear
 
 # Room for rounding along the way. The bank keeps a trap twice as far as this from an answer.

@@ -9,9 +9,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
 from rules.core import Working
+from rules.unknown.search import amount_of
 from studyapp.errors import UserError
 from studyapp.study.solver import goal, mistakes
-from studyapp.study.solver.answers import amount_of
 from studyapp.study.solver.draft import Draft
 from studyapp.study.solver.entries import Place
 from studyapp.ui.context import Context

@@ -148,7 +148,7 @@ def feeds_of(answer: Answer) -> Feed:
         alike: dict[str, list[Worked]] = {}
         for each in stages:
             alike.setdefault(each.stage.id, []).append(each)
-        feeds = []
+        feeds: list[Feed] = []
         for group in alike.values():
             feeds += map(feed, group[:_MOST_ALIKE_STAGES])
             if more := len(group[_MOST_ALIKE_STAGES:]):

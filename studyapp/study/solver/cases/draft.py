@@ -161,7 +161,8 @@ def _with_change(versions: dict[str, Any], row: dict[str, Any]) -> dict[str, Any
     value = row.get("value")
     if isinstance(value, str) and value.startswith(("[", "{")):
         value = parse_yaml(value, "the value")
-    *parents, last = [row["version"], *row["fact"].split(".")]
+    keys: list[str] = [row["version"], *row["fact"].split(".")]
+    *parents, last = keys
     changed = holder = dict(versions)
     for key in parents:
         inner = holder.get(key)

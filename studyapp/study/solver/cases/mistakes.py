@@ -27,7 +27,7 @@ _MOST_STEPS_TO_REWORK = 2_000
 
 def _reworker(case: dict[str, Any], answer: Answer, figures: ByYear) -> Reworker:
     year = answer.run.law_year
-    names = functions.names_for(year, figures) | {"case": {}}
+    names: dict[str, Any] = functions.names_for(year, figures) | {"case": {}}
     question = Question.model_construct(case=case)
     return Reworker(CaseInstance(question, year, figures, names, case, answer.ask))
 

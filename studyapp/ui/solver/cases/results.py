@@ -89,8 +89,8 @@ class CaseResults(QWidget):
         self.different = CaseDifferentNumber(context)
         self.solve_for = FindFact()
         self.solve_for.ask_wanted.connect(self.asked.add)
-        self.solve_for.ask_wanted.connect(lambda: self.tabs.setCurrentIndex(0))
         self.tabs = QTabWidget(usesScrollButtons=False, elideMode=Qt.TextElideMode.ElideRight)
+        self.solve_for.ask_wanted.connect(lambda: self.tabs.setCurrentIndex(0))
         named(self.tabs.tabBar(), "About this answer")
         self.tabs.addTab(self.solution, "Solution")
         self.tabs.addTab(self.stages, "Stages")
@@ -115,7 +115,7 @@ class CaseResults(QWidget):
     def _show_chosen(self) -> None:
         replies = self._replies
         reply = self.reply = next(iter(replies.replies[max(self.asked.position, 0) :]), None)
-        answer, faults = reply and reply.answer, reply.faults if reply else replies.faults
+        answer, faults = (reply.answer, reply.faults) if reply else (None, replies.faults)
         set_tone(self._callout, "warn" if faults else "")
         heading = _START if reply is None else reply.title
         self.heading.setText(
