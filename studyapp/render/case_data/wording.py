@@ -97,7 +97,7 @@ def _pay(formula: Part, kind: str) -> str:
         which = "final" if formula.take("average_period") == "final" else "highest consecutive"
         return f"average annual compensation for the {which} {months} months"
     if "average_years" not in formula.items | formula.standing:
-        return "compensation"
+        return "average compensation"
     years, period = formula.take("average_years"), formula.take("average_period")
     if years == 1:
         return "final year's compensation" if period == "final" else "highest annual compensation"

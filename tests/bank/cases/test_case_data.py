@@ -32,11 +32,11 @@ def printer(case):
         ),
         (
             "formula: {rate: 1%, excess_rate: 0.65%, integration_level: 60000}",
-            "1% of compensation, plus 0.65% of that compensation above $60,000, for each year",
+            "1% of average compensation, plus 0.65% of that compensation above $60,000, for each year",
         ),
         (
             "formula: {kind: flat, rate: 50%, years_for_full_benefit: 25, accrual: fractional}",
-            "50% of compensation, prorated for fewer than 25 years of service\n\n"
+            "50% of average compensation, prorated for fewer than 25 years of service\n\n"
             "Accrued benefit: The projected normal retirement benefit, prorated on service",
         ),
         ("formula: {kind: career_average, rate: 2%}", "2% of each year's compensation"),
@@ -55,7 +55,7 @@ def printer(case):
             "formula: {rate: 1%, service_cap: 20}, "
             "amendments: [{effective: 1/1/2024, future_service_only: true, formula: {rate: 2%}}]",
             "Amendment effective 1/1/2024, for future service only:\n\n"
-            "- Normal retirement benefit: 2% of compensation for each year of service, up to 20",
+            "- Normal retirement benefit: 2% of average compensation for each year of service, up to 20",
         ),
     ],
 )
@@ -89,7 +89,7 @@ def test_a_version_prints_its_changes_without_its_name():
         people: {Smith: {age: 50}}
         versions: {new_terms: {plan: {formula: {rate: 2%}}}}
     """).data(version="new_terms")
-    expected = "2% of compensation for each year of service, up to 20 years"
+    expected = "2% of average compensation for each year of service, up to 20 years"
     assert text.strip() == f"Normal retirement benefit: {expected}"
 
 
