@@ -43,32 +43,36 @@ def census(size: int) -> dict[str, Any]:
     }
 
 
-def seconds_for(case: dict[str, Any], *, with_solutions: bool = False) -> float:
+def seconds_for(case: dict[str, Any]) -> tuple[float, float]:
+    """Until it is answered, and until every solution is written too."""
     began = time.perf_counter()
     answers = rules.solve_case(case)
-    for answer in answers.values() if with_solutions else ():
+    answered = time.perf_counter()
+    for answer in answers.values():
         narrate_answer(answer)
-    return time.perf_counter() - began
+    return answered - began, time.perf_counter() - began
 
 
 def probe(size: int) -> None:
     """In a process of its own, so that the peak of memory is this census's."""
-    seconds_for(census(20), with_solutions=True)
-    seconds = seconds_for(census(size), with_solutions=True)
-    print(json.dumps([seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024]))
+    seconds_for(census(20))
+    seconds = seconds_for(census(size))
+    print(json.dumps([*seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024]))
 
 
 def main() -> None:
     example = read_yaml(EXAMPLE_CASE)
-    for told, words in ((False, "answered"), (True, "with every solution")):
-        times = [seconds_for(example, with_solutions=told) for _ in range(12)][1:]
-        print(f"The example case, {words}: {median(times) * 1000:.0f} ms")
+    times = [seconds_for(example) for _ in range(12)][1:]
+    seconds, told = map(median, zip(*times, strict=True))
+    print(f"The example case: {seconds * 1000:.0f} ms; with solutions, {told * 1000:.0f} ms")
     each = {}
     for size in (100, 300, 1000):
-        seconds, peak = json.loads(subprocess.check_output([sys.executable, __file__, str(size)]))
+        printed = subprocess.check_output([sys.executable, __file__, str(size)])
+        seconds, told, peak = json.loads(printed)
         each[size] = seconds / size
         growth = f"{each[size] / each[100]:.2f}x the time for each of 100"
-        print(f"{size:,} people valued and tested: {seconds:.1f} s, {peak:.0f} MB, {growth}")
+        print(f"{size:,} people valued and tested: {seconds:.1f} s, {growth}")
+        print(f"  with solutions: {told:.1f} s, {peak:.0f} MB")
     too_many, began = census(MOST_PEOPLE + 1), time.perf_counter()
     try:
         rules.solve_case(too_many)

@@ -55,7 +55,9 @@ def show_solution(window, clock):
 
 def show_solver(window):
     window.open("solver")
-    window.screens["solver"].open_rule("withdrawal_liability")
+    solver = window.screens["solver"]
+    solver.case_page.example.click()
+    wait_until(lambda: solver.has_case and not solver.case_page.is_busy)
     save(window, "solver")
 
 
