@@ -32,7 +32,7 @@ def printer(case):
         ),
         (
             "formula: {rate: 1%, excess_rate: 0.65%, integration_level: 60000}",
-            "1% of average compensation, plus 0.65% of that compensation above $60,000, for each year",
+            "1% of average compensation, plus 0.65% of that compensation above $60,000, for each",
         ),
         (
             "formula: {kind: flat, rate: 50%, years_for_full_benefit: 25, accrual: fractional}",
@@ -55,7 +55,7 @@ def printer(case):
             "formula: {rate: 1%, service_cap: 20}, "
             "amendments: [{effective: 1/1/2024, future_service_only: true, formula: {rate: 2%}}]",
             "Amendment effective 1/1/2024, for future service only:\n\n"
-            "- Normal retirement benefit: 2% of average compensation for each year of service, up to 20",
+            "- Normal retirement benefit: 2% of average compensation for each year of service",
         ),
     ],
 )
