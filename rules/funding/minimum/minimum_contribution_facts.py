@@ -48,7 +48,7 @@ class MinimumContributionFacts(AmortizationFacts):
     first_15_year_plan_year: Year = fresh_start_year()
     """2022, unless the sponsor elected the fresh start for 2019, 2020 or 2021."""
     transition_eligible: bool = True
-    """For 2008-2010: the plan was in effect in 2007 and not then subject to IRC 412(l)."""
+    """For 2008-2010: the plan was in effect in 2007 and not then subject to former IRC 412(l)."""
     payment_date: Date | None = None
     """When the smallest contribution is paid, if not on the valuation date. No quarterlies."""
     effective_interest_rate: Rate | None = None

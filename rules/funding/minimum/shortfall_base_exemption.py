@@ -16,7 +16,7 @@ class ShortfallBaseExemptionFacts(Facts):
     plan_year: Year | None = None
     """The year in which the plan year begins, if it is not the law year."""
     transition_eligible: bool = True
-    """For 2008-2010: the plan was in effect in 2007 and not then subject to IRC 412(l)."""
+    """For 2008-2010: the plan was in effect in 2007 and not then subject to former IRC 412(l)."""
 
 
 def governing_year(w: Working, plan_year: int | None) -> int:

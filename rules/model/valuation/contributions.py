@@ -38,7 +38,7 @@ class Contributions(Described):
     first_15_year_plan_year: Year | None = Field(default=None, title="First 15-year plan year")
     """2019, 2020 or 2021, if the sponsor elected an early fresh start. Any one year may say so."""
     transition_eligible: bool | None = Field(default=None, title="Eligible for the transition rule")
-    """For 2008-2010: the plan was in effect in 2007 and not then subject to IRC 412(l)."""
+    """For 2008-2010: the plan was in effect in 2007 and not then subject to former IRC 412(l)."""
 
     balance_reduction: Money = Field(default=dollars(0), title="Funding balances given up")
     """How much of the balances the sponsor gives up for this year, as of its first day."""

@@ -73,7 +73,7 @@ def _transition(case: Case) -> bool:
     began, first = case.facts.plan.effective, case.law.since("has_funding_target")
     if began and began.year >= first:
         return False
-    text = f"The plan was in effect in {first - 1}, and not then subject to IRC 412(l)."
+    text = f"The plan was in effect in {first - 1}, and not then subject to former IRC 412(l)."
     assume(place(case, "transition_eligible"), text, True)
     return True
 
