@@ -7,7 +7,7 @@ from functools import cached_property
 from pydantic import Field
 
 from rules.actuarial.dates import add_days, add_years, month_end
-from rules.core import Date, FactError, Facts, Year
+from rules.core import Date, FactError, Facts, Quantity, Year, count
 from rules.model.described import assume, give_places
 from rules.model.employer import Employer
 from rules.model.events.spinoff import SpinoffEvents
@@ -111,5 +111,20 @@ class CaseFacts(SpinoffEvents, TransactionEvents, WithdrawalEvents, TerminationE
         for name, person in self.people.items():
             try:
                 check_life(person, day, main_year)
+                if person.states("total_lives", "including"):
+                    vars(person)["lives"] = self._rest_of_total(person)
             except FactError as error:
                 raise FactError(f"people.{name}.{error.field}", error.reason) from None
+
+    def _rest_of_total(self, person: Person) -> Quantity:
+        if (rest := person.total_lives) is None:
+            raise FactError("including", "needs total_lives")
+        if person.states("lives"):
+            raise FactError("total_lives", "cannot be given with lives")
+        for name in dict.fromkeys(person.including):
+            if name not in self.people or self.people[name].states("total_lives"):
+                raise FactError("including", f"names {name}, which is no entry with its own lives")
+            rest -= self.people[name].lives
+        if rest < 1:
+            raise FactError("total_lives", "must be more than the entries that it includes")
+        return count(int(rest))

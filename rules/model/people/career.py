@@ -46,6 +46,10 @@ class Career(Described):
     """What to call the person, or the group of people who are alike."""
     lives: Count = count(1)
     """How many identical people the entry stands for. A total counts it so many times."""
+    total_lives: Count | None = None
+    """In place of `lives`: a head count that also takes in the entries named in `including`."""
+    including: list[str] = Field(default=[], title="Entries included in the total")
+    """Other entries whose lives are part of `total_lives`. This one stands for the rest."""
     group: str | None = None
     """A class of employees, such as hourly, for which the plan may have terms of its own."""
     status: Status | None = None

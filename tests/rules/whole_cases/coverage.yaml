@@ -1,21 +1,20 @@
 - id: coverage-ratio-01
   source: EA-2L 2021 Q20
-  note: A row is of people who are alike, so those who benefit are the source's total less its other counts.
   case:
     law_year: 2020
     people:
-      - {group: salaried, hce: true, lives: 3, excludable: true}
-      - {group: salaried, hce: true, lives: 7, benefiting: false}
-      - {group: salaried, hce: true, lives: 30}
-      - {group: salaried, hce: false, lives: 25, excludable: true}
-      - {group: salaried, hce: false, lives: 70, benefiting: false}
-      - {group: excluded, hce: false, lives: 25}
-      - {group: salaried, hce: false, lives: 80}
-      - {group: hourly, hce: true, lives: 1, excludable: true}
-      - {group: hourly, hce: true, lives: 9}
-      - {group: hourly, hce: false, lives: 350, excludable: true}
-      - {group: excluded, hce: false, lives: 50}
-      - {group: hourly, hce: false, lives: 400}
+      New salaried HCEs: {hce: true, lives: 3, excludable: true}
+      Waiting HCEs: {hce: true, lives: 7, benefiting: false}
+      Salaried HCEs: {hce: true, total_lives: 40, including: [New salaried HCEs, Waiting HCEs]}
+      New salaried: {hce: false, lives: 25, excludable: true}
+      Waiting: {hce: false, lives: 70, benefiting: false}
+      Excluded salaried: {group: excluded, hce: false, lives: 25}
+      Salaried: {hce: false, total_lives: 200, including: [New salaried, Waiting, Excluded salaried]}
+      New hourly HCEs: {hce: true, lives: 1, excludable: true}
+      Hourly HCEs: {hce: true, total_lives: 10, including: [New hourly HCEs]}
+      New hourly: {hce: false, lives: 350, excludable: true}
+      Excluded hourly: {group: excluded, hce: false, lives: 50}
+      Hourly: {hce: false, total_lives: 800, including: [New hourly, Excluded hourly]}
     plan: {excluded_groups: [excluded]}
   expect: {ratio_percentage: 0.9058, nonexcludable_nhces: 625, benefiting_nhces: 480, nonexcludable_hces: 46, benefiting_hces: 39}
 - id: nhce-concentration-01
@@ -165,3 +164,15 @@
     aggregated.ratio_percentage: 0.6000
     average_benefit_percentage: 0.9000
     classification_test.nhce_concentration: 0.9091
+- id: a-head-count-smaller-than-its-parts
+  source: Facts that contradict each other
+  case:
+    people: {New: {hce: false, lives: 30}, All: {hce: false, total_lives: 20, including: [New]}}
+    ask: ratio_percentage
+  error: must be more than the entries that it includes
+- id: a-head-count-that-includes-nobody-known
+  source: Facts that contradict each other
+  case:
+    people: {All: {hce: false, total_lives: 20, including: [New]}}
+    ask: ratio_percentage
+  error: names New, which is no entry
