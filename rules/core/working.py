@@ -184,10 +184,7 @@ class Working:
         self._sheet.given |= {self.prefix + name: raw for name, raw in values.items()}
 
     def edit_facts(self, edit: Callable[[Working, Any], Any]) -> None:
-        """From here on, each rule is worked on the facts that `edit` makes of its own.
-
-        A stage that records its own steps has no such facts, and shows `edit` its id instead.
-        """
+        """From here on, each rule is worked on the facts that `edit` makes of its own."""
         self._sheet.edit = edit
 
     def edited(self, facts: Any) -> Any:

@@ -45,6 +45,8 @@ class Run:
         self.stated_years = {name: set(each.facts.years) for name, each in versions.items()}
         people = (name for version in versions.values() for name in version.facts.people)
         self.addresses = AddressReader(stages, people, filter(None, versions))
+        self.before_own_steps: Callable[[Working, str], object] = lambda w, stage_id: None
+        """Sees a stage that has no rule, and so no facts to edit, as it is about to be worked."""
         self.after_stage: Callable[[Worked], None] = lambda _: None
         """Sees each stage before any other uses it, and may conclude it with another value."""
         self.memory: dict[Any, Any] = {}
@@ -218,7 +220,7 @@ class Run:
         if stage.rule:
             stage.rule(w, stage.function(*subject))
         else:
-            w.edited(stage.id)
+            self.before_own_steps(w, stage.id)
             w.conclude(stage.function(w, *subject), label=stage.title)
         for name, each in given.items():
             worked.reading.stated.add(each.place)

@@ -25,7 +25,10 @@ from studyapp.render.solution import Narrator
 
 FactEditor = Callable[[Stage, dict[str, Any]], dict[str, Any]]
 Restater = Callable[[Working, Any], Any]
-"""Sees each rule as it is about to be worked, and gives the facts to work it on."""
+"""Sees each rule as it is about to be worked, and gives the facts to work it on.
+
+A stage with no rule shows its id in place of facts.
+"""
 
 _PATH = re.compile(r"[a-z_][\w.]*")
 

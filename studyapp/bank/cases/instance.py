@@ -96,6 +96,7 @@ class CaseInstance(Instance):
             run = self._start(replace)
         if restate:
             run.root.edit_facts(restate)
+            run.before_own_steps = restate
         return run
 
     def begun_unless_refused(self) -> Run | None:
