@@ -70,7 +70,7 @@ def test_the_answer_is_held_to_the_questions_own_tolerance(bank):
 def test_hints_give_the_rule_and_then_the_formula_but_not_the_value(bank):
     guide = Guide(draw_live(bank, AMENDED, 0))
     rule, formula = map(to_text, guide.hints())
-    assert "final 5 years" in rule and formula.endswith("/ 5 = ?")
+    assert "5 years to average" in rule and formula.endswith("/ 5 = ?")
     assert str(guide.steps_left[0].value) not in rule
 
 

@@ -129,7 +129,7 @@ def test_guided_mode_gives_a_second_try_and_takes_either_figure(start, answer, v
     click(session.guide_me)
     assert not session.view.choices.isVisible()
     click(session.guide.hint)
-    assert "final 5 years" in session.guide.hints.toPlainText()
+    assert "5 years to average" in session.guide.hints.toPlainText()
     enter_steps(window, "90,000")
     window = start()
     session = window.screens["practice"].session
