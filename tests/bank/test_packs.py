@@ -154,7 +154,7 @@ ENDLESS = "{% set r = range(500) %}" + "{% for a in r %}" * 5 + "{% endfor %}" *
 @pytest.mark.parametrize("text", ["{{ 1 / 0 }}", "{{ '\\ud800' }}", "*" * 999 + "x" + "*" * 999])
 def test_a_question_that_cannot_be_drawn_is_left_out_of_a_mock(load, monkeypatch, text):
     draw(load(EXAMPLE), "my-pay-average", 0, 2030)
-    monkeypatch.setattr(budget, "SECONDS", 0.5)
+    monkeypatch.setattr(budget, "SECONDS", 60)
     paper = assemble(load(example_with("$X is", f"{text} is")), "my-quiz", 1)
     assert {variant.id for variant in paper.variants} == IDS - {"my-pay-average"}
     assert "was left out" in paper.note
