@@ -56,6 +56,7 @@ def show_solution(window, clock):
 def show_solver(window):
     window.open("solver")
     solver = window.screens["solver"]
+    wait_until(lambda: solver.has_case and not solver.case_page.is_busy)
     solver.case_page.example.click()
     wait_until(lambda: solver.has_case and not solver.case_page.is_busy)
     save(window, "solver")
