@@ -46,10 +46,6 @@ def whole_years(start: date, end: date) -> int:
     return int(whole_months(start, end) / 12)
 
 
-def age_nearest(birth: date, on: date) -> int:
-    return (whole_months(birth, on) + 6) // 12
-
-
 def months_as_years(months: int | Fraction) -> Quantity:
     """Whole years as a number, and anything else as a fraction: 2, or 8.5/12."""
     return number(months // 12) if months % 12 == 0 else fraction(months, 12)
